@@ -1,0 +1,34 @@
+project('flankscope', 'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+cc = meson.get_compiler('c')
+
+add_project_arguments(
+  '-DFS_VERSION="@0@"'.format(meson.project_version()),
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_72',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_72',
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_6',
+  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_6',
+  '-D_POSIX_C_SOURCE=200809L',
+  '-fno-math-errno',
+  language: 'c',
+)
+
+# The program's own source is held to these; the tests take the default warnings.
+strict_args = cc.get_supported_arguments(
+  '-Wconversion', '-Wdouble-promotion', '-Wformat=2', '-Wmissing-prototypes',
+  '-Wold-style-definition', '-Wshadow', '-Wstrict-prototypes', '-Wundef', '-Wvla',
+  '-Wwrite-strings',
+)
+
+root_include = include_directories('.')
+math_dep = cc.find_library('m', required: false)
+glib_dep = dependency('glib-2.0', version: '>= 2.72', include_type: 'system')
+gsl_dep = dependency('gsl', version: '>= 2.7', include_type: 'system')
+
+subdir('model')
+subdir('tests')

@@ -1,0 +1,20 @@
+/* A gear as a solid: teeth, body and bore. */
+#pragma once
+
+#include "model/envelope/tooth.h"
+#include "model/geometry/mesh.h"
+
+/* One pitch of the gear for drawing, with exact normals and creases kept sharp: the tooth space
+ * with half a tooth on either hand, and as much of the body. Copies turned by whole pitches about
+ * z make the gear. */
+FsMesh *fs_solid_sector(const FsTooth *tooth);
+
+/* The same sector part-way through the cut, when `side` has rolled from the low end of its range
+ * to `roll`. The other side keeps pace. −HUGE_VAL gives the uncut blank. */
+FsMesh *fs_solid_sector_at_roll(const FsTooth *tooth, int side, double roll);
+
+/* The stretch of roll from the first touch of the blade to the last. A form cut has none. */
+FsRange fs_solid_roll_range(const FsTooth *tooth, int side);
+
+/* The whole gear, closed: every edge has one triangle on either hand. */
+FsMesh *fs_solid_closed(const FsTooth *tooth);

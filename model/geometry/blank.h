@@ -1,0 +1,72 @@
+/* The blank of a gear: a body of revolution about z, and the coordinates used on its teeth. */
+#pragma once
+
+#include "model/geometry/vec.h"
+
+/* A place in the meridian plane. `face` runs along the pitch cone from its apex, so it is the
+ * cone distance of a bevel gear and z of a cylindrical one. `height` is square to it, toward the
+ * tips. The surface of constant `face` is a section: a back cone, or a plane square to the axis. */
+typedef struct {
+    double face, height;
+} FsMeridian;
+
+/* A cone or hyperboloid about z: height = base + slope·face + √(throat² + (flare·face)²). */
+typedef struct {
+    double base, slope, throat, flare;
+} FsContour;
+
+typedef struct {
+    double cone_cos, cone_sin; /* of the pitch angle: 0 for a cylinder, 90° for a face gear */
+    double apex;               /* z where face and height are both 0 */
+    FsRange face;              /* toe to heel */
+    FsContour tip;
+    FsContour pitch;
+    FsContour root;     /* nominal: the root that counts is the one that the blade cuts */
+    double bore_radius; /* 0 chooses one */
+} FsBlank;
+
+static inline FsMeridian fs_blank_meridian(const FsBlank *blank, FsVec3 point)
+{
+    const double radius = fs_radius(point);
+    const double axial = point.z - blank->apex;
+    return (FsMeridian){axial * blank->cone_cos + radius * blank->cone_sin,
+                        radius * blank->cone_cos - axial * blank->cone_sin};
+}
+
+static inline double fs_blank_radius(const FsBlank *blank, FsMeridian place)
+{
+    return place.face * blank->cone_sin + place.height * blank->cone_cos;
+}
+
+static inline FsVec3 fs_blank_point(const FsBlank *blank, FsMeridian place, double angle)
+{
+    const double radius = fs_blank_radius(blank, place);
+    return (FsVec3){radius * cos(angle), radius * sin(angle),
+                    blank->apex + place.face * blank->cone_cos - place.height * blank->cone_sin};
+}
+
+/* The unit vectors at `point` along which face and height grow. */
+static inline FsVec3 fs_blank_along(const FsBlank *blank, FsVec3 point)
+{
+    const double radial = blank->cone_sin / fs_radius(point);
+    return (FsVec3){point.x * radial, point.y * radial, blank->cone_cos};
+}
+
+static inline FsVec3 fs_blank_upward(const FsBlank *blank, FsVec3 point)
+{
+    const double radial = blank->cone_cos / fs_radius(point);
+    return (FsVec3){point.x * radial, point.y * radial, -blank->cone_sin};
+}
+
+static inline double fs_contour_height(const FsContour *contour, double face)
+{
+    const double flare = contour->flare * face;
+    return contour->base + contour->slope * face +
+           sqrt(contour->throat * contour->throat + flare * flare);
+}
+
+static inline double fs_contour_slope(const FsContour *contour, double face)
+{
+    const double bend = hypot(contour->throat, contour->flare * face);
+    return contour->slope + (bend > 0 ? contour->flare * contour->flare * face / bend : 0);
+}

@@ -1,0 +1,70 @@
+/* A cutting edge: lines and arcs end to end, in the tool's frame, with one parameter u. */
+#pragma once
+
+#include <stdbool.h>
+
+#include "model/geometry/pose.h"
+
+#define FS_EDGE_MAX_SEGMENTS 64
+
+/* In the order met from the blade's tip toward its shank. */
+typedef enum {
+    FS_PART_TIP,      /* the flat that forms the root */
+    FS_PART_ROUNDING, /* the edge radius, or the sharp corner */
+    FS_PART_PROTUBERANCE,
+    FS_PART_EDGE,
+    FS_PART_RELIEF,
+    FS_PART_NONE, /* a face of the blank, which no blade cut */
+} FsBladePart;
+
+/* Along a segment the point moves `speed` and the tangent turns `turn` toward `inward`, per unit
+ * of u. A line has no turn. A sharp corner has no speed, and so cuts as a fan of normals. */
+typedef struct {
+    FsVec3 start, tangent;
+    FsVec3 inward; /* unit, square to the tangent, into the tool */
+    double speed, turn;
+    FsRange u;
+    FsBladePart part;
+} FsSegment;
+
+/* On a blade, u is 0 where the rounding leaves the tip, and grows toward the shank. */
+typedef struct {
+    FsSegment segments[FS_EDGE_MAX_SEGMENTS];
+    int count;
+} FsEdge;
+
+typedef struct {
+    FsVec3 position, tangent, inward;
+} FsEdgePoint;
+
+/* Draws a plane edge. `size` is a typical length of the edge, such as the tooth's depth: it sets
+ * the stretch of u that a corner or a small arc takes. */
+typedef struct {
+    FsEdge *edge;
+    FsEdgePoint at;
+    double u;
+    double size;
+} FsPen;
+
+void fs_pen_line(FsPen *pen, double length, FsBladePart part);
+
+/* A positive `angle` turns into the tool, which is then convex. A radius of 0 is a corner. */
+void fs_pen_arc(FsPen *pen, double radius, double angle, FsBladePart part);
+
+/* The segment that holds u; the first or last one beyond the ends, which they extend. */
+int fs_edge_segment_at(const FsEdge *edge, double u);
+FsEdgePoint fs_segment_point(const FsSegment *segment, double u);
+FsEdgePoint fs_edge_point(const FsEdge *edge, double u);
+FsRange fs_edge_range(const FsEdge *edge);
+
+/* Replaces the edge by its mirror image, y → −y. */
+void fs_edge_mirror(FsEdge *edge);
+
+/* "tip", "rounding", "protuberance", "edge", "relief" or "blank". */
+const char *fs_blade_part_name(FsBladePart part);
+
+/* Whether this part forms the working flank, and not the fillet or the root. */
+static inline bool fs_blade_part_is_flank(FsBladePart part)
+{
+    return part == FS_PART_EDGE || part == FS_PART_RELIEF;
+}

@@ -1,0 +1,60 @@
+/* Triangle meshes and polylines. Both are reference-counted, and left unchanged once shared. */
+#pragma once
+
+#include "model/geometry/edge.h"
+
+typedef struct {
+    FsVec3 position, normal;
+    double k1, k2;    /* principal curvatures, where a blade cut */
+    FsBladePart part; /* FS_PART_NONE elsewhere */
+} FsVertex;
+
+/* Counter-clockwise seen from outside. */
+typedef struct {
+    guint32 corner[3];
+} FsTriangle;
+
+typedef struct {
+    GArray *vertices;  /* FsVertex */
+    GArray *triangles; /* FsTriangle */
+} FsMesh;
+
+FsMesh *fs_mesh_new(void);
+FsMesh *fs_mesh_ref(FsMesh *mesh);
+void fs_mesh_unref(FsMesh *mesh);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsMesh, fs_mesh_unref)
+
+guint32 fs_mesh_add_vertex(FsMesh *mesh, FsVertex vertex);
+void fs_mesh_add_triangle(FsMesh *mesh, guint32 a, guint32 b, guint32 c);
+
+static inline const FsVertex *fs_mesh_vertex(const FsMesh *mesh, guint index)
+{
+    return &g_array_index(mesh->vertices, FsVertex, index);
+}
+
+typedef struct {
+    GArray *points; /* FsVec3, of all the polylines in turn */
+    GArray *starts; /* guint, the first point of each polyline */
+    bool open;      /* whether the next point continues the last polyline */
+} FsCurves;
+
+typedef struct {
+    const FsVec3 *points;
+    guint count;
+} FsPolyline;
+
+FsCurves *fs_curves_new(void);
+FsCurves *fs_curves_ref(FsCurves *curves);
+void fs_curves_unref(FsCurves *curves);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsCurves, fs_curves_unref)
+
+void fs_curves_add(FsCurves *curves, FsVec3 point);
+
+/* Ends the current polyline. */
+void fs_curves_break(FsCurves *curves);
+FsPolyline fs_curves_line(const FsCurves *curves, guint index);
+
+static inline guint fs_curves_count(const FsCurves *curves)
+{
+    return curves->starts->len;
+}

@@ -1,0 +1,19 @@
+model_sources = files('error.c')
+subdir('geometry')
+subdir('envelope')
+subdir('design')
+subdir('families')
+subdir('view')
+subdir('export')
+
+model_deps = [glib_dep, gsl_dep, math_dep]
+model_lib = static_library('model', model_sources,
+  c_args: strict_args,
+  dependencies: model_deps,
+  include_directories: root_include,
+)
+model_dep = declare_dependency(
+  link_with: model_lib,
+  dependencies: model_deps,
+  include_directories: root_include,
+)

@@ -1,0 +1,30 @@
+/* All that is computed from one design. Immutable and reference-counted; the window and the command
+ * line show the same result. */
+#pragma once
+
+#include "model/families/family.h"
+
+/* A finding that does not stop the cut. */
+typedef struct {
+    const char *code; /* static: "undercut", "pointed", "stock" */
+    char *section;    /* of the design that it concerns, such as "pinion.concave" */
+    char *message;    /* a whole sentence */
+} FsWarning;
+
+struct FsResult {
+    FsDesign *design;
+    FsTooth *members[FS_MAX_MEMBERS]; /* the pinion first */
+    int member_count;
+    GArray *warnings; /* FsWarning */
+};
+
+/* Takes over from `previous`, which may be NULL, every member whose process has not changed, so
+ * an equal pointer means an equal tooth. */
+FsResult *fs_result_new(FsDesign *design, FsGridSize size, const FsResult *previous,
+                        GError **error);
+FsResult *fs_result_ref(FsResult *result);
+void fs_result_unref(FsResult *result);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsResult, fs_result_unref)
+
+/* The index of the member of that name, or −1. */
+int fs_result_find_member(const FsResult *result, const char *name);
