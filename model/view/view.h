@@ -2,12 +2,14 @@
 #pragma once
 
 #include "model/envelope/section.h"
-#include "model/families/family.h"
+#include "model/result.h"
+#include "model/view/palette.h"
 
 typedef enum {
     FS_STAGE_TOOTH,
     FS_STAGE_MACHINE,
     FS_STAGE_PAIR,
+    FS_STAGE_COUNT,
 } FsStage;
 
 typedef enum {
@@ -49,3 +51,32 @@ struct FsView {
     FsMeridian probe;           /* on that member and side */
     char pointed[FS_PATH_SIZE]; /* the path of the setting under the pointer, or "" */
 };
+
+/* How a choice is spelt on the command line and shown in the window. */
+typedef struct {
+    const char *name;
+    const char *label;
+    const char *help; /* one sentence */
+} FsTerm;
+
+const FsTerm *fs_stage_term(FsStage stage);
+const FsTerm *fs_colouring_term(FsColouring colouring);
+const FsTerm *fs_layer_term(FsLayer layer);
+
+/* The colour that a layer is drawn in. */
+FsRole fs_layer_role(FsLayer layer);
+
+FsView fs_view_default(void);
+bool fs_view_equal(const FsView *a, const FsView *b);
+
+/* Whether this result can be shown on that stage. */
+bool fs_stage_is_offered(FsStage stage, const FsResult *result);
+
+/* The nearest view that this result has. */
+FsView fs_view_clamp(const FsView *view, const FsResult *result);
+
+/* The roll at the view's time; 0 on a form cut. */
+double fs_view_roll(const FsView *view, const FsResult *result);
+
+/* The time at which the view's side stands at `roll`, held to the timeline. */
+double fs_view_time_at(const FsView *view, const FsResult *result, double roll);

@@ -1,0 +1,137 @@
+#include "model/view/view.h"
+
+#include <string.h>
+
+#include "model/envelope/solid.h"
+
+const FsTerm *fs_stage_term(FsStage stage)
+{
+    static const FsTerm terms[FS_STAGE_COUNT] = {
+        [FS_STAGE_TOOTH] = {"tooth", "Tooth", "The gear as it is cut."},
+        [FS_STAGE_MACHINE] = {"machine", "Machine", "The cutter and the blank on the machine."},
+        [FS_STAGE_PAIR] = {"pair", "Pair", "Both gears in mesh."},
+    };
+    return &terms[stage];
+}
+
+const FsTerm *fs_colouring_term(FsColouring colouring)
+{
+    static const FsTerm terms[FS_COLOURING_COUNT] = {
+        [FS_COLOURING_GAUSSIAN] = {"gaussian", "Gaussian curvature",
+                                   "K = k₁·k₂: positive on a dome, negative on a saddle."},
+        [FS_COLOURING_MEAN] = {"mean", "Mean curvature", "H = (k₁ + k₂)/2."},
+        [FS_COLOURING_K1] = {"k1", "Principal curvature k₁",
+                             "The greatest normal curvature, positive where convex."},
+        [FS_COLOURING_K2] = {"k2", "Principal curvature k₂",
+                             "The least normal curvature, positive where convex."},
+        [FS_COLOURING_KIND] = {"kind", "Kind of point",
+                               "Elliptic, parabolic, hyperbolic or planar."},
+        [FS_COLOURING_PART] = {"part", "Part of the blade",
+                               "The part of the blade that cut there."},
+        [FS_COLOURING_PLAIN] = {"plain", "Plain steel", "No colour map."},
+    };
+    return &terms[colouring];
+}
+
+const FsTerm *fs_layer_term(FsLayer layer)
+{
+    static const FsTerm terms[FS_LAYER_COUNT] = {
+        [FS_LAYER_CUTTER] = {"cutter", "Cutter surface",
+                             "The surface that the edge sweeps at the current roll."},
+        [FS_LAYER_CHARACTERISTIC] = {"characteristic", "Current characteristic",
+                                     "Where the cutter touches the flank at the current roll."},
+        [FS_LAYER_CHARACTERISTICS] = {"characteristics", "Family of characteristics",
+                                      "The lines of touch at evenly spaced rolls."},
+        [FS_LAYER_NET] = {"net", "Parametric net",
+                          "The curves cut by one point of the edge, and at one cutter angle."},
+        [FS_LAYER_CUSP] = {"cusp", "Cusp edge",
+                           "The edge of regression, where the envelope turns back on itself."},
+        [FS_LAYER_FICTITIOUS] = {"fictitious", "Fictitious sheet",
+                                 "The part of the envelope that the cut does not leave."},
+        [FS_LAYER_UNDERCUT] = {"undercut", "Undercut boundary",
+                               "Where the path of the blade's tip cuts into the flank."},
+        [FS_LAYER_DIRECTIONS] = {"directions", "Principal directions",
+                                 "The directions of greatest and least curvature."},
+    };
+    return &terms[layer];
+}
+
+FsRole fs_layer_role(FsLayer layer)
+{
+    static const FsRole roles[FS_LAYER_COUNT] = {
+        [FS_LAYER_CUTTER] = FS_ROLE_CUTTER,
+        [FS_LAYER_CHARACTERISTIC] = FS_ROLE_CHARACTERISTIC,
+        [FS_LAYER_CHARACTERISTICS] = FS_ROLE_CHARACTERISTICS,
+        [FS_LAYER_NET] = FS_ROLE_NET,
+        [FS_LAYER_CUSP] = FS_ROLE_CUSP,
+        [FS_LAYER_FICTITIOUS] = FS_ROLE_FICTITIOUS,
+        [FS_LAYER_UNDERCUT] = FS_ROLE_UNDERCUT,
+        [FS_LAYER_DIRECTIONS] = FS_ROLE_DIRECTION_1,
+    };
+    return roles[layer];
+}
+
+FsView fs_view_default(void)
+{
+    return (FsView){
+        .stage = FS_STAGE_TOOTH,
+        .layers =
+            {[FS_LAYER_CHARACTERISTIC] = true, [FS_LAYER_CUSP] = true, [FS_LAYER_UNDERCUT] = true},
+        .colouring = FS_COLOURING_GAUSSIAN,
+        .time = 0.5,
+        .section_kind = FS_SECTION_BACK_CONE,
+        .section = 0.5,
+    };
+}
+
+bool fs_view_equal(const FsView *a, const FsView *b)
+{
+    return a->stage == b->stage && a->member == b->member && a->side == b->side &&
+           a->close_up == b->close_up && memcmp(a->layers, b->layers, sizeof a->layers) == 0 &&
+           a->colouring == b->colouring && a->time == b->time &&
+           a->section_kind == b->section_kind && a->section == b->section &&
+           a->probing == b->probing && a->probe.face == b->probe.face &&
+           a->probe.height == b->probe.height && strcmp(a->pointed, b->pointed) == 0;
+}
+
+bool fs_stage_is_offered(FsStage stage, const FsResult *result)
+{
+    return result->member_count > 0 && (stage == FS_STAGE_TOOTH || stage == FS_STAGE_MACHINE);
+}
+
+static double clamp_share(double share)
+{
+    return fmin(fmax(share, 0), 1);
+}
+
+FsView fs_view_clamp(const FsView *view, const FsResult *result)
+{
+    FsView clamped = *view;
+    if (!fs_stage_is_offered(view->stage, result))
+        clamped.stage = FS_STAGE_TOOTH;
+    clamped.member = MAX(MIN(view->member, result->member_count - 1), 0);
+    clamped.side = CLAMP(view->side, 0, FS_SIDES - 1);
+    clamped.time = clamp_share(view->time);
+    clamped.section = clamp_share(view->section);
+    return clamped;
+}
+
+static FsRange timeline(const FsView *view, const FsResult *result)
+{
+    const FsView clamped = fs_view_clamp(view, result);
+    const FsTooth *tooth = result->members[clamped.member];
+    if (!tooth->process.cuts[clamped.side].rolls)
+        return (FsRange){0, 0};
+    return fs_solid_roll_range(tooth, clamped.side);
+}
+
+double fs_view_roll(const FsView *view, const FsResult *result)
+{
+    return fs_range_at(timeline(view, result), clamp_share(view->time));
+}
+
+double fs_view_time_at(const FsView *view, const FsResult *result, double roll)
+{
+    const FsRange range = timeline(view, result);
+    return range.max > range.min ? clamp_share((roll - range.min) / (range.max - range.min)) : 1;
+}

@@ -1,0 +1,34 @@
+/* The 3D view: a scene under a camera that pointer, touchpad and keyboard move. With no usable
+ * OpenGL it shows a message in place of the picture. FLANKSCOPE_GL=gl or es picks the API.
+ *
+ * Signal "picked": void (*)(FsViewport *, const FsPick *, gpointer), on a click that was no drag.
+ * Property "orthographic": boolean, fit for a GPropertyAction.
+ *
+ * With the focus: arrows orbit, Shift+arrows pan, + and − zoom, F fits, Home or 0 goes home,
+ * 1 to 6 go to the standard views, and O switches the projection. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "render/scene.h"
+#include "render/standard-view.h"
+
+#define FS_TYPE_VIEWPORT (fs_viewport_get_type())
+G_DECLARE_FINAL_TYPE(FsViewport, fs_viewport, FS, VIEWPORT, GtkWidget)
+
+GtkWidget *fs_viewport_new(void);
+
+/* Keeps a reference. The camera stays put, unless the scene has another subject than the last. */
+void fs_viewport_set_scene(FsViewport *self, FsScene *scene);
+
+/* Sends the camera home with the next scene. Call it when another design has been opened. */
+void fs_viewport_reframe_next(FsViewport *self);
+
+void fs_viewport_set_theme(FsViewport *self, FsTheme theme);
+
+/* Fills the picture with the subject, from the present direction. */
+void fs_viewport_fit(FsViewport *self);
+void fs_viewport_look_from(FsViewport *self, FsStandardView view);
+
+/* Writes the picture as it stands, with its legend. A failed write leaves the old file whole. */
+gboolean fs_viewport_write_png(FsViewport *self, const char *filename, GError **error);
