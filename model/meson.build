@@ -1,4 +1,4 @@
-model_sources = files('error.c')
+model_sources = files('error.c', 'file.c')
 subdir('geometry')
 subdir('envelope')
 subdir('design')
@@ -6,7 +6,7 @@ subdir('families')
 subdir('view')
 subdir('export')
 
-model_deps = [glib_dep, gsl_dep, math_dep]
+model_deps = [examples_dep, glib_dep, gsl_dep, math_dep]
 model_lib = static_library('model', model_sources,
   c_args: strict_args,
   dependencies: model_deps,

@@ -1,1 +1,17 @@
+# A test program is one line: NAME stands for tests/NAME.c, beside the libraries that it needs.
+test_programs = {
+}
 
+# G_TEST_DIST finds tests/, and FLANKSCOPE is the program itself.
+test_env = environment({
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+})
+
+foreach name, deps : test_programs
+  test(name, executable('test-' + name.underscorify(), name + '.c', dependencies: deps),
+    env: test_env,
+    protocol: 'tap',
+    timeout: 240,
+  )
+endforeach

@@ -3,15 +3,25 @@
  * A path is "section.key", such as "pinion.concave.blade_angle". */
 #pragma once
 
-#include "model/design/setting.h"
+#include "model/design/schema.h"
+#include "model/design/value.h"
+
+#define FS_DESIGN_EXTENSION ".flank"
+#define FS_MAX_DESIGN_SIZE 1048576 /* bytes */
 
 typedef struct FsDesign FsDesign;
-typedef struct FsFamily FsFamily;
 
 /* `origin` names the text in messages. */
 FsDesign *fs_design_parse(GBytes *bytes, const char *origin, GError **error);
 FsDesign *fs_design_read(const char *filename, GError **error);
+
+/* `source` is the name of a file or "example:NAME". `assignments` is NULL, or a NULL-terminated
+ * list of "section.key=value". They are made before the design is checked, and so can mend it. */
+FsDesign *fs_design_load(const char *source, const char *const *assignments, GError **error);
+
+/* With the user's comments and order: as UTF-8, and as a file gets it. */
 char *fs_design_to_text(const FsDesign *design);
+GBytes *fs_design_to_bytes(const FsDesign *design);
 gboolean fs_design_write(const FsDesign *design, const char *filename, GError **error);
 
 FsDesign *fs_design_ref(FsDesign *design);
@@ -20,7 +30,14 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsDesign, fs_design_unref)
 
 const FsFamily *fs_design_get_family(const FsDesign *design);
 const char *fs_design_get_name(const FsDesign *design);
+FsNotation fs_design_get_notation(const FsDesign *design);
+
+/* Whether the file has any section of that page. The keys of a page that it lacks have their
+ * fallbacks. */
 bool fs_design_has_page(const FsDesign *design, const char *page);
+
+/* Whether all values are the same, however they are written. */
+bool fs_design_equal(const FsDesign *a, const FsDesign *b);
 
 /* Values in millimetres and radians. The key must be in the family's table. */
 double fs_design_number(const FsDesign *design, const char *section, const char *key);
@@ -28,11 +45,7 @@ int fs_design_integer(const FsDesign *design, const char *section, const char *k
 int fs_design_choice(const FsDesign *design, const char *section, const char *key);
 const char *fs_design_text(const FsDesign *design, const char *section, const char *key);
 
-typedef struct {
-    const double *values; /* borrowed from the design */
-    int count;
-} FsNumbers;
-
+/* The numbers of a setting of any type, borrowed from the design. */
 FsNumbers fs_design_list(const FsDesign *design, const char *section, const char *key);
 
 /* Each returns a new design, or NULL with FS_ERROR_SETTING. A set on a shared section overrides

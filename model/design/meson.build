@@ -1,1 +1,12 @@
-model_sources += files()
+model_sources += files(
+  'design.c',
+  'edit.c',
+  'encoding.c',
+  'examples.c',
+  'ini.c',
+  'quantity.c',
+  'schema.c',
+  'validate.c',
+  'value.c',
+  'words.c',
+)

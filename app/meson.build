@@ -1,0 +1,15 @@
+# What the widgets stand on. It knows no GTK.
+document_sources = files(
+  'document.c',
+)
+document_dep = declare_dependency(
+  link_with: static_library('document', document_sources,
+    c_args: strict_args,
+    dependencies: model_dep,
+  ),
+  dependencies: model_dep,
+)
+
+# The verbs and the application, which stand on the widgets. With main.c they make the program.
+app_sources = files(
+)

@@ -1,0 +1,74 @@
+/* The verbs of the command line, and what they share. A verb is one file and a line in main.c. */
+#pragma once
+
+#include "model/export/selection.h"
+
+typedef enum {
+    FS_EXIT_DONE = 0,
+    FS_EXIT_FAILED = 1, /* the design cannot be read or cut, or the output cannot be written */
+    FS_EXIT_USAGE = 2,
+} FsExitStatus;
+
+/* What a verb takes from the shared options. Every verb takes --set. */
+typedef enum {
+    FS_TAKES_SELECTION = 1 << 0, /* --member, --flank and --side */
+    FS_TAKES_GRID = 1 << 1,      /* --rows and --cols */
+    FS_TAKES_OUTPUT = 1 << 2,    /* -o, which it then cannot do without */
+} FsTakes;
+
+typedef struct FsVerb FsVerb;
+
+/* One run of a verb. What was not given is NULL or has its default. */
+typedef struct {
+    const FsVerb *verb;
+    GStrv words; /* the command line, with the program's name and without the verb's */
+
+    /* Set by fs_command_parse. */
+    GStrv operands; /* never NULL */
+    GStrv assignments;
+    char *member, *flank, *side;
+    FsGridSize size;
+    char *output;
+} FsCommand;
+
+struct FsVerb {
+    const char *name;
+    const char *operands; /* for the usage line: "DESIGN TABLE" */
+    const char *summary;
+    int min_operands, max_operands;
+    unsigned takes; /* FsTakes */
+
+    /* Optional: more for the end of --help. */
+    char *(*describe)(void);
+
+    /* Starts with fs_command_parse. G_OPTION_ERROR and FS_ERROR_REQUEST are wrong usage. */
+    gboolean (*run)(FsCommand *command, GError **error);
+};
+
+/* Reads the shared options and the verb's `own`, which may be NULL. --help ends the program. */
+gboolean fs_command_parse(FsCommand *command, const GOptionEntry *own, GError **error);
+void fs_command_clear(FsCommand *command);
+
+/* The design that the first operand names, with --set applied. */
+FsDesign *fs_command_load(const FsCommand *command, GError **error);
+
+/* That design, cut on the grid that was asked for. */
+FsResult *fs_command_solve(const FsCommand *command, GError **error);
+
+/* What --member, --flank and --side choose. */
+gboolean fs_command_select(const FsCommand *command, const FsResult *result, FsSelection *selection,
+                           GError **error);
+
+/* Writes UTF-8 to standard output, and fails if it does not get there. */
+gboolean fs_command_print(const char *text, GError **error);
+
+/* Fails with G_OPTION_ERROR. Returns FALSE. */
+gboolean fs_command_misused(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+extern const FsVerb fs_verb_window;
+extern const FsVerb fs_verb_examples;
+extern const FsVerb fs_verb_settings;
+extern const FsVerb fs_verb_report;
+extern const FsVerb fs_verb_table;
+extern const FsVerb fs_verb_render;
+extern const FsVerb fs_verb_export;

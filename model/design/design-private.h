@@ -1,0 +1,36 @@
+/* What the files of this folder share. The text is the truth: every value is read from it, and an
+ * edit is made in a copy of it, so what is saved always reads back the same. */
+#pragma once
+
+#include "model/design/design.h"
+#include "model/design/ini.h"
+
+/* What a design holds in one slot. */
+typedef struct {
+    const FsIniLine *line; /* NULL if the key is left out */
+    int first, count;      /* in the design's numbers */
+} FsHeld;
+
+struct FsDesign {
+    FsIni *ini;
+    const FsFamily *family;
+    FsNotation notation;
+    char *name;
+    GArray *slots;   /* FsSlot */
+    FsHeld *held;    /* one for each slot */
+    GArray *numbers; /* double */
+};
+
+/* Checks the whole text against its family's tables. Takes `ini`. */
+FsDesign *fs_design_from_ini(FsIni *ini, GError **error);
+
+/* Checks the format, and returns the family that the text names. */
+const FsFamily *fs_design_family_of(const FsIni *ini, GError **error);
+
+/* Whether this line gives a value that is made of numbers. */
+bool fs_design_line_is_numeric(const GArray *slots, const FsIniLine *line);
+
+FsNotation fs_design_notation_of(const FsIni *ini, const GArray *slots);
+
+/* Applies assignments, "section.key=value", to text that has not been checked yet. */
+gboolean fs_design_assign(FsIni *ini, const char *const *assignments, GError **error);

@@ -1,0 +1,172 @@
+#include "model/design/design-private.h"
+#include "model/design/encoding.h"
+#include "model/design/examples.h"
+#include "model/error.h"
+#include "model/file.h"
+
+static FsDesign *parse_and_assign(GBytes *bytes, const char *origin, const char *const *assignments,
+                                  GError **error)
+{
+    if (g_bytes_get_size(bytes) > FS_MAX_DESIGN_SIZE) {
+        fs_fail(error, FS_ERROR_FILE, NULL, "%s is larger than %d KiB.", origin,
+                FS_MAX_DESIGN_SIZE / 1024);
+        return NULL;
+    }
+    g_autoptr(FsIni) ini = fs_ini_parse(bytes, origin, error);
+    if (!ini || (assignments && !fs_design_assign(ini, assignments, error)))
+        return NULL;
+    return fs_design_from_ini(g_steal_pointer(&ini), error);
+}
+
+FsDesign *fs_design_parse(GBytes *bytes, const char *origin, GError **error)
+{
+    return parse_and_assign(bytes, origin, NULL, error);
+}
+
+static FsDesign *read_and_assign(const char *filename, const char *const *assignments,
+                                 GError **error)
+{
+    g_autoptr(GBytes) bytes = fs_file_read(filename, FS_MAX_DESIGN_SIZE, error);
+    g_autofree char *origin = g_filename_display_name(filename);
+    return bytes ? parse_and_assign(bytes, origin, assignments, error) : NULL;
+}
+
+FsDesign *fs_design_read(const char *filename, GError **error)
+{
+    return read_and_assign(filename, NULL, error);
+}
+
+FsDesign *fs_design_load(const char *source, const char *const *assignments, GError **error)
+{
+    const char *example = fs_example_name_in(source);
+    if (!example)
+        return read_and_assign(source, assignments, error);
+    g_autoptr(GBytes) bytes = fs_example_bytes(example, error);
+    return bytes ? parse_and_assign(bytes, source, assignments, error) : NULL;
+}
+
+char *fs_design_to_text(const FsDesign *design)
+{
+    return fs_ini_to_text(design->ini);
+}
+
+GBytes *fs_design_to_bytes(const FsDesign *design)
+{
+    g_autofree char *text = fs_design_to_text(design);
+    return fs_encoding_encode(text, design->ini->code_page);
+}
+
+gboolean fs_design_write(const FsDesign *design, const char *filename, GError **error)
+{
+    g_autoptr(GBytes) bytes = fs_design_to_bytes(design);
+    return fs_file_replace(filename, bytes, error);
+}
+
+FsDesign *fs_design_ref(FsDesign *design)
+{
+    return (g_atomic_rc_box_acquire)(design);
+}
+
+static void design_clear(gpointer data)
+{
+    FsDesign *design = data;
+    fs_ini_free(design->ini);
+    g_free(design->name);
+    g_array_unref(design->slots);
+    g_free(design->held);
+    g_array_unref(design->numbers);
+}
+
+void fs_design_unref(FsDesign *design)
+{
+    g_atomic_rc_box_release_full(design, design_clear);
+}
+
+const FsFamily *fs_design_get_family(const FsDesign *design)
+{
+    return design->family;
+}
+
+const char *fs_design_get_name(const FsDesign *design)
+{
+    return design->name;
+}
+
+FsNotation fs_design_get_notation(const FsDesign *design)
+{
+    return design->notation;
+}
+
+bool fs_design_has_page(const FsDesign *design, const char *page)
+{
+    const FsSettingSection *seen = NULL;
+    for (guint i = 0; i < design->slots->len; i++) {
+        const FsSettingSection *section = g_array_index(design->slots, FsSlot, i).section;
+        if (section == seen || !g_str_equal(section->page, page))
+            continue;
+        seen = section;
+        if (fs_ini_find(design->ini, section->name, NULL) ||
+            (section->shared && fs_ini_find(design->ini, section->shared, NULL)))
+            return true;
+    }
+    return false;
+}
+
+static const FsHeld *held_by(const FsDesign *design, const char *section, const char *key)
+{
+    const int index = fs_schema_find(design->slots, 0, section, key);
+    if (index < 0)
+        g_error("%s.%s is in no setting table", section, key);
+    return &design->held[index];
+}
+
+static FsNumbers numbers_of(const FsDesign *design, const FsHeld *held)
+{
+    return (FsNumbers){&g_array_index(design->numbers, double, held->first), held->count};
+}
+
+static const char *text_of(const FsHeld *held)
+{
+    return held->line ? held->line->value : "";
+}
+
+FsNumbers fs_design_list(const FsDesign *design, const char *section, const char *key)
+{
+    return numbers_of(design, held_by(design, section, key));
+}
+
+double fs_design_number(const FsDesign *design, const char *section, const char *key)
+{
+    const FsNumbers numbers = fs_design_list(design, section, key);
+    return numbers.count > 0 ? numbers.values[0] : 0;
+}
+
+int fs_design_integer(const FsDesign *design, const char *section, const char *key)
+{
+    return (int)fs_design_number(design, section, key);
+}
+
+int fs_design_choice(const FsDesign *design, const char *section, const char *key)
+{
+    return fs_design_integer(design, section, key);
+}
+
+const char *fs_design_text(const FsDesign *design, const char *section, const char *key)
+{
+    return text_of(held_by(design, section, key));
+}
+
+bool fs_design_equal(const FsDesign *a, const FsDesign *b)
+{
+    if (a == b || a->family != b->family)
+        return a == b;
+    for (guint i = 0; i < a->slots->len; i++) {
+        const bool same =
+            g_array_index(a->slots, FsSlot, i).setting->type == FS_SETTING_TEXT
+                ? g_str_equal(text_of(&a->held[i]), text_of(&b->held[i]))
+                : fs_numbers_equal(numbers_of(a, &a->held[i]), numbers_of(b, &b->held[i]));
+        if (!same)
+            return false;
+    }
+    return true;
+}

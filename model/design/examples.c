@@ -1,0 +1,46 @@
+#include "model/design/examples.h"
+
+#include <stdlib.h>
+
+#include "model/design/design.h"
+#include "model/design/words.h"
+#include "model/error.h"
+#include "resources/examples-resource.h"
+
+#define FOLDER "/examples/"
+
+static int compare_names(const void *a, const void *b)
+{
+    return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+GStrv fs_example_names(void)
+{
+    GStrv names = g_resource_enumerate_children(fs_examples_get_resource(), FOLDER,
+                                                G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+    if (!names)
+        return g_new0(char *, 1);
+    for (int i = 0; names[i]; i++)
+        names[i][strlen(names[i]) - strlen(FS_DESIGN_EXTENSION)] = '\0';
+    qsort(names, g_strv_length(names), sizeof *names, compare_names);
+    return names;
+}
+
+const char *fs_example_name_in(const char *source)
+{
+    return g_str_has_prefix(source, FS_EXAMPLE_PREFIX) ? source + strlen(FS_EXAMPLE_PREFIX) : NULL;
+}
+
+GBytes *fs_example_bytes(const char *name, GError **error)
+{
+    g_autofree char *path = g_strconcat(FOLDER, name, FS_DESIGN_EXTENSION, NULL);
+    GBytes *bytes = g_resource_lookup_data(fs_examples_get_resource(), path,
+                                           G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+    if (!bytes) {
+        g_auto(GStrv) names = fs_example_names();
+        g_autofree char *shown = g_utf8_make_valid(name, -1);
+        fs_fail(error, FS_ERROR_FILE, NULL, "There is no example “%s”; the nearest is %s.", shown,
+                fs_words_nearest(name, (const char *const *)names));
+    }
+    return bytes;
+}

@@ -1,0 +1,135 @@
+#include "model/design/schema.h"
+
+#include "model/design/words.h"
+#include "model/error.h"
+#include "model/families/family.h"
+
+static const char *const unit_choices[] = {"mm", "inch", NULL};
+
+static const FsSetting design_settings[] = {
+    {.key = "format",
+     .label = "Format",
+     .help = "The version of the file format.",
+     .type = FS_SETTING_INTEGER,
+     .range = {1, FS_FORMAT},
+     .required = true},
+    {.key = "kind",
+     .label = "Kind",
+     .help = "The gear family, which decides what other sections there are.",
+     .type = FS_SETTING_TEXT,
+     .required = true},
+    {.key = "name",
+     .label = "Name",
+     .help = "The title of the design; the name of the file serves if there is none.",
+     .type = FS_SETTING_TEXT},
+    {.key = "units",
+     .label = "Units",
+     .help = "The unit of every length in the file that has none of its own.",
+     .type = FS_SETTING_CHOICE,
+     .choices = unit_choices},
+};
+
+static const FsSettingGroup design_group = {
+    .label = "Design", .settings = design_settings, .count = G_N_ELEMENTS(design_settings)};
+
+static const FsSettingSection design_section = {
+    .name = FS_DESIGN_SECTION, .page = FS_DESIGN_SECTION, .groups = &design_group, .count = 1};
+
+const FsSettingSection *fs_schema_design_section(void)
+{
+    return &design_section;
+}
+
+static void add_slots(GArray *slots, const FsSettingSection *section)
+{
+    for (int g = 0; g < section->count; g++) {
+        for (int i = 0; i < section->groups[g].count; i++) {
+            const FsSlot slot = {section, &section->groups[g].settings[i]};
+            g_array_append_val(slots, slot);
+        }
+    }
+}
+
+GArray *fs_schema_slots(const FsFamily *family)
+{
+    GArray *slots = g_array_new(FALSE, FALSE, sizeof(FsSlot));
+    add_slots(slots, &design_section);
+    for (int i = 0; family && i < family->section_count; i++)
+        add_slots(slots, &family->sections[i]);
+    return slots;
+}
+
+bool fs_schema_section_reads(const FsSettingSection *section, const char *name)
+{
+    return strcmp(section->name, name) == 0 || g_strcmp0(section->shared, name) == 0;
+}
+
+int fs_schema_find(const GArray *slots, int from, const char *section, const char *key)
+{
+    for (int i = from; i < (int)slots->len; i++) {
+        const FsSlot *slot = &g_array_index(slots, FsSlot, i);
+        if ((!key || strcmp(slot->setting->key, key) == 0) &&
+            fs_schema_section_reads(slot->section, section))
+            return i;
+    }
+    return -1;
+}
+
+static void refuse_section(const GArray *slots, const char *section, GError **error)
+{
+    g_autoptr(GArray) names = g_array_new(TRUE, TRUE, sizeof(const char *));
+    for (guint i = 0; i < slots->len; i++) {
+        const FsSettingSection *known = g_array_index(slots, FsSlot, i).section;
+        g_array_append_vals(names, &known->name, 1);
+        if (known->shared)
+            g_array_append_vals(names, &known->shared, 1);
+    }
+    g_autofree char *shown = fs_words_excerpt(section);
+    fs_fail(error, FS_ERROR_SETTING, section,
+            "Unknown section [%s]; the nearest known one is [%s].", shown,
+            fs_words_nearest(section, &g_array_index(names, const char *, 0)));
+}
+
+/* The section that has this key, on the same page as `near` if there is one. */
+static const FsSettingSection *home_of(const GArray *slots, const char *key,
+                                       const FsSettingSection *near)
+{
+    const FsSettingSection *home = NULL;
+    for (guint i = 0; i < slots->len; i++) {
+        const FsSlot *slot = &g_array_index(slots, FsSlot, i);
+        if (g_str_equal(slot->setting->key, key) &&
+            (!home || g_str_equal(slot->section->page, near->page)))
+            home = slot->section;
+    }
+    return home;
+}
+
+static void refuse_key(const GArray *slots, const char *section, const char *key, GError **error)
+{
+    g_autofree char *path = g_strconcat(section, ".", key, NULL);
+    const int first = fs_schema_find(slots, 0, section, NULL);
+    const FsSettingSection *home = home_of(slots, key, g_array_index(slots, FsSlot, first).section);
+    if (home) {
+        fs_fail(error, FS_ERROR_SETTING, path, "Unknown key %s in [%s]; it belongs in [%s].", key,
+                section, home->shared ? home->shared : home->name);
+        return;
+    }
+    g_autoptr(GArray) keys = g_array_new(TRUE, TRUE, sizeof(const char *));
+    for (int i = first; i >= 0; i = fs_schema_find(slots, i + 1, section, NULL))
+        g_array_append_vals(keys, &g_array_index(slots, FsSlot, i).setting->key, 1);
+    g_autofree char *shown = fs_words_excerpt(key);
+    fs_fail(error, FS_ERROR_SETTING, path, "Unknown key %s in [%s]; the nearest known one is %s.",
+            shown, section, fs_words_nearest(key, &g_array_index(keys, const char *, 0)));
+}
+
+int fs_schema_require(const GArray *slots, const char *section, const char *key, GError **error)
+{
+    const int index = fs_schema_find(slots, 0, section, key);
+    if (index >= 0)
+        return index;
+    if (key && fs_schema_find(slots, 0, section, NULL) >= 0)
+        refuse_key(slots, section, key, error);
+    else
+        refuse_section(slots, section, error);
+    return -1;
+}

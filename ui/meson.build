@@ -1,0 +1,14 @@
+ui_sources = files(
+)
+
+ui_resource = static_library('ui-resource',
+  gnome.compile_resources('ui-resource', 'ui.gresource.xml', c_name: 'fs_ui'),
+  dependencies: gio_dep,
+)
+
+ui_deps = [document_dep, gtk_dep]
+ui_dep = declare_dependency(
+  link_with: static_library('ui', ui_sources, c_args: strict_args, dependencies: ui_deps),
+  link_whole: ui_resource,
+  dependencies: ui_deps,
+)
