@@ -1,0 +1,166 @@
+#include "model/view/plot.h"
+
+#include "model/view/figure.h"
+
+static void clear_series(gpointer series)
+{
+    fs_curves_unref(((FsSeries *)series)->curves);
+}
+
+static void clear_fact(gpointer fact)
+{
+    g_free(((FsFact *)fact)->text);
+}
+
+FsPlot *fs_plot_new(const char *name, const char *title)
+{
+    FsPlot *plot = g_atomic_rc_box_new0(FsPlot);
+    plot->name = name;
+    plot->title = title;
+    plot->x = plot->y = (FsPlotAxis){.label = "", .unit = "", .range = FS_EMPTY_RANGE};
+    plot->series = g_array_new(FALSE, FALSE, sizeof(FsSeries));
+    plot->facts = g_array_new(FALSE, FALSE, sizeof(FsFact));
+    g_array_set_clear_func(plot->series, clear_series);
+    g_array_set_clear_func(plot->facts, clear_fact);
+    return plot;
+}
+
+FsPlot *fs_plot_ref(FsPlot *plot)
+{
+    return g_atomic_rc_box_acquire(plot);
+}
+
+static void clear_plot(gpointer data)
+{
+    FsPlot *plot = data;
+    g_free(plot->subtitle);
+    g_free(plot->notice);
+    g_free(plot->field.nodes);
+    g_array_unref(plot->series);
+    g_array_unref(plot->facts);
+}
+
+void fs_plot_unref(FsPlot *plot)
+{
+    g_atomic_rc_box_release_full(plot, clear_plot);
+}
+
+FsCurves *fs_plot_add_series(FsPlot *plot, const char *label, FsRole role, FsStroke stroke)
+{
+    const FsSeries series = {label, role, stroke, fs_curves_new()};
+    g_array_append_val(plot->series, series);
+    return series.curves;
+}
+
+void fs_plot_trace(FsCurves *curves, FsVec2 point)
+{
+    if (isfinite(point.x) && isfinite(point.y))
+        fs_curves_add(curves, fs_vec3(point.x, point.y, 0));
+    else
+        fs_curves_break(curves);
+}
+
+void fs_plot_trace_segment(FsCurves *curves, FsVec2 from, FsVec2 to)
+{
+    fs_plot_trace(curves, from);
+    fs_plot_trace(curves, to);
+    fs_curves_break(curves);
+}
+
+void fs_plot_include(FsPlot *plot, FsVec2 point)
+{
+    plot->x.range = fs_range_with(plot->x.range, point.x);
+    plot->y.range = fs_range_with(plot->y.range, point.y);
+}
+
+void fs_plot_add_fact(FsPlot *plot, const char *label, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const FsFact fact = {label, g_strdup_vprintf(format, arguments)};
+    va_end(arguments);
+    g_array_append_val(plot->facts, fact);
+}
+
+FsFieldCell fs_field_cell(const FsField *field, int row, int col)
+{
+    const FsFieldNode *low = &field->nodes[row * field->cols + col];
+    const FsFieldNode *high = low + field->cols;
+    FsFieldCell cell = {{low[0], low[1], high[1], high[0]}};
+    for (int i = 1; i < 4; i++) {
+        FsFieldNode *corner = &cell.corners[i];
+        if (field->scale.kind != FS_SCALE_SIGNED)
+            *corner = (FsFieldNode){corner->at, low->value, low->share};
+        else if (i >= 2 && row + 1 == field->seam_row)
+            *corner = (FsFieldNode){corner->at, low[3 - i].value, low[3 - i].share};
+    }
+    return cell;
+}
+
+/* Twice the signed area of the triangle. */
+static double area(FsVec2 a, FsVec2 b, FsVec2 c)
+{
+    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+}
+
+static bool sample_triangle(FsFieldNode a, FsFieldNode b, FsFieldNode c, FsVec2 point,
+                            FsFieldNode *sample)
+{
+    const double slack = 1e-12;
+    const double whole = area(a.at, b.at, c.at);
+    if (whole == 0)
+        return false;
+    const double toward_b = area(a.at, point, c.at) / whole;
+    const double toward_c = area(a.at, b.at, point) / whole;
+    if (toward_b < -slack || toward_c < -slack || toward_b + toward_c > 1 + slack)
+        return false;
+    *sample = (FsFieldNode){
+        point, a.value + toward_b * (b.value - a.value) + toward_c * (c.value - a.value),
+        a.share + toward_b * (b.share - a.share) + toward_c * (c.share - a.share)};
+    return true;
+}
+
+bool fs_field_sample(const FsField *field, FsVec2 point, FsFieldNode *sample)
+{
+    for (int row = 0; row + 1 < field->rows; row++) {
+        for (int col = 0; col + 1 < field->cols; col++) {
+            const FsFieldCell cell = fs_field_cell(field, row, col);
+            const FsFieldNode *corners = cell.corners;
+            if (sample_triangle(corners[0], corners[1], corners[2], point, sample) ||
+                sample_triangle(corners[0], corners[2], corners[3], point, sample))
+                return true;
+        }
+    }
+    return false;
+}
+
+char *fs_plot_read_out(const FsPlot *plot, FsVec2 point, int decimals)
+{
+    GString *text = g_string_new(fs_figure_fixed(point.x, decimals).text);
+    if (!g_str_equal(plot->x.unit, plot->y.unit))
+        g_string_append_printf(text, " %s", plot->x.unit);
+    g_string_append_printf(text, ", %s %s", fs_figure_fixed(point.y, decimals).text, plot->y.unit);
+
+    const FsColourScale *scale = &plot->field.scale;
+    FsFieldNode sample;
+    if (!fs_field_sample(&plot->field, point, &sample) || sample.share < 0)
+        return g_string_free(text, FALSE);
+    if (scale->kind == FS_SCALE_SIGNED) {
+        g_string_append_printf(text, ": %s %s", fs_figure_significant(sample.value, 3).text,
+                               scale->unit);
+    } else if (scale->kind == FS_SCALE_CLASSES) {
+        const int index = MIN((int)(sample.share * scale->swatch_count), scale->swatch_count - 1);
+        g_string_append_printf(text, ": %s", scale->swatches[index].label);
+    }
+    return g_string_free(text, FALSE);
+}
+
+char *fs_plot_facts_to_text(const FsPlot *plot)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < plot->facts->len; i++) {
+        const FsFact *fact = fs_plot_fact(plot, i);
+        g_string_append_printf(text, "%s\t%s\n", fact->label, fact->text);
+    }
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,12 @@
+/* Each fills an empty plot, for a view that is clamped to the result. */
+#pragma once
+
+#include "model/view/plots.h"
+
+void fs_plot_section(FsPlot *plot, const FsResult *result, const FsView *view);
+void fs_plot_flank_map(FsPlot *plot, const FsResult *result, const FsView *view);
+void fs_plot_probe(FsPlot *plot, const FsResult *result, const FsView *view);
+
+/* The Dupin indicatrix k₁·a² + k₂·b² = ±1, where the axis of a lies at `angle` from the plot's x.
+ */
+void fs_plot_indicatrix(FsPlot *plot, double k1, double k2, double angle);

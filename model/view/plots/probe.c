@@ -1,0 +1,88 @@
+#include "model/view/figure.h"
+#include "model/view/plots/makers.h"
+
+#define DIGITS 4
+
+static void add_vector(FsPlot *plot, const char *label, FsVec3 vector, int decimals)
+{
+    fs_plot_add_fact(plot, label, "%s  %s  %s", fs_figure_fixed(vector.x, decimals).text,
+                     fs_figure_fixed(vector.y, decimals).text,
+                     fs_figure_fixed(vector.z, decimals).text);
+}
+
+static void add_pair(FsPlot *plot, const char *label, double first, double second, const char *unit)
+{
+    fs_plot_add_fact(plot, label, "%s  %s %s", fs_figure_significant(first, DIGITS).text,
+                     fs_figure_significant(second, DIGITS).text, unit);
+}
+
+static void add_value(FsPlot *plot, const char *label, double value, const char *unit)
+{
+    fs_plot_add_fact(plot, label, "%s %s", fs_figure_significant(value, DIGITS).text, unit);
+}
+
+static void add_form(FsPlot *plot, const char *label, double first, double mixed, double second)
+{
+    fs_plot_add_fact(plot, label, "%s  %s  %s", fs_figure_significant(first, DIGITS + 1).text,
+                     fs_figure_significant(mixed, DIGITS + 1).text,
+                     fs_figure_significant(second, DIGITS + 1).text);
+}
+
+static void add_facts(FsPlot *plot, const FsCut *cut, const FsPoint *point)
+{
+    add_vector(plot, "x y z", point->position, 3);
+    add_vector(plot, "Normal", point->normal, 4);
+    add_pair(plot, "k₁ k₂", point->k1, point->k2, "/mm");
+    add_value(plot, "K", fs_point_gaussian(point), "/mm²");
+    add_value(plot, "H", fs_point_mean(point), "/mm");
+
+    FsForms forms;
+    if (fs_point_forms(cut, point->at, &forms)) {
+        add_form(plot, "E F G", forms.e, forms.f, forms.g);
+        add_form(plot, "L M N", forms.l, forms.m, forms.n);
+    } else {
+        fs_plot_add_fact(plot, "Forms", "singular here");
+    }
+
+    const char *part = fs_blade_part_name(point->part);
+    if (cut->rolls) {
+        fs_plot_add_fact(plot, "Cut by", "%s, at roll %s°", part,
+                         fs_figure_fixed(fs_degrees(point->at.roll), 2).text);
+    } else {
+        fs_plot_add_fact(plot, "Cut by", "%s, with no roll", part);
+    }
+}
+
+/* The tangent plane is laid out as the flank map is: x toward the heel, and y toward the tip. */
+static double principal_angle(const FsBlank *blank, const FsPoint *point)
+{
+    const FsVec3 upward = fs_blank_upward(blank, point->position);
+    const FsVec3 along = fs_blank_along(blank, point->position);
+    FsVec3 x = fs_unit(fs_cross(upward, point->normal));
+    if (fs_dot(x, along) < 0)
+        x = fs_scale(x, -1);
+    FsVec3 y = fs_cross(point->normal, x);
+    if (fs_dot(y, upward) < 0)
+        y = fs_scale(y, -1);
+    return atan2(fs_dot(point->direction, y), fs_dot(point->direction, x));
+}
+
+void fs_plot_probe(FsPlot *plot, const FsResult *result, const FsView *view)
+{
+    const FsTooth *tooth = result->members[view->member];
+    FsPoint point;
+    if (!view->probing) {
+        plot->notice = g_strdup("Click a flank, in the 3D view or on the map, to probe it.");
+        return;
+    }
+    if (!fs_tooth_probe(tooth, view->side, view->probe, &point)) {
+        plot->notice = g_strdup("The probe lies off this flank. Click the flank to move it.");
+        return;
+    }
+    plot->subtitle = g_strdup_printf("%s point, Dupin indicatrix",
+                                     fs_point_kind_name(fs_point_kind(point.k1, point.k2)));
+    plot->x.label = "Toward the heel";
+    plot->y.label = "Toward the tip";
+    add_facts(plot, &tooth->process.cuts[view->side], &point);
+    fs_plot_indicatrix(plot, point.k1, point.k2, principal_angle(&tooth->process.blank, &point));
+}
