@@ -1,0 +1,60 @@
+#include "render/plot/brush.h"
+
+void fs_brush_dip(const FsBrush *brush, FsRole role, double alpha)
+{
+    const FsColour colour = fs_role_colour(role, brush->theme);
+    cairo_set_source_rgba(brush->cr, colour.red, colour.green, colour.blue, alpha);
+}
+
+double fs_brush_measure(const FsBrush *brush, const char *text)
+{
+    int width = 0;
+    pango_layout_set_text(brush->layout, text, -1);
+    pango_layout_get_pixel_size(brush->layout, &width, NULL);
+    return width;
+}
+
+void fs_brush_write(const FsBrush *brush, const char *text, FsVec2 at, double align)
+{
+    /* By the baseline, which a glyph from a fallback font does not shift. */
+    const double width = fs_brush_measure(brush, text);
+    cairo_move_to(brush->cr, round(at.x - align * width), round(at.y + 0.35 * brush->em));
+    pango_cairo_show_layout_line(brush->cr, pango_layout_get_line_readonly(brush->layout, 0));
+    cairo_new_path(brush->cr);
+}
+
+void fs_brush_finish(const FsBrush *brush, const FsSeries *series)
+{
+    cairo_t *cr = brush->cr;
+    const FsStroke stroke = series->stroke;
+    if (stroke == FS_STROKE_REGION) {
+        fs_brush_dip(brush, series->role, 0.32);
+        cairo_fill(cr);
+        return;
+    }
+    const double dashes[] = {0.45 * brush->em, 0.35 * brush->em};
+    const double ems = stroke == FS_STROKE_BOLD ? 0.18 : stroke == FS_STROKE_FAINT ? 0.07 : 0.1;
+    fs_brush_dip(brush, series->role, stroke == FS_STROKE_FAINT ? 0.5 : 1);
+    cairo_set_line_width(cr, ems * brush->em);
+    cairo_set_dash(cr, dashes, stroke == FS_STROKE_DASHED ? 2 : 0, 0);
+    cairo_stroke(cr);
+    cairo_set_dash(cr, NULL, 0, 0);
+}
+
+/* A rim of paper sets the marker off from whatever lies beneath. */
+void fs_brush_mark(const FsBrush *brush, const FsSeries *series, FsVec2 at)
+{
+    cairo_t *cr = brush->cr;
+    const bool hollow = series->stroke == FS_STROKE_TARGET;
+    cairo_new_path(cr);
+    cairo_arc(cr, at.x, at.y, 0.33 * brush->em, 0, 2 * G_PI);
+    fs_brush_dip(brush, FS_ROLE_PAPER, 1);
+    cairo_set_line_width(cr, (hollow ? 0.36 : 0.2) * brush->em);
+    cairo_stroke_preserve(cr);
+    fs_brush_dip(brush, series->role, 1);
+    cairo_set_line_width(cr, 0.17 * brush->em);
+    if (hollow)
+        cairo_stroke(cr);
+    else
+        cairo_fill(cr);
+}

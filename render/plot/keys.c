@@ -1,0 +1,146 @@
+/* The legend, the colour scale and the table of facts. */
+#include "render/plot/brush.h"
+
+/* In ems. */
+#define SAMPLE_WIDTH 1.1
+#define SAMPLE_GAP 0.3
+#define KEY_GAP 0.7
+#define LEAST_DIAGRAM 6.0
+#define FACTS_WIDTH 18.0
+
+#define BAR_STOPS 32
+
+static bool is_keyed(const FsSeries *series)
+{
+    return series->label && fs_curves_count(series->curves) > 0;
+}
+
+static void paint_key(const FsBrush *brush, const FsSeries *series, FsVec2 at)
+{
+    const double width = SAMPLE_WIDTH * brush->em;
+    if (fs_stroke_is_marker(series->stroke)) {
+        fs_brush_mark(brush, series, (FsVec2){at.x + width / 2, at.y});
+    } else {
+        const double height = series->stroke == FS_STROKE_REGION ? 0.8 * brush->em : 0;
+        cairo_move_to(brush->cr, at.x, at.y - height / 2);
+        cairo_rel_line_to(brush->cr, width, 0);
+        if (height > 0) {
+            cairo_rel_line_to(brush->cr, 0, height);
+            cairo_rel_line_to(brush->cr, -width, 0);
+        }
+        fs_brush_finish(brush, series);
+    }
+    fs_brush_dip(brush, FS_ROLE_INK, FS_INK_STRONG);
+    fs_brush_write(brush, series->label, (FsVec2){at.x + width + SAMPLE_GAP * brush->em, at.y}, 0);
+}
+
+/* Lets the keys flow down from the top of `room`, and returns the height that they take. */
+static double flow_keys(const FsBrush *brush, const FsPlot *plot, FsBox room, bool paint)
+{
+    const double line = round(FS_LEADING * brush->em);
+    double x = 0;
+    double height = 0;
+    for (guint i = 0; i < plot->series->len; i++) {
+        const FsSeries *series = fs_plot_series(plot, i);
+        if (!is_keyed(series))
+            continue;
+        const double width =
+            (SAMPLE_WIDTH + SAMPLE_GAP) * brush->em + fs_brush_measure(brush, series->label);
+        if (height == 0 || x + width > room.width) {
+            x = 0;
+            height += line;
+        }
+        if (paint)
+            paint_key(brush, series, (FsVec2){room.left + x, room.top + height - line / 2});
+        x += width + KEY_GAP * brush->em;
+    }
+    return height;
+}
+
+FsBox fs_paint_legend(const FsBrush *brush, const FsPlot *plot, FsBox room)
+{
+    const double height = flow_keys(brush, plot, room, false);
+    flow_keys(brush, plot, (FsBox){room.left, room.top + room.height - height, room.width, height},
+              true);
+    room.height -= height + round(0.2 * brush->em);
+    return room;
+}
+
+static void paint_bar(const FsBrush *brush, const FsColourScale *scale, FsBox bar)
+{
+    const bool classes = scale->kind == FS_SCALE_CLASSES;
+    const int stops = classes ? scale->swatch_count : BAR_STOPS;
+    cairo_pattern_t *ramp = cairo_pattern_create_linear(bar.left, 0, bar.left + bar.width, 0);
+    for (int i = 0; i < 2 * stops; i++) {
+        const int cell = i / 2;
+        const double share = (double)(cell + i % 2) / stops;
+        const FsColour colour =
+            fs_colour_scale_colour(scale, classes ? (cell + 0.5) / stops : share);
+        cairo_pattern_add_color_stop_rgb(ramp, share, colour.red, colour.green, colour.blue);
+    }
+    cairo_set_source(brush->cr, ramp);
+    cairo_rectangle(brush->cr, bar.left, bar.top, bar.width, bar.height);
+    cairo_fill(brush->cr);
+    cairo_pattern_destroy(ramp);
+}
+
+/* Centred at `share` of the bar if it fits there, right of `taken`. Returns the new `taken`. */
+static double letter_bar(const FsBrush *brush, FsBox bar, const char *text, double share,
+                         double taken)
+{
+    const double width = fs_brush_measure(brush, text);
+    const double left = bar.left + fmax(0, fmin(share * bar.width - width / 2, bar.width - width));
+    if (left < taken)
+        return taken;
+    fs_brush_write(brush, text, (FsVec2){left, bar.top + bar.height + 0.8 * brush->em}, 0);
+    return left + width + brush->em / 2;
+}
+
+FsBox fs_paint_scale(const FsBrush *brush, const FsColourScale *scale, FsBox room)
+{
+    const double em = brush->em;
+    const double height = round(3.9 * em);
+    const double width = fmin(room.width, 36 * em);
+    const FsBox bar = {room.left + round((room.width - width) / 2),
+                       room.top + room.height - round(2.3 * em), width, round(0.7 * em)};
+    paint_bar(brush, scale, bar);
+
+    g_autofree char *title = g_strconcat(scale->title, *scale->unit ? ", " : "", scale->unit, NULL);
+    fs_brush_dip(brush, FS_ROLE_INK, FS_INK_MUTED);
+    fs_brush_write(brush, title, (FsVec2){bar.left + bar.width / 2, bar.top - 0.75 * em}, 0.5);
+    double taken = bar.left;
+    for (int i = 0; i < scale->tick_count; i++)
+        taken = letter_bar(brush, bar, scale->ticks[i].text, scale->ticks[i].share, taken);
+    for (int i = 0; i < scale->swatch_count; i++) {
+        taken = letter_bar(brush, bar, scale->swatches[i].label, (i + 0.5) / scale->swatch_count,
+                           taken);
+    }
+    room.height -= height;
+    return room;
+}
+
+FsBox fs_paint_facts(const FsBrush *brush, const FsPlot *plot, FsBox room)
+{
+    const double em = brush->em;
+    double labels = 0;
+    double texts = 0;
+    for (guint i = 0; i < plot->facts->len; i++) {
+        labels = fmax(labels, fs_brush_measure(brush, fs_plot_fact(plot, i)->label) + KEY_GAP * em);
+        texts = fmax(texts, fs_brush_measure(brush, fs_plot_fact(plot, i)->text));
+    }
+
+    /* A least width keeps the diagram still while the figures change. */
+    const double width =
+        fmin(fmax(labels + texts, FACTS_WIDTH * em), room.width - LEAST_DIAGRAM * em);
+    const double line = fmin(1.6 * em, room.height / plot->facts->len);
+    const double left = room.left + room.width - width;
+    for (guint i = 0; i < plot->facts->len; i++) {
+        const double y = room.top + (i + 0.5) * line;
+        fs_brush_dip(brush, FS_ROLE_INK, FS_INK_MUTED);
+        fs_brush_write(brush, fs_plot_fact(plot, i)->label, (FsVec2){left, y}, 0);
+        fs_brush_dip(brush, FS_ROLE_INK, FS_INK_STRONG);
+        fs_brush_write(brush, fs_plot_fact(plot, i)->text, (FsVec2){left + labels, y}, 0);
+    }
+    room.width = floor(room.width - width - KEY_GAP * em);
+    return room;
+}
