@@ -1,0 +1,114 @@
+#include "app/worker.h"
+
+typedef struct {
+    guint64 serial;
+    FsDesign *design; /* NULL once the thread has taken it */
+    FsView view;
+} Request;
+
+struct FsWorker {
+    GThread *thread;
+    GSource *doorbell; /* made ready to have `finished` delivered */
+    FsFrameFunc deliver;
+    gpointer data;
+
+    GMutex lock; /* guards the rest */
+    GCond wake;
+    Request request;
+    FsFrame *finished;
+    bool stopping;
+};
+
+/* False when it is time to stop. */
+static bool take_request(FsWorker *worker, Request *request)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&worker->lock);
+    while (!worker->request.design && !worker->stopping)
+        g_cond_wait(&worker->wake, &worker->lock);
+    if (worker->stopping)
+        return false;
+    *request = worker->request;
+    worker->request.design = NULL;
+    return true;
+}
+
+/* Puts `frame` in the hatch, and returns what lay there. */
+static FsFrame *exchange(FsWorker *worker, FsFrame *frame)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&worker->lock);
+    FsFrame *old = worker->finished;
+    worker->finished = frame;
+    g_source_set_ready_time(worker->doorbell, frame ? 0 : -1);
+    return old;
+}
+
+static gpointer work(gpointer data)
+{
+    FsWorker *worker = data;
+    g_autoptr(FsFrame) last = NULL;
+    Request request;
+    while (take_request(worker, &request)) {
+        FsFrame *frame = fs_frame_new(request.serial, request.design, &request.view, last);
+        fs_design_unref(request.design);
+        FsFrame *unseen = exchange(worker, fs_frame_ref(frame));
+        g_clear_pointer(&unseen, fs_frame_unref);
+        g_clear_pointer(&last, fs_frame_unref);
+        last = frame;
+    }
+    return NULL;
+}
+
+static gboolean hand_over(gpointer data)
+{
+    FsWorker *worker = data;
+    g_autoptr(FsFrame) frame = exchange(worker, NULL);
+    if (frame)
+        worker->deliver(frame, worker->data);
+    return G_SOURCE_CONTINUE;
+}
+
+static gboolean dispatch(GSource *source G_GNUC_UNUSED, GSourceFunc callback, gpointer data)
+{
+    return callback(data);
+}
+
+FsWorker *fs_worker_new(FsFrameFunc deliver, gpointer data)
+{
+    static GSourceFuncs doorbell_funcs = {.dispatch = dispatch};
+    FsWorker *worker = g_new0(FsWorker, 1);
+    worker->deliver = deliver;
+    worker->data = data;
+    g_mutex_init(&worker->lock);
+    g_cond_init(&worker->wake);
+    worker->doorbell = g_source_new(&doorbell_funcs, sizeof(GSource));
+    g_source_set_callback(worker->doorbell, hand_over, worker, NULL);
+    g_source_attach(worker->doorbell, g_main_context_get_thread_default());
+    worker->thread = g_thread_new("solver", work, worker);
+    return worker;
+}
+
+void fs_worker_free(FsWorker *worker)
+{
+    g_mutex_lock(&worker->lock);
+    worker->stopping = true;
+    g_cond_signal(&worker->wake);
+    g_mutex_unlock(&worker->lock);
+    g_thread_join(worker->thread);
+
+    g_source_destroy(worker->doorbell);
+    g_source_unref(worker->doorbell);
+    g_clear_pointer(&worker->request.design, fs_design_unref);
+    g_clear_pointer(&worker->finished, fs_frame_unref);
+    g_cond_clear(&worker->wake);
+    g_mutex_clear(&worker->lock);
+    g_free(worker);
+}
+
+guint64 fs_worker_request(FsWorker *worker, FsDesign *design, const FsView *view)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&worker->lock);
+    g_clear_pointer(&worker->request.design, fs_design_unref);
+    worker->request = (Request){worker->request.serial + 1, fs_design_ref(design), *view};
+    g_cond_signal(&worker->wake);
+    return worker->request.serial;
+}
