@@ -38,4 +38,16 @@ subdir('resources')
 subdir('model')
 subdir('app')
 subdir('ui')
+
+app_deps = [ui_dep, json_dep]
+app_dep = declare_dependency(
+  link_with: static_library('app', app_sources, c_args: strict_args, dependencies: app_deps),
+  dependencies: app_deps,
+)
+flankscope = executable('flankscope', 'app/main.c',
+  c_args: strict_args,
+  dependencies: app_dep,
+  build_by_default: false,
+)
+
 subdir('tests')

@@ -12,4 +12,12 @@ document_dep = declare_dependency(
 
 # The verbs and the application, which stand on the widgets. With main.c they make the program.
 app_sources = files(
+  'report-json.c',
+  'verb-examples.c',
+  'verb-export.c',
+  'verb-report.c',
+  'verb-settings.c',
+  'verb-table.c',
+  'verb-window.c',
+  'verb.c',
 )

@@ -65,6 +65,9 @@ gboolean fs_command_print(const char *text, GError **error);
 /* Fails with G_OPTION_ERROR. Returns FALSE. */
 gboolean fs_command_misused(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+/* One line of a list in --help. */
+void fs_help_append_item(GString *help, const char *name, const char *summary);
+
 extern const FsVerb fs_verb_window;
 extern const FsVerb fs_verb_examples;
 extern const FsVerb fs_verb_settings;

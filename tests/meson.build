@@ -6,6 +6,7 @@ test_programs = {
 test_env = environment({
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'FLANKSCOPE': flankscope.full_path(),
 })
 
 foreach name, deps : test_programs

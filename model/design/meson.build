@@ -5,6 +5,7 @@ model_sources += files(
   'examples.c',
   'ini.c',
   'quantity.c',
+  'reference.c',
   'schema.c',
   'validate.c',
   'value.c',

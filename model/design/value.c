@@ -23,6 +23,8 @@ char *fs_value_describe_range(const FsSetting *setting, FsNotation notation)
         return g_strdup("text");
     const double scale = fs_value_from_table(setting, 1) / fs_unit_scale(setting->unit, notation);
     g_autofree char *min = fs_quantity_format_rounded(setting->range.min * scale, 9);
+    if (setting->range.min == setting->range.max)
+        return g_steal_pointer(&min);
     g_autofree char *max = fs_quantity_format_rounded(setting->range.max * scale, 9);
     return g_strdup_printf("%s to %s%s%s", min, max, setting->unit == FS_UNIT_LENGTH ? " " : "",
                            fs_unit_symbol(setting->unit, notation));
@@ -47,7 +49,7 @@ static gboolean check_quantity(const FsSetting *setting, FsQuantity quantity, Fs
     if (in_range(setting, quantity.value))
         return TRUE;
     g_autofree char *range = fs_value_describe_range(setting, notation);
-    return fs_fail(error, FS_ERROR_SETTING, NULL, "is out of range: it must be from %s", range);
+    return fs_fail(error, FS_ERROR_SETTING, NULL, "is out of range: it must be %s", range);
 }
 
 static gboolean check_count(const FsSetting *setting, const GArray *quantities, FsNotation notation,

@@ -1,0 +1,53 @@
+#include "app/verb.h"
+#include "model/export/table.h"
+
+static gboolean read_share(const char *text, double *share, GError **error)
+{
+    static const FsSetting setting = {.type = FS_SETTING_NUMBER, .range = {0, 1}};
+    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    if (!fs_value_parse(&setting, "--at", valid, (FsNotation){0}, numbers, NULL))
+        return fs_command_misused(error, "--at takes a number from 0 to 1, not “%s”.", valid);
+    *share = g_array_index(numbers, double, 0);
+    return TRUE;
+}
+
+static gboolean run(FsCommand *command, GError **error)
+{
+    g_autofree char *at = NULL;
+    gboolean plane = FALSE;
+    const GOptionEntry own[] = {
+        {"at", 0, 0, G_OPTION_ARG_FILENAME, &at,
+         "Place of the section: 0 at the toe, 1 at the heel; 0.5 by default", "SHARE"},
+        {"plane", 0, 0, G_OPTION_ARG_NONE, &plane,
+         "Section by a plane square to the axis, in place of a back cone", NULL},
+        {0}};
+    FsTableRequest request = {.section = 0.5};
+    if (!fs_command_parse(command, own, error) || (at && !read_share(at, &request.section, error)))
+        return FALSE;
+    const FsTableKind *kind = fs_table_kind_find(command->operands[1], error);
+    g_autoptr(FsResult) result = kind ? fs_command_solve(command, error) : NULL;
+    request.result = result;
+    request.section_kind = plane ? FS_SECTION_PLANE : FS_SECTION_BACK_CONE;
+    return result && fs_command_select(command, result, &request.selection, error) &&
+           fs_table_write(kind, &request, stdout, error);
+}
+
+static char *describe(void)
+{
+    GString *text = g_string_new("Tables:\n");
+    for (const FsTableKind *const *kind = fs_table_kinds(); *kind; kind++)
+        fs_help_append_item(text, (*kind)->name, (*kind)->summary);
+    return g_string_free(text, FALSE);
+}
+
+const FsVerb fs_verb_table = {
+    .name = "table",
+    .operands = "DESIGN TABLE",
+    .summary = "Print a table as CSV",
+    .min_operands = 2,
+    .max_operands = 2,
+    .takes = FS_TAKES_SELECTION | FS_TAKES_GRID,
+    .describe = describe,
+    .run = run,
+};
