@@ -1,5 +1,6 @@
 # What the widgets stand on. It knows no GTK.
 document_sources = files(
+  'binding.c',
   'document.c',
 )
 document_dep = declare_dependency(

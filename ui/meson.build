@@ -1,4 +1,8 @@
 ui_sources = files(
+  'setting-row.c',
+  'settings-page.c',
+  'settings-panel.c',
+  'switcher.c',
 )
 
 ui_resource = static_library('ui-resource',

@@ -15,6 +15,9 @@ G_DECLARE_FINAL_TYPE(FsSettingsPanel, fs_settings_panel, FS, SETTINGS_PANEL, Gtk
 GtkWidget *fs_settings_panel_new(void);
 void fs_settings_panel_set_document(FsSettingsPanel *self, FsDocument *document);
 
+/* Enters a value that has been typed but not yet confirmed. Call it before saving or closing. */
+void fs_settings_panel_commit(FsSettingsPanel *self);
+
 /* "pinion", "gear" or "pair". A page that the design lacks is ignored. */
 const char *fs_settings_panel_get_page(FsSettingsPanel *self);
 void fs_settings_panel_set_page(FsSettingsPanel *self, const char *page);
@@ -28,7 +31,7 @@ void fs_settings_panel_set_flank(FsSettingsPanel *self, const char *flank);
  * flanks are edited it is that of the first. */
 const char *fs_settings_panel_get_pointed(FsSettingsPanel *self);
 
-/* Shows the message beside the setting or section that `error` blames, or at the top of the panel
+/* Shows the message beside the setting or section that `error` blames, or at the foot of the panel
  * if that is out of sight. NULL takes it away. */
 void fs_settings_panel_show_error(FsSettingsPanel *self, const GError *error);
 
