@@ -29,8 +29,9 @@ typedef struct {
     double clarity; /* 0 is opaque and 1 unseen */
     double through; /* how strongly the hidden parts show, from 0 to 1 */
     double width;   /* of a curve or a marker, in logical pixels */
+    bool closed;    /* the surface is never seen from behind */
     bool keyed;     /* the key names its role */
-    bool pickable;  /* the shape is in the work frame of `member` */
+    bool pickable;  /* the shape is a sector in the work frame of `member` */
     int member;
     const char *text; /* of a label, which stands at the pose's origin */
 } FsProp;
@@ -41,6 +42,19 @@ typedef struct {
     FsVec3 toward;  /* unit, from the subject to the eye */
     int subject;    /* differs between views that need different cameras */
 } FsFraming;
+
+typedef struct {
+    FsVec3 centre;
+    double radius;
+} FsBall;
+
+/* A ball that holds the points, about the middle of their box. */
+FsBall fs_ball_around(const FsVec3 *points, guint count);
+
+static inline FsBall fs_framing_ball(const FsFraming *framing)
+{
+    return fs_ball_around((const FsVec3 *)framing->points->data, framing->points->len);
+}
 
 typedef struct FsShelf FsShelf;
 
@@ -63,4 +77,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsExhibit, fs_exhibit_unref)
 static inline const FsProp *fs_exhibit_prop(const FsExhibit *exhibit, guint index)
 {
     return &g_array_index(exhibit->props, FsProp, index);
+}
+
+/* From the frame of one copy of a prop to the world. Copy 0 is the first. */
+FsPose fs_prop_copy_pose(const FsProp *prop, int copy);
+
+/* The member that the view is about. */
+static inline const FsTooth *fs_exhibit_tooth(const FsExhibit *exhibit)
+{
+    return exhibit->result->members[exhibit->view.member];
 }

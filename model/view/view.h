@@ -59,6 +59,7 @@ typedef struct {
     const char *help; /* one sentence */
 } FsTerm;
 
+/* Each points into an array of all the terms of its kind. */
 const FsTerm *fs_stage_term(FsStage stage);
 const FsTerm *fs_colouring_term(FsColouring colouring);
 const FsTerm *fs_layer_term(FsLayer layer);

@@ -1,0 +1,73 @@
+#include "model/view/exhibit.h"
+
+#include "model/view/layers.h"
+#include "model/view/stages.h"
+
+FsExhibit *fs_exhibit_new(FsResult *result, const FsView *view, const FsExhibit *previous)
+{
+    FsExhibit *exhibit = g_atomic_rc_box_new0(FsExhibit);
+    exhibit->result = fs_result_ref(result);
+    exhibit->view = fs_view_clamp(view, result);
+    exhibit->props = g_array_new(FALSE, FALSE, sizeof(FsProp));
+    exhibit->framing.points = g_array_new(FALSE, FALSE, sizeof(FsVec3));
+    exhibit->shelf = fs_shelf_new(previous ? previous->shelf : NULL);
+
+    const FsView *shown = &exhibit->view;
+    exhibit->framing.subject =
+        ((int)shown->stage * FS_MAX_MEMBERS + shown->member) * 2 + (shown->close_up ? 1 : 0);
+    if (shown->stage == FS_STAGE_MACHINE)
+        fs_stage_machine(exhibit);
+    else
+        fs_stage_tooth(exhibit);
+
+    const FsFamily *family = fs_design_get_family(result->design);
+    if (family->furnish)
+        family->furnish(result, shown, exhibit);
+    if (shown->stage == FS_STAGE_MACHINE)
+        fs_exhibit_add_axes(exhibit);
+    fs_exhibit_add_layers(exhibit);
+    fs_shelf_close(exhibit->shelf);
+    return exhibit;
+}
+
+FsExhibit *fs_exhibit_ref(FsExhibit *exhibit)
+{
+    return g_atomic_rc_box_acquire(exhibit);
+}
+
+static void clear_exhibit(gpointer data)
+{
+    FsExhibit *exhibit = data;
+    g_array_unref(exhibit->props);
+    g_array_unref(exhibit->framing.points);
+    fs_shelf_free(exhibit->shelf);
+    fs_result_unref(exhibit->result);
+}
+
+void fs_exhibit_unref(FsExhibit *exhibit)
+{
+    g_atomic_rc_box_release_full(exhibit, clear_exhibit);
+}
+
+FsPose fs_prop_copy_pose(const FsProp *prop, int copy)
+{
+    return fs_pose_compose(prop->pose, fs_pose_turn(FS_ORIGIN, FS_Z_AXIS, prop->step * copy));
+}
+
+FsBall fs_ball_around(const FsVec3 *points, guint count)
+{
+    if (count == 0)
+        return (FsBall){FS_ORIGIN, 0};
+    FsRange x = FS_EMPTY_RANGE;
+    FsRange y = FS_EMPTY_RANGE;
+    FsRange z = FS_EMPTY_RANGE;
+    for (guint i = 0; i < count; i++) {
+        x = fs_range_with(x, points[i].x);
+        y = fs_range_with(y, points[i].y);
+        z = fs_range_with(z, points[i].z);
+    }
+    FsBall ball = {{fs_range_at(x, 0.5), fs_range_at(y, 0.5), fs_range_at(z, 0.5)}, 0};
+    for (guint i = 0; i < count; i++)
+        ball.radius = fmax(ball.radius, fs_distance(points[i], ball.centre));
+    return ball;
+}

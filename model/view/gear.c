@@ -1,0 +1,52 @@
+#include "model/view/gear.h"
+
+#include "model/envelope/solid.h"
+#include "model/view/creases.h"
+
+FsShape *fs_exhibit_keep_sector(FsExhibit *exhibit, const FsShapeKey *key, FsMesh *sector)
+{
+    return fs_exhibit_keep(exhibit, key,
+                           (FsShape){.mesh = sector, .curves = fs_mesh_creases(sector, false)});
+}
+
+FsShape *fs_exhibit_sector(FsExhibit *exhibit)
+{
+    const FsShapeKey key = {"sector", fs_exhibit_tooth(exhibit), 0, 0};
+    FsShape *shape = fs_exhibit_recall(exhibit, &key);
+    return shape ? shape : fs_exhibit_keep_sector(exhibit, &key, fs_solid_sector(key.source));
+}
+
+FsShape *fs_exhibit_paint(FsExhibit *exhibit, FsShape *plain)
+{
+    if (exhibit->scale.kind == FS_SCALE_NONE)
+        return plain;
+    const FsShapeKey key = {"painted", plain, (int)exhibit->scale.colouring, 0};
+    FsShape *shape = fs_exhibit_recall(exhibit, &key);
+    if (shape)
+        return shape;
+
+    const guint count = plain->mesh->vertices->len;
+    GArray *shares = g_array_sized_new(FALSE, FALSE, sizeof(double), count);
+    for (guint i = 0; i < count; i++) {
+        const FsVertex *vertex = fs_mesh_vertex(plain->mesh, i);
+        const double share =
+            fs_colour_scale_place(&exhibit->scale, vertex->k1, vertex->k2, vertex->part);
+        g_array_append_val(shares, share);
+    }
+    return fs_exhibit_keep(
+        exhibit, &key, (FsShape){fs_mesh_ref(plain->mesh), shares, fs_curves_ref(plain->curves)});
+}
+
+void fs_exhibit_add_sectors(FsExhibit *exhibit, FsShape *sector, int first, int count)
+{
+    if (count <= 0)
+        return;
+    const double pitch = 2 * G_PI / fs_exhibit_tooth(exhibit)->process.teeth;
+    const FsPose pose =
+        fs_pose_compose(exhibit->work, fs_pose_turn(FS_ORIGIN, FS_Z_AXIS, first * pitch));
+    FsProp *prop = fs_exhibit_add_solid(exhibit, FS_ROLE_STEEL, sector, pose);
+    prop->copies = count - 1;
+    prop->step = pitch;
+    prop->pickable = true;
+    prop->member = exhibit->view.member;
+}

@@ -1,0 +1,16 @@
+/* A member as props: sectors turned by whole pitches. */
+#pragma once
+
+#include "model/view/props.h"
+
+/* Takes over a sector of the gear, and finds its creases. */
+FsShape *fs_exhibit_keep_sector(FsExhibit *exhibit, const FsShapeKey *key, FsMesh *sector);
+
+/* The finished sector of the view's member, in plain steel. */
+FsShape *fs_exhibit_sector(FsExhibit *exhibit);
+
+/* The same geometry with the exhibit's colour scale on it. */
+FsShape *fs_exhibit_paint(FsExhibit *exhibit, FsShape *plain);
+
+/* Adds `count` sectors of the view's member, from the tooth space of number `first` on. */
+void fs_exhibit_add_sectors(FsExhibit *exhibit, FsShape *sector, int first, int count);

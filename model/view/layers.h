@@ -1,0 +1,7 @@
+/* What is laid over the view's tooth space: its layers, the section and the probe. */
+#pragma once
+
+#include "model/view/props.h"
+
+/* The exhibit's work pose and framing must have been set. */
+void fs_exhibit_add_layers(FsExhibit *exhibit);
