@@ -36,6 +36,8 @@ gnome = import('gnome')
 
 subdir('resources')
 subdir('model')
+subdir('shaders')
+subdir('render')
 subdir('app')
 subdir('ui')
 

@@ -2,7 +2,7 @@
  * Immutable and reference-counted. */
 #pragma once
 
-#include "model/view/exhibit.h"
+#include "render/batch.h"
 
 typedef struct FsScene FsScene;
 
@@ -15,9 +15,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsScene, fs_scene_unref)
 
 const FsExhibit *fs_scene_get_exhibit(const FsScene *scene);
 
-/* What a click met. */
-typedef struct {
-    bool hit; /* false on the backdrop and on the machine */
-    int member;
-    FsVec3 point; /* in that member's work frame, as fs_tooth_locate takes it */
-} FsPick;
+/* The arrays of the exhibit's prop of that index; NULL for a label. */
+FsBatch *fs_scene_get_batch(const FsScene *scene, guint prop);
+
+/* Holds everything that is drawn. */
+FsBall fs_scene_get_ball(const FsScene *scene);

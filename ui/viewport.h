@@ -10,8 +10,7 @@
 
 #include <gtk/gtk.h>
 
-#include "render/scene.h"
-#include "render/standard-view.h"
+#include "render/pick.h"
 
 #define FS_TYPE_VIEWPORT (fs_viewport_get_type())
 G_DECLARE_FINAL_TYPE(FsViewport, fs_viewport, FS, VIEWPORT, GtkWidget)
@@ -32,3 +31,8 @@ void fs_viewport_look_from(FsViewport *self, FsStandardView view);
 
 /* Writes the picture as it stands, with its legend. A failed write leaves the old file whole. */
 gboolean fs_viewport_write_png(FsViewport *self, const char *filename, GError **error);
+
+/* The message shown in place of the picture, or NULL. */
+const char *fs_viewport_get_failure(FsViewport *self);
+
+const FsCamera *fs_viewport_get_camera(FsViewport *self);

@@ -1,0 +1,30 @@
+render_deps = [
+  model_dep,
+  gio_dep,
+  dependency('epoxy', include_type: 'system'),
+  dependency('pangocairo', include_type: 'system'),
+]
+render_lib = static_library('render',
+  files(
+    'batch.c',
+    'camera.c',
+    'lettering.c',
+    'offscreen.c',
+    'overlay.c',
+    'pick.c',
+    'picture.c',
+    'primitives.c',
+    'program.c',
+    'renderer.c',
+    'scene.c',
+    'standard-view.c',
+    'target.c',
+    'uploads.c',
+    'view-cube.c',
+  ),
+  shader_resources[1],
+  c_args: strict_args,
+  link_with: shader_lib,
+  dependencies: [render_deps, dependency('cglm', version: '>= 0.8', include_type: 'system')],
+)
+render_dep = declare_dependency(link_with: render_lib, dependencies: render_deps)
