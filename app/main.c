@@ -9,7 +9,8 @@
 
 /* Any other first word leaves the command line to the window. */
 static const FsVerb *const verbs[] = {
-    &fs_verb_examples, &fs_verb_settings, &fs_verb_report, &fs_verb_table, &fs_verb_export,
+    &fs_verb_examples, &fs_verb_settings, &fs_verb_report,
+    &fs_verb_table,    &fs_verb_render,   &fs_verb_export,
 };
 
 /* The program's text is UTF-8 in every locale; GLib would turn ° and µ into question marks. */

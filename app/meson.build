@@ -16,6 +16,7 @@ app_sources = files(
   'report-json.c',
   'verb-examples.c',
   'verb-export.c',
+  'verb-render.c',
   'verb-report.c',
   'verb-settings.c',
   'verb-table.c',

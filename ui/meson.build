@@ -3,6 +3,9 @@ ui_sources = files(
   'settings-page.c',
   'settings-panel.c',
   'switcher.c',
+  'viewport-camera.c',
+  'viewport-input.c',
+  'viewport.c',
 )
 
 ui_resource = static_library('ui-resource',
@@ -10,7 +13,7 @@ ui_resource = static_library('ui-resource',
   dependencies: gio_dep,
 )
 
-ui_deps = [document_dep, gtk_dep]
+ui_deps = [document_dep, render_dep, gtk_dep]
 ui_dep = declare_dependency(
   link_with: static_library('ui', ui_sources, c_args: strict_args, dependencies: ui_deps),
   link_whole: ui_resource,

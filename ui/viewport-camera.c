@@ -1,0 +1,133 @@
+/* When and how the viewport's camera moves by itself. */
+#include "ui/viewport-private.h"
+
+#define GLIDE_MICROSECONDS 260000.0
+
+static const FsFraming *framing_of(const FsViewport *self)
+{
+    return &fs_scene_get_exhibit(self->scene)->framing;
+}
+
+static void stop_glide(FsViewport *self)
+{
+    if (self->glide.tick)
+        gtk_widget_remove_tick_callback(GTK_WIDGET(self), self->glide.tick);
+    self->glide.tick = 0;
+}
+
+static gboolean on_glide_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data G_GNUC_UNUSED)
+{
+    FsViewport *self = FS_VIEWPORT(widget);
+    FsGlide *glide = &self->glide;
+    const double elapsed = (double)(gdk_frame_clock_get_frame_time(clock) - glide->start);
+    const double share = CLAMP(elapsed / GLIDE_MICROSECONDS, 0, 1);
+    self->camera = fs_camera_between(&glide->from, &glide->to, share * share * (3 - 2 * share));
+    fs_viewport_redraw(self);
+    if (share < 1)
+        return G_SOURCE_CONTINUE;
+    glide->tick = 0;
+    return G_SOURCE_REMOVE;
+}
+
+static FsCamera destination(const FsViewport *self)
+{
+    return self->glide.tick ? self->glide.to : self->camera;
+}
+
+static void jump_to(FsViewport *self, FsCamera camera)
+{
+    stop_glide(self);
+    self->camera = camera;
+    fs_viewport_redraw(self);
+}
+
+static void glide_to(FsViewport *self, FsCamera camera)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    gboolean animate = FALSE;
+    g_object_get(gtk_widget_get_settings(widget), "gtk-enable-animations", &animate, NULL);
+    if (!animate || !gtk_widget_get_mapped(widget)) {
+        jump_to(self, camera);
+        return;
+    }
+    stop_glide(self);
+    self->glide = (FsGlide){gtk_widget_add_tick_callback(widget, on_glide_tick, NULL, NULL),
+                            g_get_monotonic_time(), self->camera, camera};
+}
+
+static FsCamera fitted(FsViewport *self, FsCamera camera, bool at_home)
+{
+    if (at_home)
+        fs_camera_look_along(&camera, framing_of(self)->toward);
+    fs_camera_fit(&camera, framing_of(self));
+    self->fitted = true;
+    self->at_home = at_home;
+    return camera;
+}
+
+void fs_viewport_take_camera(FsViewport *self)
+{
+    self->fitted = false;
+    self->at_home = false;
+    jump_to(self, self->camera);
+}
+
+void fs_viewport_fit(FsViewport *self)
+{
+    if (self->scene)
+        glide_to(self, fitted(self, destination(self), self->at_home));
+}
+
+void fs_viewport_look_along(FsViewport *self, FsVec3 toward)
+{
+    FsCamera camera = destination(self);
+    fs_camera_look_along(&camera, toward);
+    if (self->scene)
+        glide_to(self, fitted(self, camera, false));
+}
+
+void fs_viewport_look_from(FsViewport *self, FsStandardView view)
+{
+    if (view != FS_STANDARD_VIEW_HOME)
+        fs_viewport_look_along(self, fs_standard_view_toward(view));
+    else if (self->scene)
+        glide_to(self, fitted(self, destination(self), true));
+}
+
+void fs_viewport_reframe_next(FsViewport *self)
+{
+    self->reframe = true;
+}
+
+/* A side chosen by a click is in sight already, and one chosen by its name may not be. */
+static bool turns_to_other_side(const FsView *before, const FsView *after)
+{
+    const bool clicked = after->probing && (after->probe.face != before->probe.face ||
+                                            after->probe.height != before->probe.height);
+    return after->side != before->side && !clicked;
+}
+
+void fs_viewport_set_scene(FsViewport *self, FsScene *scene)
+{
+    g_autoptr(FsScene) old = self->scene;
+    self->scene = fs_scene_ref(scene);
+    const FsExhibit *before = old ? fs_scene_get_exhibit(old) : NULL;
+    const FsExhibit *after = fs_scene_get_exhibit(scene);
+    if (self->reframe || !before || before->framing.subject != after->framing.subject)
+        jump_to(self, fitted(self, self->camera, true));
+    else if (self->at_home && turns_to_other_side(&before->view, &after->view))
+        fs_viewport_look_from(self, FS_STANDARD_VIEW_HOME);
+    self->reframe = false;
+    fs_viewport_redraw(self);
+}
+
+void fs_viewport_set_lens(FsViewport *self, FsCamera lens)
+{
+    FsCamera camera = destination(self);
+    camera.width = lens.width;
+    camera.height = lens.height;
+    camera.orthographic = lens.orthographic;
+    if (self->fitted && self->scene)
+        fs_camera_fit(&camera, framing_of(self));
+    jump_to(self, camera);
+}

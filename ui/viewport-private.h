@@ -1,0 +1,52 @@
+/* What the viewport's files share. */
+#pragma once
+
+#include "render/renderer.h"
+#include "ui/viewport.h"
+
+/* The camera on its way to where it was sent. */
+typedef struct {
+    guint tick; /* 0 at rest */
+    gint64 start;
+    FsCamera from, to;
+} FsGlide;
+
+/* The drag or pinch in progress. */
+typedef struct {
+    FsVec2 done; /* how much of the drag has been applied */
+    bool moved, panning;
+    double zoom;   /* how much of the pinch has */
+    FsVec2 centre; /* of the fingers */
+    FsVec3 anchor; /* what was under them */
+} FsGrip;
+
+struct _FsViewport {
+    GtkWidget parent;
+    GtkWidget *area;
+    FsRenderer *renderer; /* while realized, if OpenGL works */
+    char *failure;        /* why there is no picture, or NULL */
+
+    FsScene *scene;
+    FsTheme theme;
+    FsCamera camera;
+    FsGlide glide;
+    bool reframe; /* the next scene sends the camera home */
+    bool fitted;  /* it has not been moved since the last fit, and so follows the widget's size */
+    bool at_home; /* nor turned away from the home view */
+
+    FsGrip grip;
+    FsVec2 pointer;
+    FsVec3 lit_cell; /* of the view cube */
+};
+
+void fs_viewport_add_controllers(FsViewport *self);
+
+/* Call before the user's hand moves the camera; it is then drawn again. */
+void fs_viewport_take_camera(FsViewport *self);
+
+/* Takes the size and the projection of `lens`. */
+void fs_viewport_set_lens(FsViewport *self, FsCamera lens);
+
+void fs_viewport_redraw(FsViewport *self);
+void fs_viewport_look_along(FsViewport *self, FsVec3 toward);
+void fs_viewport_emit_picked(FsViewport *self, const FsPick *pick);
