@@ -1,4 +1,4 @@
-model_sources = files('error.c', 'file.c')
+model_sources = files('error.c', 'file.c', 'result.c', 'warnings.c')
 subdir('geometry')
 subdir('envelope')
 subdir('design')

@@ -3,16 +3,11 @@
 #pragma once
 
 #include "model/families/family.h"
-
-/* A finding that does not stop the cut. */
-typedef struct {
-    const char *code; /* static: "undercut", "pointed", "stock" */
-    char *section;    /* of the design that it concerns, such as "pinion.concave" */
-    char *message;    /* a whole sentence */
-} FsWarning;
+#include "model/warnings.h"
 
 struct FsResult {
     FsDesign *design;
+    FsPlan plan;
     FsTooth *members[FS_MAX_MEMBERS]; /* the pinion first */
     int member_count;
     GArray *warnings; /* FsWarning */

@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/">
+    <file>examples/gear-51.flank</file>
+    <file>examples/hobbed-14.flank</file>
+    <file>examples/hypoid-pinion.flank</file>
     <file>examples/spiral-13-44.flank</file>
+    <file>examples/undercut-9.flank</file>
   </gresource>
 </gresources>

@@ -9,12 +9,19 @@ typedef struct {
     double u, sweep, roll;
 } FsParams;
 
-/* The chain with its fixed axes folded away: X = moving axes · home · edge(u). */
+/* A moving axis in a frame of its own, in which it is the z axis. */
 typedef struct {
-    FsAxis axes[FS_CHAIN_MAX_AXES];
-    int orders[FS_CHAIN_MAX_AXES]; /* the highest power of φ in each law */
+    FsAxisKind kind;
+    FsLaw law;
+    int order;    /* of the law */
+    FsPose inner; /* from the frame of the next joint toward the tool, or the tool's, to this one */
+} FsJoint;
+
+/* The chain with its fixed axes folded away, from the work to the tool. */
+typedef struct {
+    FsPose base; /* from the frame of the first joint to the work's */
+    FsJoint joints[FS_CHAIN_MAX_AXES];
     int count;
-    FsPose home;
 } FsFoldedChain;
 
 typedef struct {
@@ -27,6 +34,17 @@ typedef struct {
     bool rolls;         /* false for a form cut, which is the tool's surface at φ = 0 */
     double orientation; /* ±1, so that orientation·(tangent × X_v) points into the tool */
 } FsCut;
+
+static inline FsParams fs_params_step(FsParams from, FsParams step, double factor)
+{
+    return (FsParams){from.u + factor * step.u, from.sweep + factor * step.sweep,
+                      from.roll + factor * step.roll};
+}
+
+static inline FsParams fs_params_mix(FsParams from, FsParams to, double share)
+{
+    return fs_params_step(from, fs_params_step(to, from, -1), share);
+}
 
 /* Call once edge, chain and start are set, and before any solving. */
 void fs_cut_prepare(FsCut *cut);

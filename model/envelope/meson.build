@@ -1,1 +1,21 @@
-model_sources += files()
+model_sources += files(
+  'contour.c',
+  'curves.c',
+  'cut.c',
+  'jet.c',
+  'point.c',
+  'process.c',
+  'profile-rows.c',
+  'profile-undercut.c',
+  'profile.c',
+  'progress.c',
+  'section.c',
+  'sheets.c',
+  'solid.c',
+  'solve.c',
+  'space.c',
+  'tooth-query.c',
+  'tooth.c',
+  'trace-sample.c',
+  'trace.c',
+)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/envelope/cut.h"
+#include "model/geometry/mesh.h"
 
 typedef enum {
     FS_POINT_ELLIPTIC,
@@ -27,6 +28,11 @@ static inline double fs_point_gaussian(const FsPoint *point)
 static inline double fs_point_mean(const FsPoint *point)
 {
     return (point->k1 + point->k2) / 2;
+}
+
+static inline FsVertex fs_point_vertex(const FsPoint *point)
+{
+    return (FsVertex){point->position, point->normal, point->k1, point->k2, point->part};
 }
 
 FsPointKind fs_point_kind(double k1, double k2);

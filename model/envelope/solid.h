@@ -13,6 +13,9 @@ FsMesh *fs_solid_sector(const FsTooth *tooth);
  * to `roll`. The other side keeps pace. −HUGE_VAL gives the uncut blank. */
 FsMesh *fs_solid_sector_at_roll(const FsTooth *tooth, int side, double roll);
 
+/* The sector of a tooth that is a changed copy of `finished`, with the seams and body of that. */
+FsMesh *fs_solid_sector_of(const FsTooth *tooth, const FsTooth *finished);
+
 /* The stretch of roll from the first touch of the blade to the last. A form cut has none. */
 FsRange fs_solid_roll_range(const FsTooth *tooth, int side);
 

@@ -1,8 +1,7 @@
 /* The tooth as really cut: one tooth space, trimmed by the blank and by undercut. */
 #pragma once
 
-#include "model/envelope/point.h"
-#include "model/geometry/blank.h"
+#include "model/envelope/solve.h"
 
 #define FS_SIDES 2
 #define FS_DEFAULT_ROWS 33
@@ -19,6 +18,8 @@ typedef struct {
     const char *side_names[FS_SIDES]; /* "concave" and "convex", or "left" and "right" */
     const char *sections[FS_SIDES];   /* the section of the design to blame for each cut */
 } FsProcess;
+
+bool fs_process_equal(const FsProcess *a, const FsProcess *b);
 
 /* Each at least 2. */
 typedef struct {
@@ -38,6 +39,7 @@ typedef struct {
     double depth;    /* how far, in height, the boundary lies above the cusp: the flank lost */
     bool has_margin; /* false on a form cut, or with no cusp anywhere near */
     double margin;   /* length of edge between its end and the cusp; negative once it passes it */
+    FsPoint fillet_end; /* the border again, with the normal and curvature of the fillet */
 } FsColumn;
 
 typedef struct {
@@ -55,6 +57,8 @@ typedef struct {
 /* What the two sides make together in one section. */
 typedef struct {
     double face;
+    double angle; /* about z, midway between the feet; it runs on from toe to heel without a jump */
+    FsParams feet[FS_SIDES];      /* where each fillet begins, even if the other cuts it short */
     FsPoint root[FS_ROOT_POINTS]; /* between the feet, from side 0 to side 1 */
     double top_land;              /* arc at the tip; 0 where pointed */
     double lost_height;           /* how far below the blank's tip a pointed tooth ends */
@@ -69,10 +73,15 @@ typedef struct {
     FsStation *stations; /* cols */
     FsRange face;        /* the stretch that the cutter enters; the blank's unless stock is left */
     double angle;        /* about z, of the middle of the space at the middle of the face */
+    double depth;        /* the greatest, from the cut root to the blank's tip */
 } FsTooth;
 
 /* Returns NULL with FS_ERROR_CUT if the process leaves no sound tooth. */
 FsTooth *fs_tooth_new(const FsProcess *process, FsGridSize size, GError **error);
+
+/* A copy that the caller may change before sharing it. */
+FsTooth *fs_tooth_copy(const FsTooth *tooth);
+
 FsTooth *fs_tooth_ref(FsTooth *tooth);
 void fs_tooth_unref(FsTooth *tooth);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsTooth, fs_tooth_unref)
@@ -82,8 +91,16 @@ static inline const FsPoint *fs_tooth_point(const FsTooth *tooth, int side, int 
     return &tooth->flanks[side].points[row * tooth->size.cols + col];
 }
 
+/* A solver for one side, in the blank's own sections. */
+FsSolver fs_tooth_solver(const FsTooth *tooth, int side);
+
 /* The side of that name, or −1. */
 int fs_tooth_find_side(const FsTooth *tooth, const char *name);
+
+double fs_tooth_least_root_radius(const FsTooth *tooth);
+
+/* The face position where undercut ends, between an undercut column and its neighbour. */
+double fs_tooth_undercut_end(const FsTooth *tooth, int side, int undercut, int sound);
 
 /* A side summed up over the face. */
 typedef struct {

@@ -70,3 +70,21 @@ static inline double fs_contour_slope(const FsContour *contour, double face)
     const double bend = hypot(contour->throat, contour->flare * face);
     return contour->slope + (bend > 0 ? contour->flare * contour->flare * face / bend : 0);
 }
+
+/* A typical length of the teeth at this face position: about the depth of standard ones. It does
+ * not depend on the nominal root, which has no say in the cut. */
+static inline double fs_blank_tooth_size(const FsBlank *blank, int teeth, double face)
+{
+    const FsMeridian tip = {face, fs_contour_height(&blank->tip, face)};
+    return fabs(fs_blank_radius(blank, tip)) * 4 / (teeth + 4);
+}
+
+/* A section unrolls into a sector of a plane, in which a turn of θ about z spans θ·cos δ. This is
+ * where a point goes that lies `turn` counter-clockwise of the y axis there; y is height on it. */
+static inline FsVec2 fs_blank_unroll(const FsBlank *blank, FsVec3 point, double turn)
+{
+    const double arc = fs_radius(point) * turn;
+    const double half = turn * blank->cone_cos / 2;
+    const double chord = half != 0 ? arc * sin(half) / half : arc;
+    return (FsVec2){chord * cos(half), fs_blank_meridian(blank, point).height - chord * sin(half)};
+}

@@ -44,6 +44,9 @@ void fs_chain_add_rotary(FsChain *chain, FsVec3 point, FsVec3 direction, FsLaw l
 void fs_chain_add_linear(FsChain *chain, FsVec3 direction, FsLaw law);
 void fs_chain_add_shift(FsChain *chain, FsVec3 shift);
 
+/* Turns all that the chain carries about the work's z axis. */
+void fs_chain_turn_work(FsChain *chain, double angle);
+
 /* Replaces the chain by its mirror image, y → −y, in every frame. */
 void fs_chain_mirror(FsChain *chain);
 
@@ -51,6 +54,9 @@ void fs_chain_mirror(FsChain *chain);
 FsPose fs_chain_pose(const FsChain *chain, int from, int to, FsMotion motion);
 
 double fs_law_value(const FsLaw *law, FsMotion motion);
+
+/* The highest power of the roll in a law. */
+int fs_law_order(const FsLaw *law);
 
 /* Whether any axis moves with the roll. If none does, the cut is a copy of the tool. */
 bool fs_chain_rolls(const FsChain *chain);

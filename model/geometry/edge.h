@@ -57,6 +57,10 @@ FsEdgePoint fs_segment_point(const FsSegment *segment, double u);
 FsEdgePoint fs_edge_point(const FsEdge *edge, double u);
 FsRange fs_edge_range(const FsEdge *edge);
 
+/* The first segment past the tip, and the first that forms the working flank. */
+int fs_edge_foot(const FsEdge *edge);
+int fs_edge_first_flank(const FsEdge *edge);
+
 /* Replaces the edge by its mirror image, y → −y. */
 void fs_edge_mirror(FsEdge *edge);
 

@@ -27,6 +27,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsMesh, fs_mesh_unref)
 guint32 fs_mesh_add_vertex(FsMesh *mesh, FsVertex vertex);
 void fs_mesh_add_triangle(FsMesh *mesh, guint32 a, guint32 b, guint32 c);
 
+void fs_mesh_append(FsMesh *mesh, const FsMesh *other, const FsPose *pose);
+
+/* Joins the last two strips of `count` vertices by triangles, leaving out those without area. They
+ * face along (next vertex of a strip) × (next strip). */
+void fs_mesh_join_strips(FsMesh *mesh, guint count);
+
+/* A mesh in which vertices at one position are one vertex, and no triangle has collapsed. */
+FsMesh *fs_mesh_weld(const FsMesh *mesh);
+
 static inline const FsVertex *fs_mesh_vertex(const FsMesh *mesh, guint index)
 {
     return &g_array_index(mesh->vertices, FsVertex, index);

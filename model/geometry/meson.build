@@ -1,1 +1,10 @@
-model_sources += files('mesh.c', 'pose.c')
+model_sources += files(
+  'blade.c',
+  'chain.c',
+  'edge.c',
+  'mesh-weld.c',
+  'mesh.c',
+  'polygon.c',
+  'pose.c',
+  'root.c',
+)

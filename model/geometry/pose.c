@@ -20,12 +20,6 @@ FsPose fs_pose_shift(FsVec3 shift)
     return (FsPose){FS_X_AXIS, FS_Y_AXIS, FS_Z_AXIS, shift};
 }
 
-FsPose fs_pose_compose(FsPose outer, FsPose inner)
-{
-    return (FsPose){fs_pose_vector(&outer, inner.x), fs_pose_vector(&outer, inner.y),
-                    fs_pose_vector(&outer, inner.z), fs_pose_point(&outer, inner.origin)};
-}
-
 FsPose fs_pose_invert(FsPose pose)
 {
     FsPose inverse = {{pose.x.x, pose.y.x, pose.z.x},

@@ -25,5 +25,10 @@ FsPose fs_pose_turn(FsVec3 point, FsVec3 direction, double angle);
 FsPose fs_pose_shift(FsVec3 shift);
 
 /* `inner` first, then `outer`. */
-FsPose fs_pose_compose(FsPose outer, FsPose inner);
+static inline FsPose fs_pose_compose(FsPose outer, FsPose inner)
+{
+    return (FsPose){fs_pose_vector(&outer, inner.x), fs_pose_vector(&outer, inner.y),
+                    fs_pose_vector(&outer, inner.z), fs_pose_point(&outer, inner.origin)};
+}
+
 FsPose fs_pose_invert(FsPose pose);

@@ -1,0 +1,60 @@
+#include "model/envelope/tooth.h"
+
+static bool same_vector(FsVec3 a, FsVec3 b)
+{
+    return a.x == b.x && a.y == b.y && a.z == b.z;
+}
+
+static bool same_range(FsRange a, FsRange b)
+{
+    return a.min == b.min && a.max == b.max;
+}
+
+static bool same_contour(FsContour a, FsContour b)
+{
+    return a.base == b.base && a.slope == b.slope && a.throat == b.throat && a.flare == b.flare;
+}
+
+static bool same_segment(const FsSegment *a, const FsSegment *b)
+{
+    return same_vector(a->start, b->start) && same_vector(a->tangent, b->tangent) &&
+           same_vector(a->inward, b->inward) && a->speed == b->speed && a->turn == b->turn &&
+           same_range(a->u, b->u) && a->part == b->part;
+}
+
+static bool same_axis(const FsAxis *a, const FsAxis *b)
+{
+    for (int k = 0; k < FS_LAW_ORDER; k++) {
+        if (a->law.roll[k] != b->law.roll[k])
+            return false;
+    }
+    return a->kind == b->kind && same_vector(a->direction, b->direction) &&
+           same_vector(a->point, b->point) && a->law.offset == b->law.offset &&
+           a->law.sweep == b->law.sweep;
+}
+
+static bool same_cut(const FsCut *a, const FsCut *b)
+{
+    bool same = a->edge.count == b->edge.count && a->chain.count == b->chain.count &&
+                a->start.sweep == b->start.sweep && a->start.roll == b->start.roll;
+    for (int i = 0; same && i < a->edge.count; i++)
+        same = same_segment(&a->edge.segments[i], &b->edge.segments[i]);
+    for (int i = 0; same && i < a->chain.count; i++)
+        same = same_axis(&a->chain.axes[i], &b->chain.axes[i]);
+    return same;
+}
+
+static bool same_blank(const FsBlank *a, const FsBlank *b)
+{
+    return a->cone_cos == b->cone_cos && a->cone_sin == b->cone_sin && a->apex == b->apex &&
+           same_range(a->face, b->face) && same_contour(a->tip, b->tip) &&
+           same_contour(a->pitch, b->pitch) && same_contour(a->root, b->root) &&
+           a->bore_radius == b->bore_radius;
+}
+
+bool fs_process_equal(const FsProcess *a, const FsProcess *b)
+{
+    return g_str_equal(a->name, b->name) && g_str_equal(a->sections[0], b->sections[0]) &&
+           a->teeth == b->teeth && same_blank(&a->blank, &b->blank) &&
+           same_cut(&a->cuts[0], &b->cuts[0]) && same_cut(&a->cuts[1], &b->cuts[1]);
+}

@@ -1,0 +1,35 @@
+/* One tooth space in one section: both profiles, trimmed by each other and by the next tooth. */
+#pragma once
+
+#include "model/envelope/profile.h"
+
+/* Where the search for each side's foot begins: best, where it was in a section near by. */
+typedef struct {
+    FsParams feet[FS_SIDES];
+    double angle; /* of side 0's foot about z */
+} FsSeed;
+
+/* Large: keep it on the heap, and use it for one section after another. */
+typedef struct {
+    FsSolver solvers[FS_SIDES];
+    double pitch; /* the angle from one tooth to the next */
+    double size;  /* of standard teeth */
+    FsProfile profiles[FS_SIDES];
+    FsStation station;
+    FsSeed seed;
+    int culprit; /* the side to blame for a failure, or −1 for both */
+} FsSpace;
+
+/* The sections will be those of `frame`. It and the process must outlive the space. */
+FsSpace *fs_space_new(const FsProcess *process, const FsBlank *frame);
+
+/* A space that starts from the tooth's section nearest to `face`. */
+FsSpace *fs_space_new_near(const FsTooth *tooth, const FsBlank *frame, double face);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsSpace, g_free)
+
+/* Finds the feet alone, and moves the seed to them. */
+FsCutStatus fs_space_find_feet(FsSpace *space, double face, FsJet feet[FS_SIDES]);
+
+/* Cuts the section at `face`, and moves the seed there. */
+FsCutStatus fs_space_cut(FsSpace *space, double face);

@@ -1,0 +1,265 @@
+#include "model/envelope/tooth.h"
+
+#include "model/envelope/space.h"
+#include "model/error.h"
+
+/* The face is walked in at least this many steps, however few columns are asked for, so that each
+ * section starts from a near one and a fault between the columns is seen. */
+enum {
+    LEAST_STEPS = 8,
+    RUN_OUT_HALVINGS = 20
+};
+
+typedef struct {
+    FsCutStatus status;
+    int culprit;
+    double face;
+} Fault;
+
+static gboolean report_fault(const FsProcess *process, Fault fault, GError **error)
+{
+    const FsRange face = process->blank.face;
+    const double share = (fault.face - face.min) / (face.max - face.min);
+    const char *end = share < 0.5 ? "toward the toe" : "toward the heel";
+    const char *where = fabs(share - 0.5) < 0.17 ? "in the middle of the face" : end;
+    const char *member = process->name;
+    const char *side = process->side_names[MAX(fault.culprit, 0)];
+    const char *blame = process->sections[MAX(fault.culprit, 0)];
+    switch (fault.status) {
+    case FS_CUT_UNREACHED:
+        return fs_fail(error, FS_ERROR_CUT, blame,
+                       "The cutter of the %s's %s flank does not pass across the blank %s: check "
+                       "its radius and position against the face.",
+                       member, side, where);
+    case FS_CUT_SHALLOW:
+        return fs_fail(
+            error, FS_ERROR_CUT, blame,
+            "The cutter of the %s's %s flank passes above the blank %s and cuts nothing.", member,
+            side, where);
+    case FS_CUT_SAME_SIDE:
+        return fs_fail(error, FS_ERROR_CUT, blame,
+                       "Both blades of the %s cut the same side of the tooth space %s: the two "
+                       "cuts have opposite hands.",
+                       member, where);
+    case FS_CUT_CLOSED:
+        return fs_fail(error, FS_ERROR_CUT, blame,
+                       "The two flanks of the %s cross %s and leave no tooth space between them.",
+                       member, where);
+    case FS_CUT_NO_TOOTH:
+        return fs_fail(error, FS_ERROR_CUT, blame,
+                       "The %s's tooth space is wider than a pitch %s, so no tooth is left.",
+                       member, where);
+    case FS_CUT_SEVERED:
+        return fs_fail(error, FS_ERROR_CUT, blame,
+                       "Undercut from both sides cuts through the %s's teeth %s.", member, where);
+    default:
+        return fs_fail(error, FS_ERROR_CUT, blame,
+                       "The blade cannot generate the %s's %s flank up to the tip %s: the envelope "
+                       "ends or turns back. Check the blade angle and the roll.",
+                       member, side, where);
+    }
+}
+
+/* Copies of a cut turned by whole pitches make the same gear. Turns side 1 next to side 0. */
+static FsCutStatus gather_sides(FsTooth *tooth, FsSpace *space)
+{
+    const double face = fs_range_at(tooth->face, 0.5);
+    FsJet feet[FS_SIDES];
+    const FsCutStatus status = fs_space_find_feet(space, face, feet);
+    if (status != FS_CUT_SOUND)
+        return status;
+    FsTrace *trace = &space->profiles[1].trace;
+    fs_trace_follow(trace, &space->solvers[1], face, &feet[1], space->seed.angle);
+    const double width = trace->turn * (trace->foot_angle - space->seed.angle);
+    const double pitches = round(width / space->pitch - 0.25);
+    if (pitches != 0) {
+        FsCut *cut = &tooth->process.cuts[1];
+        fs_chain_turn_work(&cut->chain, -trace->turn * pitches * space->pitch);
+        fs_cut_prepare(cut);
+    }
+    return FS_CUT_SOUND;
+}
+
+static FsCutStatus keep_column(FsTooth *tooth, const FsSpace *space, int col)
+{
+    tooth->stations[col] = space->station;
+    for (int side = 0; side < FS_SIDES; side++) {
+        FsFlank *flank = &tooth->flanks[side];
+        const FsProfile *profile = &space->profiles[side];
+        flank->turn = profile->trace.turn;
+        tooth->depth = fmax(tooth->depth, profile->trace.tip - fs_profile_heights(profile).min);
+        if (!fs_profile_describe(profile, &flank->columns[col]) ||
+            !fs_profile_rows(profile, tooth->size.rows, tooth->size.cols, &flank->points[col]))
+            return FS_CUT_INCOMPLETE;
+    }
+    return FS_CUT_SOUND;
+}
+
+/* Cuts the columns from the middle outward, toward the toe and then toward the heel. */
+static Fault cut_columns(FsTooth *tooth, FsSpace *space)
+{
+    const int spans = tooth->size.cols - 1;
+    const int stride = (LEAST_STEPS + spans - 1) / spans;
+    const int steps = spans * stride;
+    FsSeed middle = space->seed;
+    for (int i = 0; i <= steps; i++) {
+        const int step = i <= steps / 2 ? steps / 2 - i : i;
+        const double face = fs_range_at(tooth->face, (double)step / steps);
+        if (step == steps / 2 + 1)
+            space->seed = middle;
+        FsCutStatus status = fs_space_cut(space, face);
+        if (status == FS_CUT_SOUND && step % stride == 0)
+            status = keep_column(tooth, space, step / stride);
+        if (status != FS_CUT_SOUND)
+            return (Fault){status, space->culprit, face};
+        if (i == 0) {
+            middle = space->seed;
+            tooth->angle = space->station.angle;
+        }
+    }
+    return (Fault){FS_CUT_SOUND, -1, 0};
+}
+
+static bool is_uncut(FsCutStatus status)
+{
+    return status == FS_CUT_SHALLOW || status == FS_CUT_CLOSED;
+}
+
+/* Where the cutter comes out of the blank, between a section that it enters and one that it does
+ * not. */
+static double find_run_out(FsSpace *space, double entered, double uncut)
+{
+    for (int i = 0; i < RUN_OUT_HALVINGS; i++) {
+        const double middle = (entered + uncut) / 2;
+        *(fs_space_cut(space, middle) == FS_CUT_SOUND ? &entered : &uncut) = middle;
+    }
+    return entered;
+}
+
+/* Narrows the tooth's face to the stretch that the cutter enters, and seeds its middle. */
+static bool narrow_face(FsTooth *tooth, FsSpace *space)
+{
+    enum {
+        PROBES = 4 * LEAST_STEPS
+    };
+    const FsRange whole = tooth->face;
+    const double gap = (whole.max - whole.min) / PROBES;
+    FsRange entered = FS_EMPTY_RANGE;
+    for (int i = 0; i <= PROBES; i++) {
+        const double face = fs_range_at(whole, (double)i / PROBES);
+        if (!is_uncut(fs_space_cut(space, face)))
+            entered = fs_range_with(entered, face);
+    }
+    if (entered.min >= entered.max)
+        return false;
+    if (entered.max < whole.max - gap / 2)
+        tooth->face.max = find_run_out(space, entered.max, entered.max + gap);
+    if (entered.min > whole.min + gap / 2)
+        tooth->face.min = find_run_out(space, entered.min, entered.min - gap);
+    return true;
+}
+
+static void measure_flank(FsFlank *flank, FsGridSize size)
+{
+    flank->roll = flank->sweep = flank->u = FS_EMPTY_RANGE;
+    for (int i = 0; i < (size.rows + 1) * size.cols; i++) {
+        const int col = i - size.rows * size.cols;
+        const FsParams at = col < 0 ? flank->points[i].at : flank->columns[col].fillet_end.at;
+        flank->u = fs_range_with(flank->u, at.u);
+        flank->sweep = fs_range_with(flank->sweep, at.sweep);
+        flank->roll = fs_range_with(flank->roll, at.roll);
+    }
+}
+
+static gboolean check_bore(const FsTooth *tooth, GError **error)
+{
+    const double root = fs_tooth_least_root_radius(tooth);
+    const double bore = tooth->process.blank.bore_radius;
+    if (bore < root)
+        return TRUE;
+    g_autofree char *setting = g_strconcat(tooth->process.name, ".bore_diameter", NULL);
+    return fs_fail(
+        error, FS_ERROR_CUT, setting,
+        "The %s's bore of %.4g mm breaks into the roots, whose least diameter is %.4g mm.",
+        tooth->process.name, 2 * bore, 2 * root);
+}
+
+static gboolean cut_tooth(FsTooth *tooth, GError **error)
+{
+    g_autoptr(FsSpace) space = fs_space_new(&tooth->process, &tooth->process.blank);
+    Fault fault = {gather_sides(tooth, space), -1, fs_range_at(tooth->face, 0.5)};
+    fault.culprit = space->culprit;
+    const FsSeed middle = space->seed;
+    if (fault.status == FS_CUT_SOUND)
+        fault = cut_columns(tooth, space);
+    if (is_uncut(fault.status) && narrow_face(tooth, space)) {
+        space->seed = middle;
+        fault = cut_columns(tooth, space);
+    }
+    if (fault.status != FS_CUT_SOUND)
+        return report_fault(&tooth->process, fault, error);
+    for (int side = 0; side < FS_SIDES; side++)
+        measure_flank(&tooth->flanks[side], tooth->size);
+    return check_bore(tooth, error);
+}
+
+static FsTooth *allocate(const FsProcess *process, FsGridSize size)
+{
+    FsTooth *tooth = g_atomic_rc_box_new0(FsTooth);
+    tooth->process = *process;
+    tooth->size = size;
+    tooth->face = process->blank.face;
+    tooth->stations = g_new(FsStation, (gsize)size.cols);
+    for (int side = 0; side < FS_SIDES; side++) {
+        FsFlank *flank = &tooth->flanks[side];
+        flank->points = g_new(FsPoint, (gsize)size.rows * (gsize)size.cols);
+        flank->columns = g_new(FsColumn, (gsize)size.cols);
+        flank->border_row = fs_profile_border_row(size.rows);
+    }
+    return tooth;
+}
+
+FsTooth *fs_tooth_new(const FsProcess *process, FsGridSize size, GError **error)
+{
+    if (MIN(size.rows, size.cols) < 2 || MAX(size.rows, size.cols) > FS_MAX_GRID_LINES) {
+        fs_fail(error, FS_ERROR_REQUEST, NULL, "A grid has from 2 to %d rows and columns.",
+                FS_MAX_GRID_LINES);
+        return NULL;
+    }
+    g_autoptr(FsTooth) tooth = allocate(process, size);
+    return cut_tooth(tooth, error) ? g_steal_pointer(&tooth) : NULL;
+}
+
+FsTooth *fs_tooth_copy(const FsTooth *tooth)
+{
+    FsTooth *copy = g_atomic_rc_box_new(FsTooth);
+    *copy = *tooth;
+    const gsize cols = (gsize)tooth->size.cols;
+    copy->stations = g_memdup2(tooth->stations, cols * sizeof(FsStation));
+    for (int side = 0; side < FS_SIDES; side++) {
+        FsFlank *flank = &copy->flanks[side];
+        flank->points = g_memdup2(flank->points, (gsize)tooth->size.rows * cols * sizeof(FsPoint));
+        flank->columns = g_memdup2(flank->columns, cols * sizeof(FsColumn));
+    }
+    return copy;
+}
+
+FsTooth *fs_tooth_ref(FsTooth *tooth)
+{
+    return g_atomic_rc_box_acquire(tooth);
+}
+
+static void clear_tooth(gpointer data)
+{
+    FsTooth *tooth = data;
+    g_free(tooth->stations);
+    for (int side = 0; side < FS_SIDES; side++) {
+        g_free(tooth->flanks[side].points);
+        g_free(tooth->flanks[side].columns);
+    }
+}
+
+void fs_tooth_unref(FsTooth *tooth)
+{
+    g_atomic_rc_box_release_full(tooth, clear_tooth);
+}

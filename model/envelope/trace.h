@@ -1,0 +1,68 @@
+/* The envelope's curve in one section, followed along the whole blade: through the rounding, along
+ * the fictitious sheet if there is one, round the cusp and up the flank. */
+#pragma once
+
+#include "model/envelope/solve.h"
+
+#define FS_TRACE_MAX_NODES 384
+
+/* What lies between a node and the next. */
+typedef enum {
+    FS_SPAN_REAL,       /* envelope that can bound the material */
+    FS_SPAN_FICTITIOUS, /* envelope that cannot */
+    FS_SPAN_JOINT,      /* nothing: the same point on two segments of the edge */
+    FS_SPAN_GAP,        /* nothing: the curve left the blank and was taken up again, or it ends */
+} FsSpanKind;
+
+typedef struct {
+    FsParams at;
+    FsParams tangent; /* forward, of unit length in the solver's metric */
+    int segment;
+    FsVec3 position, normal;
+    double height;
+    double climb; /* of the height along the tangent */
+    double regularity;
+    bool cusp;
+    FsSpanKind span;
+} FsNode;
+
+/* A place on the trace is a number: node i stands at i, and fractions lie along its span. */
+typedef struct {
+    FsSolver solver;
+    double face;
+    double tip;        /* the blank's height here */
+    double foot_angle; /* about z; all angles on the trace run on from it */
+    FsVec2 foot_ray;   /* its cosine and sine */
+    double turn;       /* +1 if the flank rises counter-clockwise of the foot, else −1 */
+    FsNode nodes[FS_TRACE_MAX_NODES];
+    int count;
+} FsTrace;
+
+typedef struct {
+    double place;
+    double height;
+    FsJet jet;
+} FsSample;
+
+/* Finds the foot of the fillet in the section, starting from `guess`. It must be on the real sheet,
+ * and on the same pass of the tool through the section as the cut's start. */
+bool fs_trace_find_foot(const FsSolver *solver, double face, FsParams guess, FsJet *foot);
+
+/* Follows the curve from the foot until it has left the blank for good. The foot's angle is taken
+ * within half a turn of `near_angle`. */
+void fs_trace_follow(FsTrace *trace, const FsSolver *solver, double face, const FsJet *foot,
+                     double near_angle);
+
+bool fs_trace_sample(const FsTrace *trace, double place, FsSample *sample);
+
+/* The last sample at this height between two places. A height beyond theirs gives the nearer end.
+ */
+bool fs_trace_sample_height(const FsTrace *trace, FsRange places, double height, FsSample *sample);
+
+/* Of a point near the trace, about z. */
+double fs_trace_angle(const FsTrace *trace, FsVec3 point);
+
+static inline FsBladePart fs_trace_part(const FsTrace *trace, double place)
+{
+    return trace->solver.cut->edge.segments[trace->nodes[(int)place].segment].part;
+}

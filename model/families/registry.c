@@ -1,0 +1,21 @@
+#include "model/families/bevel/bevel.h"
+#include "model/families/family.h"
+
+static const FsFamily *const families[] = {
+    &fs_bevel_family,
+    NULL,
+};
+
+const FsFamily *const *fs_families(void)
+{
+    return families;
+}
+
+const FsFamily *fs_family_find(const char *kind)
+{
+    for (const FsFamily *const *family = families; *family; family++) {
+        if (g_ascii_strcasecmp((*family)->kind, kind) == 0)
+            return *family;
+    }
+    return NULL;
+}

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "model/geometry/mesh.h"
+
+/* A vertex of a mesh, and where it lies in a plane chart of its face. */
+typedef struct {
+    FsVec2 at;
+    guint32 vertex;
+} FsCorner;
+
+/* Fills a counter-clockwise polygon with triangles by clipping ears, the shortest first. They face
+ * the viewer of the chart, or away if `flip` is set. Every side is used once even if the polygon
+ * crosses itself, so a closed mesh stays closed. */
+void fs_polygon_fill(FsMesh *mesh, const FsCorner *corners, int count, bool flip);

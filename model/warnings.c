@@ -1,0 +1,100 @@
+#include "model/warnings.h"
+
+/* A root that is higher than the nominal one by this share of the depth has lost about the whole
+ * of a usual clearance. */
+#define STOCK_SHARE 0.1
+
+static void clear_warning(gpointer data)
+{
+    FsWarning *warning = data;
+    g_free(warning->section);
+    g_free(warning->message);
+}
+
+GArray *fs_warnings_new(void)
+{
+    GArray *warnings = g_array_new(FALSE, FALSE, sizeof(FsWarning));
+    g_array_set_clear_func(warnings, clear_warning);
+    return warnings;
+}
+
+void fs_warn(GArray *warnings, const char *code, const char *section, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const FsWarning warning = {code, g_strdup(section), g_strdup_vprintf(format, arguments)};
+    va_end(arguments);
+    g_array_append_val(warnings, warning);
+}
+
+static char *describe_stretch(FsRange shares)
+{
+    const double from = round(100 * shares.min);
+    const double to = round(100 * shares.max);
+    if (from <= 0 && to >= 100)
+        return g_strdup("from toe to heel");
+    if (from <= 0)
+        return g_strdup_printf("from the toe to %.0f%% of the face", to);
+    if (to >= 100)
+        return g_strdup_printf("from %.0f%% of the face to the heel", from);
+    return g_strdup_printf("from %.0f%% to %.0f%% of the face", from, to);
+}
+
+static double face_share(const FsTooth *tooth, double face)
+{
+    const FsRange whole = tooth->process.blank.face;
+    return (face - whole.min) / (whole.max - whole.min);
+}
+
+static void warn_of_undercut(GArray *warnings, const FsTooth *tooth, int side)
+{
+    const FsProcess *process = &tooth->process;
+    const FsVerdict verdict = fs_tooth_verdict(tooth, side);
+    FsRange bare = FS_EMPTY_RANGE;
+    for (int col = 0; col < tooth->size.cols; col++) {
+        if (tooth->flanks[side].columns[col].no_flank)
+            bare = fs_range_with(bare, face_share(tooth, tooth->stations[col].face));
+    }
+    if (!verdict.undercut)
+        return;
+    g_autofree char *stretch = describe_stretch(verdict.stretch);
+    g_autofree char *bare_stretch = bare.min <= bare.max ? describe_stretch(bare) : NULL;
+    fs_warn(warnings, "undercut", process->sections[side], "The %s's %s flank is undercut %s%s%s.",
+            process->name, process->side_names[side], stretch,
+            bare_stretch ? "; no working flank is left " : "", bare_stretch ? bare_stretch : "");
+}
+
+void fs_warn_of_tooth(GArray *warnings, const FsTooth *tooth)
+{
+    const FsProcess *process = &tooth->process;
+    for (int side = 0; side < FS_SIDES; side++)
+        warn_of_undercut(warnings, tooth, side);
+
+    FsRange pointed = FS_EMPTY_RANGE;
+    double lost = 0;
+    double stock = 0;
+    for (int col = 0; col < tooth->size.cols; col++) {
+        const FsStation *station = &tooth->stations[col];
+        if (station->top_land == 0)
+            pointed = fs_range_with(pointed, face_share(tooth, station->face));
+        lost = MAX(lost, station->lost_height);
+        stock = MAX(stock, station->root_stock);
+    }
+    if (pointed.min <= pointed.max) {
+        g_autofree char *stretch = describe_stretch(pointed);
+        fs_warn(warnings, "pointed", process->name,
+                "The %s's teeth are pointed %s, and end up to %.3g mm below the blank's tip.",
+                process->name, stretch, lost);
+    }
+    if (tooth->face.min > process->blank.face.min || tooth->face.max < process->blank.face.max) {
+        g_autofree char *stretch = describe_stretch(
+            (FsRange){face_share(tooth, tooth->face.min), face_share(tooth, tooth->face.max)});
+        fs_warn(warnings, "stock", process->name,
+                "The cutter enters the %s only %s, and never reaches the stock beyond.",
+                process->name, stretch);
+    } else if (stock > STOCK_SHARE * tooth->depth) {
+        fs_warn(warnings, "stock", process->name,
+                "The cutter never reaches up to %.3g mm of stock above the %s's nominal root.",
+                stock, process->name);
+    }
+}
