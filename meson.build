@@ -49,7 +49,7 @@ app_dep = declare_dependency(
 flankscope = executable('flankscope', 'app/main.c',
   c_args: strict_args,
   dependencies: app_dep,
-  build_by_default: false,
+  install: true,
 )
 
 subdir('tests')

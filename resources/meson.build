@@ -1,7 +1,6 @@
-# The examples are looked up in their own resource, which is never registered.
+# The model calls fs_examples_get_resource, which also keeps the linker from dropping it.
 examples_resource = gnome.compile_resources('examples-resource', 'examples.gresource.xml',
   c_name: 'fs_examples',
-  extra_args: '--manual-register',
 )
 examples_dep = declare_dependency(
   link_with: static_library('examples', examples_resource, dependencies: gio_dep),
