@@ -1,5 +1,10 @@
 # A test program is one line: NAME stands for tests/NAME.c, beside the libraries that it needs.
 test_programs = {
+  'command-line': [model_dep, json_dep],
+  'design-reading': model_dep,
+  'design-saving': model_dep,
+  'document': document_dep,
+  'values': model_dep,
 }
 
 # G_TEST_DIST finds tests/, and FLANKSCOPE is the program itself.
@@ -11,6 +16,7 @@ test_env = environment({
 
 foreach name, deps : test_programs
   test(name, executable('test-' + name.underscorify(), name + '.c', dependencies: deps),
+    depends: flankscope,
     env: test_env,
     protocol: 'tap',
     timeout: 240,

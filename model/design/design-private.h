@@ -27,8 +27,8 @@ FsDesign *fs_design_from_ini(FsIni *ini, GError **error);
 /* Checks the format, and returns the family that the text names. */
 const FsFamily *fs_design_family_of(const FsIni *ini, GError **error);
 
-/* Whether this line gives a value that is made of numbers. */
-bool fs_design_line_is_numeric(const GArray *slots, const FsIniLine *line);
+/* The line's setting, if its value is numbers with a comma inside one of them; else NULL. */
+const FsSetting *fs_design_setting_with_comma(const GArray *slots, const FsIniLine *line);
 
 FsNotation fs_design_notation_of(const FsIni *ini, const GArray *slots);
 

@@ -161,6 +161,10 @@ bool fs_design_equal(const FsDesign *a, const FsDesign *b)
     if (a == b || a->family != b->family)
         return a == b;
     for (guint i = 0; i < a->slots->len; i++) {
+        /* The family stands for the kind, in whatever letter case that is written. */
+        if (g_str_equal(g_array_index(a->slots, FsSlot, i).setting->key, "kind") &&
+            g_array_index(a->slots, FsSlot, i).section == fs_schema_design_section())
+            continue;
         const bool same =
             g_array_index(a->slots, FsSlot, i).setting->type == FS_SETTING_TEXT
                 ? g_str_equal(text_of(&a->held[i]), text_of(&b->held[i]))

@@ -53,7 +53,7 @@ static void settle_commas(FsIni *ini, const GArray *slots)
 {
     for (guint i = 0; i < ini->lines->len; i++) {
         const FsIniLine *line = fs_ini_line(ini, i);
-        if (!line->key || !strchr(line->value, ',') || !fs_design_line_is_numeric(slots, line))
+        if (!fs_design_setting_with_comma(slots, line))
             continue;
         g_autofree char *value = g_strdup(line->value);
         for (char *at = value; *at; at++)

@@ -81,18 +81,6 @@ static bool groups_thousands(const char *digits, gsize whole)
            decimals[3] != 'e';
 }
 
-bool fs_quantity_shows_decimal_comma(const char *text)
-{
-    while (*text) {
-        const gsize whole = strspn(text, DIGITS);
-        if (whole > 0 && text[whole] == ',' && g_ascii_isdigit(text[whole + 1]) &&
-            !groups_thousands(text, whole))
-            return true;
-        text += MAX(whole, 1);
-    }
-    return false;
-}
-
 static gboolean refuse(GError **error, const char *reason)
 {
     return fs_fail(error, FS_ERROR_SETTING, NULL, "%s", reason);

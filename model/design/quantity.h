@@ -26,9 +26,6 @@ typedef struct {
 gboolean fs_quantity_parse(const char *text, FsUnit unit, FsNotation notation, GArray *quantities,
                            GError **error);
 
-/* Whether `text` has a comma that cannot be a thousands separator, as in 26,5 or 0,125. */
-bool fs_quantity_shows_decimal_comma(const char *text);
-
 /* The shortest text that reads back as exactly `value`, which is finite. */
 char *fs_quantity_format(double value, FsUnit unit, FsNotation notation);
 

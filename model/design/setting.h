@@ -24,7 +24,7 @@ typedef enum {
 typedef struct {
     const char *key;
     const char *label;
-    const char *symbol; /* or NULL */
+    const char *symbol; /* or NULL; the panel lowers what follows "_", as in "X_B" */
     const char *help;   /* one sentence */
     FsSettingType type;
     FsUnit unit;

@@ -76,25 +76,29 @@ const FsFamily *fs_design_family_of(const FsIni *ini, GError **error)
     return family;
 }
 
-bool fs_design_line_is_numeric(const GArray *slots, const FsIniLine *line)
+const FsSetting *fs_design_setting_with_comma(const GArray *slots, const FsIniLine *line)
 {
-    const int index = line->key ? fs_schema_find(slots, 0, line->section, line->key) : -1;
-    if (index < 0)
-        return false;
-    const FsSettingType type = g_array_index(slots, FsSlot, index).setting->type;
-    return type != FS_SETTING_TEXT && type != FS_SETTING_CHOICE;
+    const char *comma = line->key ? strchr(line->value, ',') : NULL;
+    while (comma && !g_ascii_isdigit(comma[1]))
+        comma = strchr(comma + 1, ',');
+    const int index = comma ? fs_schema_find(slots, 0, line->section, line->key) : -1;
+    const FsSetting *setting = index >= 0 ? g_array_index(slots, FsSlot, index).setting : NULL;
+    return setting && setting->type != FS_SETTING_TEXT ? setting : NULL;
 }
 
+/* One comma that can only be decimal, as in 26,5 or an angle of 16,460, speaks for all. */
 FsNotation fs_design_notation_of(const FsIni *ini, const GArray *slots)
 {
     const FsIniLine *units = fs_ini_find(ini, FS_DESIGN_SECTION, "units");
     g_autofree char *unit =
         units ? fs_words_fold(units->value, units->value + strlen(units->value)) : NULL;
     FsNotation notation = {.inch = g_strcmp0(unit, "inch") == 0};
+    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
     for (guint i = 0; i < ini->lines->len && !notation.decimal_comma; i++) {
         const FsIniLine *line = fs_ini_line(ini, i);
-        notation.decimal_comma = line->key && fs_quantity_shows_decimal_comma(line->value) &&
-                                 fs_design_line_is_numeric(slots, line);
+        const FsSetting *setting = fs_design_setting_with_comma(slots, line);
+        notation.decimal_comma =
+            setting && fs_value_parse(setting, line->key, line->value, notation, numbers, NULL);
     }
     return notation;
 }
