@@ -91,8 +91,6 @@ int main(int argc, char **argv)
     g_autoptr(GError) error = NULL;
     if (run(argv, &error))
         return FS_EXIT_DONE;
-    if (!error)
-        return FS_EXIT_FAILED;
     (void)fprintf(stderr, PROGRAM ": %s\n", error->message);
     if (error->domain == G_OPTION_ERROR)
         (void)fprintf(stderr, "Try “%s --help”.\n", g_get_prgname());

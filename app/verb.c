@@ -137,5 +137,5 @@ gboolean fs_command_print(const char *text, GError **error)
 
 void fs_help_append_item(GString *help, const char *name, const char *summary)
 {
-    g_string_append_printf(help, "  %-12s%s\n", name, summary);
+    g_string_append_printf(help, "  %-16s %s\n", name, summary);
 }

@@ -41,8 +41,7 @@ struct FsVerb {
     /* Optional: more for the end of --help. */
     char *(*describe)(void);
 
-    /* Starts with fs_command_parse. G_OPTION_ERROR and FS_ERROR_REQUEST are wrong usage. A verb
-     * that has told of its failure itself sets no error. */
+    /* Starts with fs_command_parse. G_OPTION_ERROR and FS_ERROR_REQUEST are wrong usage. */
     gboolean (*run)(FsCommand *command, GError **error);
 };
 

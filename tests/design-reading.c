@@ -94,6 +94,14 @@ static void test_code_pages(void)
     }
 }
 
+static void test_stray_byte(void)
+{
+    g_autofree char *text = replaced(SMALL_DESIGN "cutter_tilt = 2\xB0\n", "Small", "Größe");
+    g_autoptr(FsDesign) design = design_of(text);
+    g_assert_cmpstr(fs_design_get_name(design), ==, "Größe");
+    g_assert_cmpfloat(fs_design_number(design, "pinion.convex", "cutter_tilt"), ==, fs_radians(2));
+}
+
 static void test_inches(void)
 {
     g_autoptr(FsDesign) design = design_of("[design]\nunits = Inch\n" SMALL_DESIGN
@@ -260,6 +268,7 @@ int main(int argc, char **argv)
     g_test_add_func("/reading/typing", test_typing);
     g_test_add_func("/reading/unicode", test_unicode);
     g_test_add_func("/reading/code-pages", test_code_pages);
+    g_test_add_func("/reading/stray-byte", test_stray_byte);
     g_test_add_func("/reading/inches", test_inches);
     g_test_add_func("/reading/commas", test_commas);
     g_test_add_func("/reading/messages", test_messages);

@@ -89,6 +89,28 @@ static char *decode_code_page(const char *data, gsize size, const char **code_pa
     return best;
 }
 
+/* UTF-8, to which an older editor may have added: stray bytes are read as Windows-1252. NULL
+ * unless they are outnumbered by wide characters, which a code page hardly ever makes by chance. */
+static char *decode_mixed(const char *data, gsize size)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    gsize wide = 0;
+    gsize strays = 0;
+    for (const char *at = data, *end = data + size; at < end;) {
+        const char *stray = end;
+        g_utf8_validate_len(at, (gsize)(end - at), &stray);
+        g_string_append_len(text, at, stray - at);
+        for (; at < stray; at++)
+            wide += (guint8)*at >= 0xC0;
+        if (at < end) {
+            g_autofree char *sign = g_convert(at++, 1, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
+            g_string_append(text, sign ? sign : "\uFFFD");
+            strays++;
+        }
+    }
+    return strays == 0 || wide > strays ? g_string_free(g_steal_pointer(&text), FALSE) : NULL;
+}
+
 char *fs_encoding_decode(GBytes *bytes, const char **code_page)
 {
     *code_page = NULL;
@@ -114,8 +136,8 @@ char *fs_encoding_decode(GBytes *bytes, const char **code_page)
         size--;
     if (memchr(data, '\0', size))
         return NULL;
-    return g_utf8_validate_len(data, size, NULL) ? g_strndup(data, size)
-                                                 : decode_code_page(data, size, code_page);
+    char *text = decode_mixed(data, size);
+    return text ? text : decode_code_page(data, size, code_page);
 }
 
 GBytes *fs_encoding_encode(const char *text, const char *code_page)
