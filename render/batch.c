@@ -5,9 +5,9 @@
 
 static void add_corner(FsArrays *arrays, FsVec3 position, FsVec3 vector, double scalar)
 {
-    const FsCorner corner = {{(float)position.x, (float)position.y, (float)position.z},
-                             {(float)vector.x, (float)vector.y, (float)vector.z},
-                             (float)scalar};
+    const FsGlVertex corner = {{(float)position.x, (float)position.y, (float)position.z},
+                               {(float)vector.x, (float)vector.y, (float)vector.z},
+                               (float)scalar};
     g_array_append_val(arrays->corners, corner);
 }
 
@@ -77,7 +77,7 @@ FsBatch *fs_batch_new(const FsShape *shape, bool dotted)
 {
     FsBatch *batch = g_atomic_rc_box_new0(FsBatch);
     for (int i = 0; i < FS_PRIMITIVE_COUNT; i++)
-        batch->arrays[i] = (FsArrays){g_array_new(FALSE, FALSE, sizeof(FsCorner)),
+        batch->arrays[i] = (FsArrays){g_array_new(FALSE, FALSE, sizeof(FsGlVertex)),
                                       g_array_new(FALSE, FALSE, sizeof(guint32))};
     if (shape->mesh)
         add_surface(&batch->arrays[FS_PRIMITIVE_SURFACE], shape->mesh, shape->shares);

@@ -15,10 +15,10 @@ typedef struct {
     float position[3];
     float vector[3]; /* a surface's normal, a line's tangent, a marker's corner */
     float scalar;    /* a surface's place on the colour scale, a line's hand */
-} FsCorner;
+} FsGlVertex;
 
 typedef struct {
-    GArray *corners; /* FsCorner */
+    GArray *corners; /* FsGlVertex */
     GArray *indices; /* guint32, three a triangle */
 } FsArrays;
 

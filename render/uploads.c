@@ -56,7 +56,7 @@ static void describe_attribute(GLuint location, GLint floats, gsize offset)
     glEnableVertexAttribArray(location);
     /* NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer. */
     const void *start = GSIZE_TO_POINTER(offset);
-    glVertexAttribPointer(location, floats, GL_FLOAT, GL_FALSE, sizeof(FsCorner), start);
+    glVertexAttribPointer(location, floats, GL_FLOAT, GL_FALSE, sizeof(FsGlVertex), start);
 }
 
 static Buffers upload_arrays(const FsArrays *arrays)
@@ -66,9 +66,9 @@ static Buffers upload_arrays(const FsArrays *arrays)
     glBindVertexArray(buffers.layout);
     buffers.corners = upload_array(GL_ARRAY_BUFFER, arrays->corners);
     buffers.indices = upload_array(GL_ELEMENT_ARRAY_BUFFER, arrays->indices);
-    describe_attribute(0, 3, offsetof(FsCorner, position));
-    describe_attribute(1, 3, offsetof(FsCorner, vector));
-    describe_attribute(2, 1, offsetof(FsCorner, scalar));
+    describe_attribute(0, 3, offsetof(FsGlVertex, position));
+    describe_attribute(1, 3, offsetof(FsGlVertex, vector));
+    describe_attribute(2, 1, offsetof(FsGlVertex, scalar));
     return buffers;
 }
 

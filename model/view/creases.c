@@ -1,9 +1,9 @@
 #include "model/view/creases.h"
 
+#include "model/geometry/tolerance.h"
+
 /* The cosine of the least jump of the normal that counts as a crease. */
 #define CREASE_COSINE 0.98
-/* Two vertices this near, in mm, are the two hands of one seam. */
-#define SAME_PLACE 1e-6
 /* A run of edges is drawn as one while its direction keeps within this sine. */
 #define STRAIGHT_SINE 0.02
 #define NO_EDGE G_MAXUINT32
@@ -21,7 +21,7 @@ static guint32 end_of(const guint32 *corners, guint32 edge)
 }
 
 /* The edges with a triangle on one hand only: a mesh repeats its vertices along a crease. */
-static GArray *find_seams(const FsMesh *mesh)
+static GArray *find_seams(const FsMesh *mesh, int sectors)
 {
     const guint32 *corners = (const guint32 *)mesh->triangles->data;
     const guint32 count = 3 * mesh->triangles->len;
@@ -42,8 +42,9 @@ static GArray *find_seams(const FsMesh *mesh)
             continue;
         Seam seam = {fs_mesh_vertex(mesh, corners[edge]),
                      fs_mesh_vertex(mesh, end_of(corners, edge)), .next = NO_EDGE};
-        seam.order = fs_dot(fs_add(seam.from->position, seam.to->position), fs_vec3(0.2, 0.3, 0.4));
-        if (fs_distance(seam.from->position, seam.to->position) > SAME_PLACE)
+        const FsVec3 sum = fs_add(seam.from->position, seam.to->position);
+        seam.order = 0.3 * (sectors > 0 ? fs_radius(sum) : sum.x + 0.7 * sum.y) + 0.4 * sum.z;
+        if (fs_distance(seam.from->position, seam.to->position) > FS_LENGTH_TOLERANCE)
             g_array_append_val(seams, seam);
     }
     return seams;
@@ -55,26 +56,38 @@ static gint compare_seams(gconstpointer a, gconstpointer b)
     return (difference > 0) - (difference < 0);
 }
 
-static bool are_twins(const Seam *a, const Seam *b)
+/* Whether `b`, turned by `*turn`, a whole number of sectors, runs back along `a`. */
+static bool are_twins(const Seam *a, const Seam *b, int sectors, double *turn)
 {
-    return fs_distance(a->from->position, b->to->position) < SAME_PLACE &&
-           fs_distance(a->to->position, b->from->position) < SAME_PLACE;
+    const FsVec3 start = a->from->position;
+    const FsVec3 end = b->to->position;
+    *turn = 0;
+    if (sectors > 0) {
+        const double pitch = 2 * G_PI / sectors;
+        *turn =
+            pitch * round(atan2(fs_cross(end, start).z, end.x * start.x + end.y * start.y) / pitch);
+    }
+    return fs_distance(start, fs_turn_z(end, *turn)) < FS_LENGTH_TOLERANCE &&
+           fs_distance(a->to->position, fs_turn_z(b->from->position, *turn)) < FS_LENGTH_TOLERANCE;
 }
 
-/* Of two twins, the one whose first vertex comes first in the mesh takes the ink: so it stays on
+/* Of two twins, the one whose first vertex comes later in the mesh takes the ink: so it stays on
  * one hand all along a crease. */
-static void choose_ink(Seam *seams, guint count, bool rims)
+static void choose_ink(Seam *seams, guint count, int sectors)
 {
     for (guint i = 0; i < count; i++)
-        seams[i].inked = rims;
+        seams[i].inked = sectors == 0;
     for (guint i = 0; i < count; i++) {
         Seam *a = &seams[i];
-        for (Seam *b = a + 1; b < seams + count && b->order - a->order < 2 * SAME_PLACE; b++) {
-            if (!are_twins(a, b))
+        for (Seam *b = a + 1; b < seams + count && b->order - a->order < 2 * FS_LENGTH_TOLERANCE;
+             b++) {
+            double turn = 0;
+            if (!are_twins(a, b, sectors, &turn))
                 continue;
-            const bool sharp = fs_dot(a->from->normal, b->to->normal) < CREASE_COSINE ||
-                               fs_dot(a->to->normal, b->from->normal) < CREASE_COSINE;
-            a->inked = sharp && a->from < b->from;
+            const bool sharp =
+                fs_dot(a->from->normal, fs_turn_z(b->to->normal, turn)) < CREASE_COSINE ||
+                fs_dot(a->to->normal, fs_turn_z(b->from->normal, turn)) < CREASE_COSINE;
+            a->inked = sharp && a->from > b->from;
             b->inked = sharp && !a->inked;
         }
     }
@@ -117,12 +130,12 @@ static void trace(FsCurves *curves, Seam *seams, Seam *seam)
     fs_curves_break(curves);
 }
 
-FsCurves *fs_mesh_creases(const FsMesh *mesh, bool rims)
+FsCurves *fs_mesh_creases(const FsMesh *mesh, int sectors)
 {
-    g_autoptr(GArray) found = find_seams(mesh);
+    g_autoptr(GArray) found = find_seams(mesh, sectors);
     g_array_sort(found, compare_seams);
     Seam *seams = (Seam *)found->data;
-    choose_ink(seams, found->len, rims);
+    choose_ink(seams, found->len, sectors);
     link_seams(seams, found->len, mesh);
 
     /* Open runs from their starts, and then the closed ones. */

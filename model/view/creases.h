@@ -3,5 +3,6 @@
 
 #include "model/geometry/mesh.h"
 
-/* The edges where the normal jumps; with `rims`, also those where the mesh ends. */
-FsCurves *fs_mesh_creases(const FsMesh *mesh, bool rims);
+/* The edges where the normal jumps. If `sectors` is 0, also those where the mesh ends; otherwise
+ * the mesh is one of so many copies about z, and its seams may be with any of them. */
+FsCurves *fs_mesh_creases(const FsMesh *mesh, int sectors);

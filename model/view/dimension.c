@@ -55,6 +55,11 @@ void fs_draft_guide(FsDrafter *drafter, FsVec3 from, FsVec3 to)
     add_line(drafter, from, to, THIN_WIDTH);
 }
 
+void fs_draft_guides(FsDrafter *drafter, FsCurves *curves)
+{
+    add_curves(drafter, curves, THIN_WIDTH);
+}
+
 void fs_draft_trace(FsDrafter *drafter, FsCurves *curves, FsVec3 label_at)
 {
     add_curves(drafter, curves, BOLD_WIDTH);
@@ -97,6 +102,19 @@ static FsVec3 turned(FsVec3 centre, FsVec3 axis, FsVec3 start, double angle)
 {
     const FsPose turn = fs_pose_turn(centre, axis, angle);
     return fs_pose_point(&turn, start);
+}
+
+void fs_draft_count(FsDrafter *drafter, FsVec3 centre, FsVec3 axis, FsVec3 first, int count)
+{
+    const FsVec3 across = fs_square_to(axis);
+    const FsPose frame = {across, fs_cross(axis, across), axis, centre};
+    const FsPose inverse = fs_pose_invert(frame);
+    FsProp *dots = fs_exhibit_add_marker(drafter->exhibit, FS_ROLE_DIMENSION,
+                                         fs_pose_point(&inverse, first), frame, DOT_WIDTH);
+    dots->copies = MAX(count, 1) - 1;
+    dots->step = 2 * G_PI / MAX(count, 1);
+    dots->through = HIDDEN_STRENGTH / 2;
+    add_label(drafter, first);
 }
 
 /* The way that a point moves in a turn with the sign of `angle`. */

@@ -1,12 +1,13 @@
 #include "model/view/gear.h"
 
 #include "model/envelope/solid.h"
+#include "model/geometry/tolerance.h"
 #include "model/view/creases.h"
 
 FsShape *fs_exhibit_keep_sector(FsExhibit *exhibit, const FsShapeKey *key, FsMesh *sector)
 {
-    return fs_exhibit_keep(exhibit, key,
-                           (FsShape){.mesh = sector, .curves = fs_mesh_creases(sector, false)});
+    FsCurves *creases = fs_mesh_creases(sector, fs_exhibit_tooth(exhibit)->process.teeth);
+    return fs_exhibit_keep(exhibit, key, (FsShape){.mesh = sector, .curves = creases});
 }
 
 FsShape *fs_exhibit_sector(FsExhibit *exhibit)
@@ -49,4 +50,24 @@ void fs_exhibit_add_sectors(FsExhibit *exhibit, FsShape *sector, int first, int 
     prop->step = pitch;
     prop->pickable = true;
     prop->member = exhibit->view.member;
+}
+
+FsBody fs_exhibit_work_body(const FsExhibit *exhibit)
+{
+    const FsProp *prop = fs_exhibit_prop(exhibit, 0);
+    while (!prop->pickable || prop->member != exhibit->view.member)
+        prop++;
+    FsBody body = {FS_EMPTY_RANGE, FS_EMPTY_RANGE, HUGE_VAL};
+    const FsMesh *mesh = prop->shape->mesh;
+    for (guint i = 0; i < mesh->vertices->len; i++) {
+        const FsVec3 point = fs_mesh_vertex(mesh, i)->position;
+        body.radius = fs_range_with(body.radius, fs_radius(point));
+        body.z = fs_range_with(body.z, point.z);
+    }
+    for (guint i = 0; i < mesh->vertices->len; i++) {
+        const FsVec3 point = fs_mesh_vertex(mesh, i)->position;
+        if (fs_radius(point) < body.radius.min + FS_LENGTH_TOLERANCE)
+            body.bore_front = fmin(body.bore_front, point.z);
+    }
+    return body;
 }

@@ -14,3 +14,12 @@ FsShape *fs_exhibit_paint(FsExhibit *exhibit, FsShape *plain);
 
 /* Adds `count` sectors of the view's member, from the tooth space of number `first` on. */
 void fs_exhibit_add_sectors(FsExhibit *exhibit, FsShape *sector, int first, int count);
+
+/* What a member's solid takes up, in its work frame. */
+typedef struct {
+    FsRange radius, z; /* the least radius is the bore's */
+    double bore_front; /* the z at which the bore begins */
+} FsBody;
+
+/* Of the view's member, whose sectors must have been added. */
+FsBody fs_exhibit_work_body(const FsExhibit *exhibit);

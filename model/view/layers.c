@@ -32,7 +32,7 @@ typedef struct {
 
 static FsShape hemmed(FsMesh *sheet)
 {
-    return (FsShape){.mesh = sheet, .curves = fs_mesh_creases(sheet, true)};
+    return (FsShape){.mesh = sheet, .curves = fs_mesh_creases(sheet, 0)};
 }
 
 static FsRange overrun(FsRange range)

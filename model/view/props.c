@@ -86,7 +86,7 @@ FsShape *fs_exhibit_keep(FsExhibit *exhibit, const FsShapeKey *key, FsShape part
 FsShape *fs_exhibit_keep_mesh(FsExhibit *exhibit, const FsShapeKey *key, FsMesh *mesh)
 {
     return fs_exhibit_keep(exhibit, key,
-                           (FsShape){.mesh = mesh, .curves = fs_mesh_creases(mesh, true)});
+                           (FsShape){.mesh = mesh, .curves = fs_mesh_creases(mesh, 0)});
 }
 
 bool fs_shape_is_empty(const FsShape *shape)

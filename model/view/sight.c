@@ -53,14 +53,14 @@ void fs_exhibit_frame_space(FsExhibit *exhibit, double spare)
 }
 
 /* By the circles through the vertices that stand out farthest in the meridian plane. */
-void fs_exhibit_frame_work(FsExhibit *exhibit, const FsMesh *sector)
+void fs_exhibit_frame_turned(FsExhibit *exhibit, FsPose frame, const FsMesh *mesh)
 {
     FsVec2 outward[OUTLINE_CORNERS + 1];
     FsVec2 corners[OUTLINE_CORNERS + 1];
     for (int k = 0; k <= OUTLINE_CORNERS; k++)
         outward[k] = (FsVec2){sin(G_PI * k / OUTLINE_CORNERS), cos(G_PI * k / OUTLINE_CORNERS)};
-    for (guint i = 0; i < sector->vertices->len; i++) {
-        const FsVec3 position = fs_mesh_vertex(sector, i)->position;
+    for (guint i = 0; i < mesh->vertices->len; i++) {
+        const FsVec3 position = fs_mesh_vertex(mesh, i)->position;
         const FsVec2 place = {fs_radius(position), position.z};
         for (int k = 0; k <= OUTLINE_CORNERS; k++)
             if (i == 0 ||
@@ -68,6 +68,6 @@ void fs_exhibit_frame_work(FsExhibit *exhibit, const FsMesh *sector)
                     0)
                 corners[k] = place;
     }
-    for (int k = 0; k <= OUTLINE_CORNERS && sector->vertices->len > 0; k++)
-        fs_exhibit_frame_circle(exhibit, exhibit->work, corners[k].x, corners[k].y);
+    for (int k = 0; k <= OUTLINE_CORNERS && mesh->vertices->len > 0; k++)
+        fs_exhibit_frame_circle(exhibit, frame, corners[k].x, corners[k].y);
 }

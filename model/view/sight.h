@@ -12,5 +12,5 @@ FsVec3 fs_space_sight(const FsTooth *tooth, int side);
 /* Has the home view take in the view's tooth space, with this share of its size to spare. */
 void fs_exhibit_frame_space(FsExhibit *exhibit, double spare);
 
-/* Has it take in the whole of a body of revolution that stands at the work's pose. */
-void fs_exhibit_frame_work(FsExhibit *exhibit, const FsMesh *sector);
+/* Has it take in all that a mesh sweeps as it turns about the z axis of `frame`. */
+void fs_exhibit_frame_turned(FsExhibit *exhibit, FsPose frame, const FsMesh *mesh);

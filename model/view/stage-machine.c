@@ -29,7 +29,7 @@ static FsMesh *cut_shallow(const FsTooth *tooth, FsVec3 withdrawal)
         fs_cut_prepare(cut);
     }
     g_autoptr(FsTooth) shallow = fs_tooth_new(process, tooth->size, NULL);
-    return shallow ? fs_solid_sector(shallow) : NULL;
+    return shallow ? fs_solid_sector_of(shallow, tooth) : NULL;
 }
 
 static FsShape *sector_in_work(FsExhibit *exhibit, const FsPosture *posture)
@@ -59,7 +59,7 @@ static void add_work(FsExhibit *exhibit, const FsPosture *posture)
     if (exhibit->view.close_up)
         fs_exhibit_frame_space(exhibit, 0.5);
     else
-        fs_exhibit_frame_work(exhibit, others->mesh);
+        fs_exhibit_frame_turned(exhibit, exhibit->work, others->mesh);
 }
 
 static bool moves(const FsLaw *law)

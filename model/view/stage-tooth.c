@@ -25,7 +25,7 @@ static void show_whole_gear(FsExhibit *exhibit, FsShape *sector)
     const FsTooth *tooth = fs_exhibit_tooth(exhibit);
     exhibit->work = whole_gear_pose(tooth);
     fs_exhibit_add_sectors(exhibit, fs_exhibit_paint(exhibit, sector), 0, tooth->process.teeth);
-    fs_exhibit_frame_work(exhibit, sector->mesh);
+    fs_exhibit_frame_turned(exhibit, exhibit->work, sector->mesh);
 
     const FsVec3 sight = fs_pose_vector(&exhibit->work, fs_space_sight(tooth, exhibit->view.side));
     const FsVec3 aside =

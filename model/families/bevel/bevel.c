@@ -1,6 +1,7 @@
 #include "model/families/bevel/bevel.h"
 
 #include "model/error.h"
+#include "model/families/bevel/machine.h"
 #include "model/families/bevel/settings.h"
 
 static gboolean plan_bevel(const FsDesign *design, FsPlan *plan, GError **error)
@@ -28,4 +29,5 @@ const FsFamily fs_bevel_family = {
     .sections = fs_bevel_sections,
     .section_count = FS_BEVEL_SECTION_COUNT,
     .plan = plan_bevel,
+    .furnish = fs_bevel_furnish,
 };
