@@ -2,17 +2,20 @@
 document_sources = files(
   'binding.c',
   'document.c',
+  'frame.c',
+  'worker.c',
 )
 document_dep = declare_dependency(
   link_with: static_library('document', document_sources,
     c_args: strict_args,
-    dependencies: model_dep,
+    dependencies: render_dep,
   ),
-  dependencies: model_dep,
+  dependencies: render_dep,
 )
 
 # The verbs and the application, which stand on the widgets. With main.c they make the program.
 app_sources = files(
+  'application.c',
   'report-json.c',
   'verb-examples.c',
   'verb-export.c',

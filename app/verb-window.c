@@ -1,10 +1,11 @@
+#include "app/application.h"
 #include "app/verb.h"
-#include "model/error.h"
 
 static gboolean run(FsCommand *command, GError **error)
 {
     return fs_command_parse(command, NULL, error) &&
-           fs_fail(error, FS_ERROR_FILE, NULL, "This build has no window.");
+           fs_application_run(command->operands[0], (const char *const *)command->assignments,
+                              error);
 }
 
 const FsVerb fs_verb_window = {

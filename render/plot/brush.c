@@ -41,6 +41,13 @@ void fs_brush_finish(const FsBrush *brush, const FsSeries *series)
     cairo_set_dash(cr, NULL, 0, 0);
 }
 
+void fs_brush_underlay(const FsBrush *brush)
+{
+    fs_brush_dip(brush, FS_ROLE_PAPER, 0.85);
+    cairo_set_line_width(brush->cr, 0.34 * brush->em);
+    cairo_stroke_preserve(brush->cr);
+}
+
 /* A rim of paper sets the marker off from whatever lies beneath. */
 void fs_brush_mark(const FsBrush *brush, const FsSeries *series, FsVec2 at)
 {

@@ -34,7 +34,8 @@ static void paint_field(const FsBrush *brush, const FsPlotFrame *frame, const Fs
     cairo_pattern_destroy(mesh);
 }
 
-static void paint_series(const FsBrush *brush, const FsPlotFrame *frame, const FsSeries *series)
+static void paint_series(const FsBrush *brush, const FsPlotFrame *frame, const FsSeries *series,
+                         bool over_field)
 {
     for (guint i = 0; i < fs_curves_count(series->curves); i++) {
         const FsPolyline line = fs_curves_line(series->curves, i);
@@ -48,6 +49,8 @@ static void paint_series(const FsBrush *brush, const FsPlotFrame *frame, const F
                 cairo_line_to(brush->cr, at.x, at.y);
         }
     }
+    if (over_field && series->stroke == FS_STROKE_BOLD)
+        fs_brush_underlay(brush);
     fs_brush_finish(brush, series);
 }
 
@@ -61,7 +64,7 @@ static void paint_diagram(const FsBrush *brush, const FsPlot *plot, const FsPlot
     if (plot->field.nodes)
         paint_field(brush, frame, &plot->field);
     for (guint i = 0; i < plot->series->len; i++)
-        paint_series(brush, frame, fs_plot_series(plot, i));
+        paint_series(brush, frame, fs_plot_series(plot, i), plot->field.nodes);
     cairo_restore(cr);
 
     fs_brush_dip(brush, FS_ROLE_INK, FS_INK_RULE);

@@ -112,7 +112,7 @@ static void add_section_line(FsPlot *plot, const FsBlank *blank, const FsView *v
         .share = view->section,
         .travel = width,
     };
-    fs_plot_trace_segment(fs_plot_add_series(plot, "Section", FS_ROLE_SECTION, FS_STROKE_DASHED),
+    fs_plot_trace_segment(fs_plot_add_series(plot, NULL, FS_ROLE_SECTION, FS_STROKE_DASHED),
                           plot->grip.from, plot->grip.to);
 }
 

@@ -1,0 +1,48 @@
+#include "app/application.h"
+
+#include "model/design/examples.h"
+#include "model/error.h"
+#include "ui/dialogs.h"
+#include "ui/style.h"
+#include "ui/window.h"
+
+typedef struct {
+    FsDocument *document;
+    const GError *problem; /* with the design that was asked for, or NULL */
+} Launch;
+
+static void on_activate(GtkApplication *application, const Launch *launch)
+{
+    GtkWindow *window = GTK_WINDOW(fs_window_new(launch->document));
+    gtk_window_set_application(window, application);
+    gtk_window_present(window);
+    if (launch->problem)
+        fs_dialog_tell(window, FS_CANNOT_OPEN, launch->problem->message);
+}
+
+gboolean fs_application_run(const char *source, const char *const *assignments, GError **error)
+{
+    g_autoptr(FsDesign) example = fs_design_load(FS_DEFAULT_EXAMPLE, NULL, error);
+    if (!example)
+        return FALSE;
+    g_autoptr(FsDocument) document = fs_document_new(example);
+    g_autoptr(GError) problem = NULL;
+    if (!fs_document_open(document, source ? source : FS_DEFAULT_EXAMPLE, assignments, &problem))
+        g_printerr("flankscope: %s\n", problem->message);
+
+    g_set_application_name("Flankscope");
+    if (!gtk_init_check()) {
+        return fs_fail(error, FS_ERROR_FILE, NULL,
+                       "There is no display to open the window on. The verbs that "
+                       "'flankscope --help' lists need none.");
+    }
+
+    Launch launch = {document, problem};
+    g_autoptr(GtkApplication) application =
+        gtk_application_new(FS_APPLICATION_ID, G_APPLICATION_NON_UNIQUE);
+    g_signal_connect(application, "activate", G_CALLBACK(on_activate), &launch);
+    if (!g_application_register(G_APPLICATION(application), NULL, error))
+        return FALSE;
+    g_application_run(G_APPLICATION(application), 0, NULL);
+    return TRUE;
+}

@@ -1,0 +1,30 @@
+/* The window's modal questions and messages. None blocks the main loop. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* A modal window that Escape closes, with no content yet. */
+GtkWindow *fs_dialog_new(GtkWindow *parent, const char *title);
+
+void fs_dialog_tell(GtkWindow *parent, const char *heading, const char *message);
+
+typedef struct {
+    const char *label;                 /* with a mnemonic */
+    const char *style;                 /* a CSS class, or NULL */
+    void (*chosen)(GtkWindow *parent); /* or NULL */
+} FsAnswer;
+
+/* The last answer is the default. Escape gives none. */
+void fs_dialog_ask(GtkWindow *parent, const char *heading, const char *message,
+                   const FsAnswer *answers, guint count);
+
+typedef struct {
+    const char *title;
+    const char *type;      /* of file, in words */
+    const char *extension; /* ".flank" */
+    const char *name;      /* offered for a file to write; NULL chooses a file to read */
+    const char *beside;    /* a file in whose folder to start, or NULL */
+    void (*chosen)(GtkWindow *parent, const char *filename);
+} FsFileQuestion;
+
+void fs_dialog_choose_file(GtkWindow *parent, const FsFileQuestion *question);

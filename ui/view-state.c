@@ -1,0 +1,148 @@
+#include "ui/view-state.h"
+
+#define LAYER_PREFIX "layer-"
+#define SECTION_STEP 0.05
+
+struct _FsViewState {
+    GObject parent_instance;
+    FsView view;
+    GSimpleActionGroup *actions;
+};
+
+G_DEFINE_FINAL_TYPE(FsViewState, fs_view_state, G_TYPE_OBJECT)
+
+static char *layer_action(FsLayer layer)
+{
+    return g_strconcat(LAYER_PREFIX, fs_layer_term(layer)->name, NULL);
+}
+
+static void show(FsViewState *self, const char *name, GVariant *state)
+{
+    GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self->actions), name);
+    g_simple_action_set_state(G_SIMPLE_ACTION(action), state);
+}
+
+static void show_all(FsViewState *self)
+{
+    const FsView *view = &self->view;
+    show(self, "stage", g_variant_new_string(fs_stage_term(view->stage)->name));
+    show(self, "colouring", g_variant_new_string(fs_colouring_term(view->colouring)->name));
+    show(self, "section-kind",
+         g_variant_new_string(view->section_kind == FS_SECTION_PLANE ? "plane" : "back-cone"));
+    show(self, "close-up", g_variant_new_boolean(view->close_up));
+    for (FsLayer layer = 0; layer < FS_LAYER_COUNT; layer++) {
+        g_autofree char *name = layer_action(layer);
+        show(self, name, g_variant_new_boolean(view->layers[layer]));
+    }
+}
+
+static void choose(FsView *view, const char *action, const char *name)
+{
+    if (g_str_equal(action, "section-kind"))
+        view->section_kind = g_str_equal(name, "plane") ? FS_SECTION_PLANE : FS_SECTION_BACK_CONE;
+    for (FsStage stage = 0; stage < FS_STAGE_COUNT; stage++) {
+        if (g_str_equal(action, "stage") && g_str_equal(name, fs_stage_term(stage)->name))
+            view->stage = stage;
+    }
+    for (FsColouring colouring = 0; colouring < FS_COLOURING_COUNT; colouring++) {
+        if (g_str_equal(action, "colouring") &&
+            g_str_equal(name, fs_colouring_term(colouring)->name))
+            view->colouring = colouring;
+    }
+}
+
+static void switch_to(FsView *view, const char *action, bool on)
+{
+    if (g_str_equal(action, "close-up"))
+        view->close_up = on;
+    for (FsLayer layer = 0; layer < FS_LAYER_COUNT; layer++) {
+        g_autofree char *name = layer_action(layer);
+        if (g_str_equal(action, name))
+            view->layers[layer] = on;
+    }
+}
+
+static void on_change(GSimpleAction *action, GVariant *state, gpointer self)
+{
+    const char *name = g_action_get_name(G_ACTION(action));
+    FsView view = fs_view_state_get(self);
+    if (g_variant_is_of_type(state, G_VARIANT_TYPE_BOOLEAN))
+        switch_to(&view, name, g_variant_get_boolean(state));
+    else
+        choose(&view, name, g_variant_get_string(state, NULL));
+    fs_view_state_set(self, &view);
+}
+
+static void on_next_colouring(GSimpleAction *action G_GNUC_UNUSED, GVariant *none G_GNUC_UNUSED,
+                              gpointer self)
+{
+    FsView view = fs_view_state_get(self);
+    view.colouring = (view.colouring + 1) % FS_COLOURING_COUNT;
+    fs_view_state_set(self, &view);
+}
+
+static void on_step_section(GSimpleAction *action G_GNUC_UNUSED, GVariant *steps, gpointer self)
+{
+    FsView view = fs_view_state_get(self);
+    view.section = fmin(fmax(view.section + SECTION_STEP * g_variant_get_int32(steps), 0), 1);
+    fs_view_state_set(self, &view);
+}
+
+static void fs_view_state_finalize(GObject *object)
+{
+    g_object_unref(FS_VIEW_STATE(object)->actions);
+    G_OBJECT_CLASS(fs_view_state_parent_class)->finalize(object);
+}
+
+static void fs_view_state_class_init(FsViewStateClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = fs_view_state_finalize;
+    g_signal_new("changed", FS_TYPE_VIEW_STATE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                 0);
+}
+
+static void fs_view_state_init(FsViewState *self)
+{
+    static const GActionEntry entries[] = {
+        {.name = "stage", .parameter_type = "s", .state = "''", .change_state = on_change},
+        {.name = "colouring", .parameter_type = "s", .state = "''", .change_state = on_change},
+        {.name = "section-kind", .parameter_type = "s", .state = "''", .change_state = on_change},
+        {.name = "close-up", .state = "false", .change_state = on_change},
+        {.name = "next-colouring", .activate = on_next_colouring},
+        {.name = "step-section", .activate = on_step_section, .parameter_type = "i"},
+    };
+    self->view = fs_view_default();
+    self->actions = g_simple_action_group_new();
+    GActionMap *map = G_ACTION_MAP(self->actions);
+    g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
+    for (FsLayer layer = 0; layer < FS_LAYER_COUNT; layer++) {
+        g_autofree char *name = layer_action(layer);
+        const GActionEntry entry = {.name = name, .state = "false", .change_state = on_change};
+        g_action_map_add_action_entries(map, &entry, 1, self);
+    }
+    show_all(self);
+}
+
+FsViewState *fs_view_state_new(void)
+{
+    return g_object_new(FS_TYPE_VIEW_STATE, NULL);
+}
+
+FsView fs_view_state_get(FsViewState *self)
+{
+    return self->view;
+}
+
+void fs_view_state_set(FsViewState *self, const FsView *view)
+{
+    if (fs_view_equal(view, &self->view))
+        return;
+    self->view = *view;
+    show_all(self);
+    g_signal_emit_by_name(self, "changed");
+}
+
+GActionGroup *fs_view_state_get_actions(FsViewState *self)
+{
+    return G_ACTION_GROUP(self->actions);
+}

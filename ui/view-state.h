@@ -1,0 +1,20 @@
+/* The window's FsView, which every control reads and writes, with actions for its choices:
+ * "stage" and "colouring" (a term's name), "section-kind" ("back-cone" or "plane"), "close-up",
+ * and "layer-NAME" for each layer.
+ *
+ * Signal "changed": void (*)(FsViewState *, gpointer). */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "model/view/view.h"
+
+#define FS_TYPE_VIEW_STATE (fs_view_state_get_type())
+G_DECLARE_FINAL_TYPE(FsViewState, fs_view_state, FS, VIEW_STATE, GObject)
+
+FsViewState *fs_view_state_new(void);
+FsView fs_view_state_get(FsViewState *self);
+void fs_view_state_set(FsViewState *self, const FsView *view);
+
+/* For the window to insert as "view". */
+GActionGroup *fs_view_state_get_actions(FsViewState *self);

@@ -1,0 +1,212 @@
+/* Opening, saving and closing, and the question before work is lost. */
+#include "model/design/examples.h"
+#include "ui/dialogs.h"
+#include "ui/window-private.h"
+
+#define UNTITLED "Untitled"
+
+static const char *name_of(const FsDesign *design, const char *otherwise)
+{
+    const char *name = fs_design_get_name(design);
+    return name && *name ? name : otherwise;
+}
+
+static void show_title(FsWindow *self)
+{
+    const char *filename = fs_document_get_filename(self->document);
+    g_autofree char *file = filename ? g_filename_display_basename(filename) : NULL;
+    g_autofree char *title =
+        g_strconcat(name_of(fs_document_get_design(self->document), UNTITLED),
+                    fs_document_get_modified(self->document) ? " •" : "", NULL);
+    g_autofree char *whole = g_strconcat(title, " – Flankscope", NULL);
+    gtk_label_set_label(self->title, title);
+    gtk_label_set_label(self->subtitle, file ? file : "Example");
+    if (g_strcmp0(whole, gtk_window_get_title(GTK_WINDOW(self))) != 0)
+        gtk_window_set_title(GTK_WINDOW(self), whole);
+}
+
+char *fs_window_dup_file_stem(FsWindow *self)
+{
+    const char *filename = fs_document_get_filename(self->document);
+    if (!filename) {
+        const char *name = name_of(fs_document_get_design(self->document), UNTITLED);
+        return g_strdelimit(g_utf8_strdown(name, -1), " /\\:*?\"<>|.,", '-');
+    }
+    char *stem = g_filename_display_basename(filename);
+    char *dot = strrchr(stem, '.');
+    if (dot && dot != stem)
+        *dot = '\0';
+    return stem;
+}
+
+static void run_errand(GtkWindow *window)
+{
+    FsWindow *self = FS_WINDOW(window);
+    const FsErrand errand = self->errand;
+    g_autoptr(GError) error = NULL;
+    self->errand = FS_ERRAND_NONE;
+    if (errand == FS_ERRAND_CLOSE)
+        gtk_window_destroy(window);
+    else if (errand == FS_ERRAND_OPEN &&
+             !fs_document_open(self->document, self->errand_source, NULL, &error))
+        fs_dialog_tell(window, FS_CANNOT_OPEN, error->message);
+}
+
+static void save_to(GtkWindow *window, const char *filename)
+{
+    FsWindow *self = FS_WINDOW(window);
+    g_autoptr(GError) error = NULL;
+    if (!fs_document_save(self->document, filename, &error)) {
+        fs_dialog_tell(window, "Cannot Save the Design", error->message);
+        return;
+    }
+    g_autofree char *file = g_filename_display_name(fs_document_get_filename(self->document));
+    g_autofree char *news = g_strdup_printf("Saved as %s", file);
+    fs_status_bar_announce(self->status, news);
+    run_errand(window);
+}
+
+static FsFileQuestion design_question(FsWindow *self, const char *title,
+                                      void (*chosen)(GtkWindow *, const char *))
+{
+    return (FsFileQuestion){
+        .title = title,
+        .type = "Flankscope designs",
+        .extension = FS_DESIGN_EXTENSION,
+        .beside = fs_document_get_filename(self->document),
+        .chosen = chosen,
+    };
+}
+
+static void save_as(FsWindow *self)
+{
+    g_autofree char *stem = fs_window_dup_file_stem(self);
+    FsFileQuestion question = design_question(self, "Save the Design", save_to);
+    question.name = stem;
+    fs_dialog_choose_file(GTK_WINDOW(self), &question);
+}
+
+static void save(GtkWindow *window)
+{
+    if (fs_document_get_filename(FS_WINDOW(window)->document))
+        save_to(window, NULL);
+    else
+        save_as(FS_WINDOW(window));
+}
+
+static void ask_before(FsWindow *self, FsErrand errand)
+{
+    static const FsAnswer answers[] = {
+        {"_Cancel", NULL, NULL},
+        {"_Discard", "destructive-action", run_errand},
+        {"_Save", "suggested-action", save},
+    };
+    g_autofree char *message =
+        g_strdup_printf("“%s” has changes that will be lost unless you save them.",
+                        name_of(fs_document_get_design(self->document), UNTITLED));
+    self->errand = errand;
+    fs_dialog_ask(GTK_WINDOW(self), "Save the Changes?", message, answers, G_N_ELEMENTS(answers));
+}
+
+void fs_window_open(FsWindow *self, const char *source)
+{
+    fs_settings_panel_commit(self->panel);
+    g_free(self->errand_source);
+    self->errand_source = g_strdup(source);
+    self->errand = FS_ERRAND_OPEN;
+    if (!fs_document_get_modified(self->document)) {
+        run_errand(GTK_WINDOW(self));
+        return;
+    }
+
+    /* Nobody should be asked to give up work for a file that will not open. */
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FsDesign) trial = fs_design_load(source, NULL, &error);
+    if (trial)
+        ask_before(self, FS_ERRAND_OPEN);
+    else
+        fs_dialog_tell(GTK_WINDOW(self), FS_CANNOT_OPEN, error->message);
+}
+
+static gboolean on_close_request(FsWindow *self)
+{
+    fs_settings_panel_commit(self->panel);
+    if (!fs_document_get_modified(self->document))
+        return FALSE;
+    ask_before(self, FS_ERRAND_CLOSE);
+    return TRUE;
+}
+
+static void open_chosen(GtkWindow *window, const char *filename)
+{
+    fs_window_open(FS_WINDOW(window), filename);
+}
+
+static void on_open(FS_ACTION_PARAMETERS(window))
+{
+    const FsFileQuestion question = design_question(window, "Open a Design", open_chosen);
+    fs_dialog_choose_file(window, &question);
+}
+
+static void on_example(GSimpleAction *action G_GNUC_UNUSED, GVariant *source, gpointer window)
+{
+    fs_window_open(window, g_variant_get_string(source, NULL));
+}
+
+/* A save that the user asks for must not go on with an errand that they called off. */
+static void begin_plain_save(FsWindow *self)
+{
+    fs_settings_panel_commit(self->panel);
+    self->errand = FS_ERRAND_NONE;
+}
+
+static void on_save(FS_ACTION_PARAMETERS(window))
+{
+    begin_plain_save(window);
+    save(window);
+}
+
+static void on_save_as(FS_ACTION_PARAMETERS(window))
+{
+    begin_plain_save(window);
+    save_as(window);
+}
+
+static gboolean on_drop(FsWindow *self, const GValue *value)
+{
+    const char *filename = g_file_peek_path(g_value_get_object(value));
+    if (filename)
+        fs_window_open(self, filename);
+    return filename != NULL;
+}
+
+static void list_examples(GMenu *menu)
+{
+    g_auto(GStrv) names = fs_example_names();
+    for (GStrv name = names; *name; name++) {
+        g_autofree char *source = g_strconcat(FS_EXAMPLE_PREFIX, *name, NULL);
+        g_autoptr(FsDesign) design = fs_design_load(source, NULL, NULL);
+        fs_menu_append_choice(menu, design ? name_of(design, *name) : *name, "win.example", source);
+    }
+}
+
+void fs_window_set_up_files(FsWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {.name = "open", .activate = on_open},
+        {.name = "example", .activate = on_example, .parameter_type = "s"},
+        {.name = "save", .activate = on_save},
+        {.name = "save-as", .activate = on_save_as},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    list_examples(self->examples_menu);
+
+    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+
+    g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
+    g_signal_connect_object(self->document, "notify", G_CALLBACK(show_title), self,
+                            G_CONNECT_SWAPPED);
+    show_title(self);
+}

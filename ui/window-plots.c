@@ -1,0 +1,84 @@
+/* The column of plots, and the one that is enlarged in place of the 3D view. */
+#include "ui/window-private.h"
+
+static void fill_column(FsWindow *self, const GPtrArray *plots)
+{
+    GtkWidget *card = gtk_widget_get_first_child(GTK_WIDGET(self->plots));
+    for (guint i = 0; i < plots->len; i++) {
+        if (!card) {
+            card = fs_plot_card_new(self->state, false);
+            gtk_box_append(self->plots, card);
+        }
+        fs_plot_card_show(FS_PLOT_CARD(card), g_ptr_array_index(plots, i), self->theme);
+        card = gtk_widget_get_next_sibling(card);
+    }
+    while (card) {
+        GtkWidget *next = gtk_widget_get_next_sibling(card);
+        gtk_box_remove(self->plots, card);
+        card = next;
+    }
+}
+
+void fs_window_update_plots(FsWindow *self)
+{
+    if (!self->frame)
+        return;
+    const FsPlots *plots = self->frame->plots;
+    if (!plots) {
+        gtk_stack_set_visible_child_name(self->centre, "nothing");
+        return;
+    }
+    fill_column(self, plots->plots);
+    FsPlot *enlarged = self->enlarged_name ? fs_plots_find(plots, self->enlarged_name) : NULL;
+    if (enlarged)
+        fs_plot_card_show(self->enlarged, enlarged, self->theme);
+    gtk_stack_set_visible_child_name(self->centre, enlarged ? "plot" : "picture");
+}
+
+static void enlarge(FsWindow *self, const char *name)
+{
+    g_free(self->enlarged_name);
+    self->enlarged_name = g_strdup(name);
+    fs_window_enable(self, "shrink", name);
+    fs_window_update_plots(self);
+    gtk_widget_grab_focus(name ? GTK_WIDGET(fs_plot_card_get_area(self->enlarged))
+                               : GTK_WIDGET(self->viewport));
+}
+
+static void on_enlarge(GSimpleAction *action G_GNUC_UNUSED, GVariant *plot, gpointer window)
+{
+    const char *name = g_variant_get_string(plot, NULL);
+    enlarge(window, g_strcmp0(name, FS_WINDOW(window)->enlarged_name) == 0 ? NULL : name);
+}
+
+static void on_enlarge_next(FS_ACTION_PARAMETERS(window))
+{
+    FsWindow *self = window;
+    if (!fs_window_get_result(self))
+        return;
+    GPtrArray *plots = self->frame->plots->plots;
+    guint index = 0;
+    if (self->enlarged_name &&
+        g_ptr_array_find(plots, fs_plots_find(self->frame->plots, self->enlarged_name), &index))
+        index++;
+    const FsPlot *next = index < plots->len ? g_ptr_array_index(plots, index) : NULL;
+    enlarge(self, next ? next->name : NULL);
+}
+
+static void on_shrink(FS_ACTION_PARAMETERS(window))
+{
+    enlarge(window, NULL);
+}
+
+void fs_window_set_up_plots(FsWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {.name = "enlarge", .activate = on_enlarge, .parameter_type = "s"},
+        {.name = "enlarge-next", .activate = on_enlarge_next},
+        {.name = "shrink", .activate = on_shrink},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    fs_window_enable(self, "shrink", false);
+    self->enlarged = FS_PLOT_CARD(fs_plot_card_new(self->state, true));
+    gtk_stack_add_named(self->centre, GTK_WIDGET(self->enlarged), "plot");
+}

@@ -1,0 +1,82 @@
+/* What the files of the main window share. */
+#pragma once
+
+#include "app/worker.h"
+#include "model/export/export.h"
+#include "ui/plot-card.h"
+#include "ui/settings-panel.h"
+#include "ui/status-bar.h"
+#include "ui/timeline.h"
+#include "ui/viewport.h"
+#include "ui/window.h"
+
+/* What the user was about to do when asked about unsaved work. */
+typedef enum {
+    FS_ERRAND_NONE,
+    FS_ERRAND_OPEN,
+    FS_ERRAND_CLOSE,
+} FsErrand;
+
+struct _FsWindow {
+    GtkApplicationWindow parent_instance;
+
+    FsDocument *document;
+    FsViewState *state;
+    FsWorker *worker;
+    FsFrame *frame;    /* on show, or NULL before the first */
+    guint64 requested; /* the serial of the newest request */
+    guint64 opened;    /* that of the first for a design not yet shown, or 0 */
+    FsTheme theme;
+
+    FsErrand errand;
+    char *errand_source;
+    char *enlarged_name; /* of the plot that stands in place of the 3D view, or NULL */
+    const FsExportFormat *export_format; /* whose file is being chosen */
+
+    /* From the template. */
+    GtkLabel *title, *subtitle;
+    GMenu *examples_menu, *export_menu, *colouring_menu, *directions_menu;
+    GtkWidget *left, *right;
+    FsSettingsPanel *panel;
+    GtkExpander *layers;
+    GtkBox *stages;
+    GtkMenuButton *colouring;
+    GtkStack *centre;
+    FsViewport *viewport;
+    GtkWidget *stale;
+    GtkBox *plots;
+    FsTimeline *timeline;
+    FsStatusBar *status;
+
+    FsPlotCard *enlarged;
+};
+
+/* Each adds the actions, menus and handlers of one job. */
+void fs_window_set_up_files(FsWindow *self);
+void fs_window_set_up_export(FsWindow *self);
+void fs_window_set_up_toolbar(FsWindow *self);
+void fs_window_set_up_subject(FsWindow *self);
+void fs_window_set_up_plots(FsWindow *self);
+
+/* Each brings one job up to date with the frame, which has a result. */
+void fs_window_update_export(FsWindow *self);
+void fs_window_update_toolbar(FsWindow *self);
+void fs_window_update_subject(FsWindow *self, bool fresh);
+void fs_window_update_plots(FsWindow *self);
+
+/* The last result that could be cut, or NULL. */
+FsResult *fs_window_get_result(FsWindow *self);
+
+void fs_window_enable(FsWindow *self, const char *action, bool enabled);
+void fs_window_add_property_action(FsWindow *self, const char *action, gpointer object,
+                                   const char *property);
+
+/* An item that calls `action` with a string. The label is taken as it stands, with no mnemonic. */
+void fs_menu_append_choice(GMenu *menu, const char *label, const char *action, const char *target);
+
+/* What to call a file made from this design, without an extension. */
+char *fs_window_dup_file_stem(FsWindow *self);
+
+/* The parameters of a GActionEntry's callback that needs only the window. */
+#define FS_ACTION_PARAMETERS(window)                                                               \
+    GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED, gpointer window

@@ -1,0 +1,61 @@
+/* The strip over the 3D view: stage, colouring and camera. */
+#include "ui/window-private.h"
+
+static void on_fit(FS_ACTION_PARAMETERS(window))
+{
+    fs_viewport_fit(FS_WINDOW(window)->viewport);
+}
+
+static void on_look_from(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer window)
+{
+    for (FsStandardView view = 0; view < FS_STANDARD_VIEW_COUNT; view++) {
+        if (g_str_equal(g_variant_get_string(name, NULL), fs_standard_view_term(view)->name))
+            fs_viewport_look_from(FS_WINDOW(window)->viewport, view);
+    }
+}
+
+static GtkWidget *stage_button(const FsTerm *term)
+{
+    return g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", term->label, "tooltip-text", term->help,
+                        "action-name", "view.stage", "action-target",
+                        g_variant_new_string(term->name), "focus-on-click", FALSE, NULL);
+}
+
+static void offer_stages(FsWindow *self, const FsResult *result)
+{
+    GtkWidget *button = gtk_widget_get_first_child(GTK_WIDGET(self->stages));
+    for (FsStage stage = 0; stage < FS_STAGE_COUNT; stage++) {
+        gtk_widget_set_visible(button, result && fs_stage_is_offered(stage, result));
+        button = gtk_widget_get_next_sibling(button);
+    }
+}
+
+void fs_window_update_toolbar(FsWindow *self)
+{
+    const char *colouring = fs_colouring_term(fs_view_state_get(self->state).colouring)->label;
+    offer_stages(self, fs_window_get_result(self));
+    if (g_strcmp0(colouring, gtk_menu_button_get_label(self->colouring)) != 0)
+        gtk_menu_button_set_label(self->colouring, colouring);
+}
+
+void fs_window_set_up_toolbar(FsWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {.name = "fit", .activate = on_fit},
+        {.name = "look-from", .activate = on_look_from, .parameter_type = "s"},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    fs_window_add_property_action(self, "orthographic", self->viewport, "orthographic");
+
+    for (FsStage stage = 0; stage < FS_STAGE_COUNT; stage++)
+        gtk_box_append(self->stages, stage_button(fs_stage_term(stage)));
+    for (FsColouring colouring = 0; colouring < FS_COLOURING_COUNT; colouring++) {
+        const FsTerm *term = fs_colouring_term(colouring);
+        fs_menu_append_choice(self->colouring_menu, term->label, "view.colouring", term->name);
+    }
+    for (FsStandardView view = 0; view < FS_STANDARD_VIEW_COUNT; view++) {
+        const FsTerm *term = fs_standard_view_term(view);
+        fs_menu_append_choice(self->directions_menu, term->label, "win.look-from", term->name);
+    }
+    fs_window_update_toolbar(self);
+}

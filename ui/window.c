@@ -1,0 +1,269 @@
+/* The window's life, and the loop from document and view through the worker to the widgets. */
+#include "ui/layers-panel.h"
+#include "ui/shortcuts.h"
+#include "ui/style.h"
+#include "ui/window-private.h"
+
+/* In logical pixels. */
+#define WIDEST_START 1680
+#define TALLEST_START 1000
+#define HEIGHT_FOR_LAYERS 880
+#define SETTINGS_WIDTH 300
+#define PLOTS_SHARE 0.3
+
+G_DEFINE_FINAL_TYPE(FsWindow, fs_window, GTK_TYPE_APPLICATION_WINDOW)
+
+static void request(FsWindow *self)
+{
+    const FsView view = fs_view_state_get(self->state);
+    if (self->worker) {
+        self->requested =
+            fs_worker_request(self->worker, fs_document_get_design(self->document), &view);
+    }
+}
+
+static void on_opened(FsWindow *self)
+{
+    self->opened = self->requested + 1;
+}
+
+static void show_picture(FsWindow *self)
+{
+    const FsFrame *frame = self->frame;
+    const bool fresh = self->opened && frame->serial >= self->opened && !frame->error;
+    if (fresh) {
+        self->opened = 0;
+        fs_viewport_reframe_next(self->viewport);
+    }
+    fs_viewport_set_scene(self->viewport, frame->scene);
+    fs_timeline_show(self->timeline, frame->result, &frame->exhibit->view);
+    fs_window_update_toolbar(self);
+    fs_window_update_export(self);
+    fs_window_update_subject(self, fresh);
+}
+
+static void on_frame(FsFrame *frame, gpointer data)
+{
+    FsWindow *self = data;
+    g_autoptr(FsFrame) last = g_steal_pointer(&self->frame);
+    self->frame = fs_frame_ref(frame);
+    if (!last || last->design != frame->design)
+        fs_settings_panel_show_error(self->panel, frame->error);
+    fs_status_bar_show(self->status, frame);
+    gtk_widget_set_visible(self->stale, frame->error && frame->result);
+    if (frame->result)
+        show_picture(self);
+    fs_window_update_plots(self);
+}
+
+static void follow_theme(FsWindow *self)
+{
+    self->theme = fs_style_get_theme(gtk_widget_get_settings(GTK_WIDGET(self)));
+    fs_viewport_set_theme(self->viewport, self->theme);
+    fs_window_update_plots(self);
+}
+
+/* What is being typed becomes a step first, and so is what gets undone. */
+static void on_undo(FS_ACTION_PARAMETERS(window))
+{
+    fs_settings_panel_commit(FS_WINDOW(window)->panel);
+    fs_document_undo(FS_WINDOW(window)->document);
+}
+
+static void on_redo(FS_ACTION_PARAMETERS(window))
+{
+    fs_document_redo(FS_WINDOW(window)->document);
+}
+
+static void on_play(FS_ACTION_PARAMETERS(window))
+{
+    fs_timeline_toggle_play(FS_WINDOW(window)->timeline);
+}
+
+static void on_step_roll(GSimpleAction *action G_GNUC_UNUSED, GVariant *steps, gpointer window)
+{
+    fs_timeline_step(FS_WINDOW(window)->timeline, g_variant_get_int32(steps));
+}
+
+static void on_fullscreen(FS_ACTION_PARAMETERS(window))
+{
+    g_object_set(window, "fullscreened", !gtk_window_is_fullscreen(window), NULL);
+}
+
+static void on_shortcuts(FS_ACTION_PARAMETERS(window))
+{
+    fs_shortcuts_present(window);
+}
+
+static void on_about(FS_ACTION_PARAMETERS(window))
+{
+    gtk_show_about_dialog(window, "program-name", "Flankscope", "version", FS_VERSION,
+                          "logo-icon-name", FS_APPLICATION_ID, "license-type", GTK_LICENSE_GPL_3_0,
+                          "comments", "Shows how gear teeth come out of the machine.", NULL);
+}
+
+static void set_up_commands(FsWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {.name = "undo", .activate = on_undo},
+        {.name = "redo", .activate = on_redo},
+        {.name = "play", .activate = on_play},
+        {.name = "step-roll", .activate = on_step_roll, .parameter_type = "i"},
+        {.name = "fullscreen", .activate = on_fullscreen},
+        {.name = "shortcuts", .activate = on_shortcuts},
+        {.name = "about", .activate = on_about},
+    };
+    GActionMap *map = G_ACTION_MAP(self);
+    g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
+    g_object_bind_property(self->document, "can-undo", g_action_map_lookup_action(map, "undo"),
+                           "enabled", G_BINDING_SYNC_CREATE);
+    g_object_bind_property(self->document, "can-redo", g_action_map_lookup_action(map, "redo"),
+                           "enabled", G_BINDING_SYNC_CREATE);
+    fs_window_add_property_action(self, "dark", gtk_widget_get_settings(GTK_WIDGET(self)),
+                                  "gtk-application-prefer-dark-theme");
+    fs_window_add_property_action(self, "show-settings", self->left, "visible");
+    fs_window_add_property_action(self, "show-plots", self->right, "visible");
+    fs_window_add_property_action(self, "show-layers", self->layers, "expanded");
+    gtk_widget_insert_action_group(GTK_WIDGET(self), "view",
+                                   fs_view_state_get_actions(self->state));
+    fs_shortcuts_install(GTK_WIDGET(self));
+}
+
+static void fit_screen(FsWindow *self)
+{
+    GListModel *monitors = gdk_display_get_monitors(gtk_widget_get_display(GTK_WIDGET(self)));
+    g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, 0);
+    GdkRectangle screen = {0, 0, WIDEST_START, TALLEST_START};
+    if (monitor)
+        gdk_monitor_get_geometry(monitor, &screen);
+    const int width = MIN(screen.width, WIDEST_START);
+    const int height = MIN(screen.height, TALLEST_START);
+    gtk_window_set_default_size(GTK_WINDOW(self), width, height);
+    gtk_expander_set_expanded(self->layers, height >= HEIGHT_FOR_LAYERS);
+
+    gtk_paned_set_position(GTK_PANED(gtk_widget_get_parent(self->left)), SETTINGS_WIDTH);
+    gtk_paned_set_position(GTK_PANED(gtk_widget_get_parent(self->right)),
+                           (int)((1 - PLOTS_SHARE) * width) - SETTINGS_WIDTH);
+}
+
+static void fs_window_dispose(GObject *object)
+{
+    FsWindow *self = FS_WINDOW(object);
+    g_clear_pointer(&self->worker, fs_worker_free);
+    g_clear_pointer(&self->frame, fs_frame_unref);
+    G_OBJECT_CLASS(fs_window_parent_class)->dispose(object);
+}
+
+static void fs_window_finalize(GObject *object)
+{
+    FsWindow *self = FS_WINDOW(object);
+    g_clear_object(&self->document);
+    g_clear_object(&self->state);
+    g_free(self->errand_source);
+    g_free(self->enlarged_name);
+    G_OBJECT_CLASS(fs_window_parent_class)->finalize(object);
+}
+
+static void fs_window_class_init(FsWindowClass *class)
+{
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = fs_window_dispose;
+    G_OBJECT_CLASS(class)->finalize = fs_window_finalize;
+    g_type_ensure(FS_TYPE_SETTINGS_PANEL);
+    g_type_ensure(FS_TYPE_STATUS_BAR);
+    g_type_ensure(FS_TYPE_TIMELINE);
+    g_type_ensure(FS_TYPE_VIEWPORT);
+    gtk_widget_class_set_template_from_resource(widget, "/flankscope/ui/window.ui");
+    gtk_widget_class_bind_template_child(widget, FsWindow, title);
+    gtk_widget_class_bind_template_child(widget, FsWindow, subtitle);
+    gtk_widget_class_bind_template_child(widget, FsWindow, examples_menu);
+    gtk_widget_class_bind_template_child(widget, FsWindow, export_menu);
+    gtk_widget_class_bind_template_child(widget, FsWindow, colouring_menu);
+    gtk_widget_class_bind_template_child(widget, FsWindow, directions_menu);
+    gtk_widget_class_bind_template_child(widget, FsWindow, left);
+    gtk_widget_class_bind_template_child(widget, FsWindow, right);
+    gtk_widget_class_bind_template_child(widget, FsWindow, panel);
+    gtk_widget_class_bind_template_child(widget, FsWindow, layers);
+    gtk_widget_class_bind_template_child(widget, FsWindow, stages);
+    gtk_widget_class_bind_template_child(widget, FsWindow, colouring);
+    gtk_widget_class_bind_template_child(widget, FsWindow, centre);
+    gtk_widget_class_bind_template_child(widget, FsWindow, viewport);
+    gtk_widget_class_bind_template_child(widget, FsWindow, stale);
+    gtk_widget_class_bind_template_child(widget, FsWindow, plots);
+    gtk_widget_class_bind_template_child(widget, FsWindow, timeline);
+    gtk_widget_class_bind_template_child(widget, FsWindow, status);
+}
+
+static void fs_window_init(FsWindow *self)
+{
+    fs_style_install(gtk_widget_get_display(GTK_WIDGET(self)));
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->state = fs_view_state_new();
+    gtk_expander_set_child(self->layers, fs_layers_panel_new());
+    fs_timeline_bind(self->timeline, self->state);
+    fit_screen(self);
+}
+
+static void watch(FsWindow *self, gpointer object, const char *signal, void (*react)(FsWindow *))
+{
+    g_signal_connect_object(object, signal, G_CALLBACK(react), self, G_CONNECT_SWAPPED);
+}
+
+FsWindow *fs_window_new(FsDocument *document)
+{
+    FsWindow *self = g_object_new(FS_TYPE_WINDOW, NULL);
+    self->document = g_object_ref(document);
+    fs_settings_panel_set_document(self->panel, document);
+    set_up_commands(self);
+    fs_window_set_up_files(self);
+    fs_window_set_up_export(self);
+    fs_window_set_up_toolbar(self);
+    fs_window_set_up_subject(self);
+    fs_window_set_up_plots(self);
+
+    GtkSettings *settings = gtk_widget_get_settings(GTK_WIDGET(self));
+    watch(self, settings, "notify::gtk-application-prefer-dark-theme", follow_theme);
+    watch(self, settings, "notify::gtk-theme-name", follow_theme);
+    watch(self, document, "opened", on_opened);
+    watch(self, document, "changed", request);
+    watch(self, self->state, "changed", request);
+    follow_theme(self);
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->viewport));
+
+    self->worker = fs_worker_new(on_frame, self);
+    on_opened(self);
+    request(self);
+    return self;
+}
+
+const FsFrame *fs_window_get_settled_frame(FsWindow *self)
+{
+    return self->frame && self->frame->serial == self->requested ? self->frame : NULL;
+}
+
+FsResult *fs_window_get_result(FsWindow *self)
+{
+    return self->frame ? self->frame->result : NULL;
+}
+
+void fs_window_enable(FsWindow *self, const char *action, bool enabled)
+{
+    g_simple_action_set_enabled(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), action)), enabled);
+}
+
+void fs_window_add_property_action(FsWindow *self, const char *action, gpointer object,
+                                   const char *property)
+{
+    g_autoptr(GPropertyAction) bound = g_property_action_new(action, object, property);
+    g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(bound));
+}
+
+void fs_menu_append_choice(GMenu *menu, const char *label, const char *action, const char *target)
+{
+    g_autoptr(GString) plain = g_string_new(label);
+    g_string_replace(plain, "_", "__", 0);
+    g_autoptr(GMenuItem) item = g_menu_item_new(plain->str, NULL);
+    g_menu_item_set_action_and_target(item, action, "s", target);
+    g_menu_append_item(menu, item);
+}
