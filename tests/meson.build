@@ -5,6 +5,8 @@ test_programs = {
   'design-saving': model_dep,
   'document': document_dep,
   'values': model_dep,
+  'unit/plots': [render_dep],
+  'unit/worker': [document_dep],
 }
 
 # G_TEST_DIST finds tests/, and FLANKSCOPE is the program itself.
@@ -22,3 +24,5 @@ foreach name, deps : test_programs
     timeout: 240,
   )
 endforeach
+
+subdir('window')

@@ -1,0 +1,19 @@
+user_dep = declare_dependency(
+  link_with: static_library('user', 'screen.c', 'user.c', dependencies: ui_dep),
+  dependencies: ui_dep,
+)
+
+# Each program starts an X server of its own. The picture is tested with both kinds of OpenGL.
+foreach name, apis : {'picture': ['gl', 'es'], 'controls': ['gl'], 'no-gl': ['']}
+  program = executable('test-' + name, name + '.c', dependencies: user_dep)
+  foreach api : apis
+    test('window/' + name + (apis.length() > 1 ? '-' + api : ''), program,
+      env: {'FLANKSCOPE_GL': api},
+      priority: 1,
+      protocol: 'tap',
+      timeout: 300,
+    )
+  endforeach
+endforeach
+
+executable('screenshots', 'screenshots.c', dependencies: user_dep, build_by_default: false)
