@@ -132,6 +132,21 @@ static void end_gesture(FsSettingRow *self)
         fs_document_end_gesture(self->binding.document);
 }
 
+static gboolean select_value(gpointer row)
+{
+    FsSettingRow *self = row;
+    if (self->binding.document && !has_typing(self) &&
+        (gtk_widget_get_state_flags(self->entry) & GTK_STATE_FLAG_FOCUS_WITHIN))
+        gtk_editable_select_region(GTK_EDITABLE(self->entry), 0, -1);
+    return G_SOURCE_REMOVE;
+}
+
+/* Typing replaces the value. The click that brings the focus has yet to place the cursor. */
+static void on_entry_entered(FsSettingRow *self)
+{
+    g_idle_add_full(G_PRIORITY_HIGH, select_value, g_object_ref(self), g_object_unref);
+}
+
 static void on_entry_left(FsSettingRow *self)
 {
     fs_setting_row_commit(self);
@@ -366,6 +381,7 @@ static void fs_setting_row_class_init(FsSettingRowClass *klass)
     gtk_widget_class_bind_template_callback(widget_class, fs_setting_row_commit);
     gtk_widget_class_bind_template_callback(widget_class, end_gesture);
     gtk_widget_class_bind_template_callback(widget_class, on_choice);
+    gtk_widget_class_bind_template_callback(widget_class, on_entry_entered);
     gtk_widget_class_bind_template_callback(widget_class, on_entry_key);
     gtk_widget_class_bind_template_callback(widget_class, on_entry_left);
     gtk_widget_class_bind_template_callback(widget_class, on_reset);

@@ -146,10 +146,16 @@ const GPtrArray *fs_settings_page_get_rows(FsSettingsPage *self)
 
 FsSettingRow *fs_settings_page_find(FsSettingsPage *self, const char *path)
 {
-    for (guint i = 0; i < self->rows->len; i++)
-        if (fs_binding_lies_in(fs_setting_row_get_binding(self->rows->pdata[i]), path))
+    FsSettingRow *first = NULL;
+    for (guint i = 0; i < self->rows->len; i++) {
+        const FsBinding *binding = fs_setting_row_get_binding(self->rows->pdata[i]);
+        if (!fs_binding_lies_in(binding, path))
+            continue;
+        if (fs_binding_is_modified(binding))
             return self->rows->pdata[i];
-    return NULL;
+        first = first ? first : self->rows->pdata[i];
+    }
+    return first;
 }
 
 FsSettingRow *fs_settings_page_get_pointed(FsSettingsPage *self)

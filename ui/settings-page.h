@@ -13,7 +13,8 @@ void fs_settings_page_show(FsSettingsPage *self, FsDocument *document, const cha
 /* FsSettingRow, from the top. */
 const GPtrArray *fs_settings_page_get_rows(FsSettingsPage *self);
 
-/* The first row that is this setting or lies in this section, or NULL. */
+/* The row of a setting. Of a section, its first row that is modified, or else its first. NULL if
+ * the page has neither. */
 FsSettingRow *fs_settings_page_find(FsSettingsPage *self, const char *path);
 
 /* Each may be NULL. The pointed row is that under the pointer, or else that with the focus. */

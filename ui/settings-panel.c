@@ -17,7 +17,7 @@ struct _FsSettingsPanel {
     GtkWidget parent_instance;
     FsSwitcher *page_switcher, *flank_switcher;
     FsSettingsPage *settings;
-    GtkWidget *scroller, *column, *notice, *notice_text, *notice_button;
+    GtkWidget *scroller, *notice, *notice_text, *notice_button;
     FsDocument *document;
     const FsFamily *family;   /* whose rows are shown */
     const char *page, *flank; /* from its tables */
@@ -73,17 +73,22 @@ static bool in_sight(FsSettingsPanel *self, FsSettingRow *row)
            bounds.origin.y + bounds.size.height <= (float)gtk_widget_get_height(self->scroller);
 }
 
-/* Where a whole section is blamed, the setting of it that is in hand is the likely cause. */
+/* Where a whole section is blamed, a setting of it that has been changed is the likely cause, and
+ * the one in hand most of all. */
 static FsSettingRow *row_at_fault(FsSettingsPanel *self, const char *path)
 {
     FsSettingRow *focused = fs_settings_page_get_focused(self->settings);
-    if (focused && fs_binding_lies_in(fs_setting_row_get_binding(focused), path))
-        return focused;
-    FsSettingRow *row = fs_settings_page_find(self->settings, path);
-    if (!row)
-        return NULL;
-    const char *key = fs_setting_row_get_binding(row)->setting->key;
-    return g_str_has_suffix(path, key) && in_sight(self, row) ? row : NULL;
+    FsSettingRow *const rows[] = {focused, fs_settings_page_find(self->settings, path)};
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
+        const FsBinding *binding = rows[i] ? fs_setting_row_get_binding(rows[i]) : NULL;
+        if (!binding || !fs_binding_lies_in(binding, path))
+            continue;
+        const bool named = g_str_has_suffix(path, binding->setting->key);
+        if (rows[i] == focused ? named || fs_binding_is_modified(binding)
+                               : named && in_sight(self, rows[i]))
+            return rows[i];
+    }
+    return NULL;
 }
 
 static void place_error(FsSettingsPanel *self)
@@ -235,7 +240,8 @@ static gboolean scroll_to_row(GtkWidget *row, GdkFrameClock *clock G_GNUC_UNUSED
 {
     FsSettingsPanel *self = panel;
     graphene_rect_t bounds;
-    if (!gtk_widget_get_mapped(row) || !gtk_widget_compute_bounds(row, self->column, &bounds))
+    if (!gtk_widget_get_mapped(row) ||
+        !gtk_widget_compute_bounds(row, GTK_WIDGET(self->settings), &bounds))
         return G_SOURCE_REMOVE;
     if (gtk_widget_get_height(row) == 0)
         return G_SOURCE_CONTINUE;
@@ -264,11 +270,6 @@ static void on_show_fault(FsSettingsPanel *self)
 {
     if (self->error && fs_error_get_setting(self->error))
         fs_settings_panel_reveal(self, fs_error_get_setting(self->error));
-}
-
-void fs_settings_panel_append(FsSettingsPanel *self, GtkWidget *child)
-{
-    gtk_box_append(GTK_BOX(self->column), child);
 }
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
@@ -333,7 +334,6 @@ static void fs_settings_panel_class_init(FsSettingsPanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, FsSettingsPanel, flank_switcher);
     gtk_widget_class_bind_template_child(widget_class, FsSettingsPanel, settings);
     gtk_widget_class_bind_template_child(widget_class, FsSettingsPanel, scroller);
-    gtk_widget_class_bind_template_child(widget_class, FsSettingsPanel, column);
     gtk_widget_class_bind_template_child(widget_class, FsSettingsPanel, notice);
     gtk_widget_class_bind_template_child(widget_class, FsSettingsPanel, notice_text);
     gtk_widget_class_bind_template_child(widget_class, FsSettingsPanel, notice_button);

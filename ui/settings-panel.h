@@ -37,6 +37,3 @@ void fs_settings_panel_show_error(FsSettingsPanel *self, const GError *error);
 
 /* Brings a setting into view and gives it the focus. `path` may also be a section. */
 void fs_settings_panel_reveal(FsSettingsPanel *self, const char *path);
-
-/* Adds a widget that scrolls below the settings of every page, such as a list of layers. */
-void fs_settings_panel_append(FsSettingsPanel *self, GtkWidget *child);
