@@ -1,3 +1,5 @@
+subdir('support')
+
 # A test program is one line: NAME stands for tests/NAME.c, beside the libraries that it needs.
 test_programs = {
   'command-line': [model_dep, json_dep],
@@ -7,6 +9,9 @@ test_programs = {
   'values': model_dep,
   'unit/plots': [render_dep],
   'unit/worker': [document_dep],
+  'kernel/bevel-reference': support_dep,
+  'kernel/long': support_dep,
+  'kernel/simulated-cut': support_dep,
 }
 
 # G_TEST_DIST finds tests/, and FLANKSCOPE is the program itself.

@@ -1,0 +1,10 @@
+support_dep = declare_dependency(
+  link_with: static_library('support',
+    'random-bevel.c',
+    'reference.c',
+    'simulation.c',
+    'solid-checks.c',
+    dependencies: model_dep,
+  ),
+  dependencies: model_dep,
+)
