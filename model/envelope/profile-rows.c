@@ -1,5 +1,6 @@
 /* Resampling of a trimmed profile to a fixed number of rows, one of them on the border. */
 #include "model/envelope/profile.h"
+#include "model/geometry/tolerance.h"
 
 /* On the fillet a radian of turning normal counts as this many tooth depths of length. */
 #define TURN_WEIGHT 0.15
@@ -94,7 +95,11 @@ bool fs_profile_rows(const FsProfile *profile, int rows, int stride, FsPoint *po
         }
         if (!solved)
             return false;
-        points[(ptrdiff_t)row * stride] = fs_jet_point(trace->solver.cut, &sample.jet);
+        FsPoint *point = &points[(ptrdiff_t)row * stride];
+        *point = fs_jet_point(trace->solver.cut, &sample.jet);
+        /* Rows on a sharp corner's own line are one point, to the last bit. */
+        if (row > 0 && fs_distance(point->position, point[-stride].position) < FS_LENGTH_TOLERANCE)
+            point->position = point[-stride].position;
     }
     return true;
 }

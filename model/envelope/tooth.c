@@ -2,6 +2,7 @@
 
 #include "model/envelope/space.h"
 #include "model/error.h"
+#include "model/geometry/tolerance.h"
 
 /* The face is walked in at least this many steps, however few columns are asked for, so that each
  * section starts from a near one and a fault between the columns is seen. */
@@ -80,6 +81,25 @@ static FsCutStatus gather_sides(FsTooth *tooth, FsSpace *space)
     return FS_CUT_SOUND;
 }
 
+/* Where the sides meet, in a groove or on a pointed tip, they become one point to the last bit. */
+static void snap_sides(FsTooth *tooth, int col)
+{
+    const double pitch = tooth->flanks[1].turn * 2 * G_PI / tooth->process.teeth;
+    const FsVec3 foot = fs_tooth_point(tooth, 0, 0, col)->position;
+    const FsVec3 tip =
+        fs_turn_z(fs_tooth_point(tooth, 0, tooth->size.rows - 1, col)->position, pitch);
+    for (int i = 0; i < tooth->size.rows + FS_ROOT_POINTS; i++) {
+        FsPoint *point =
+            i < FS_ROOT_POINTS
+                ? &tooth->stations[col].root[i]
+                : &tooth->flanks[1].points[(i - FS_ROOT_POINTS) * tooth->size.cols + col];
+        if (fs_distance(point->position, foot) < FS_LENGTH_TOLERANCE)
+            point->position = foot;
+        if (fs_distance(point->position, tip) < FS_LENGTH_TOLERANCE)
+            point->position = tip;
+    }
+}
+
 static FsCutStatus keep_column(FsTooth *tooth, const FsSpace *space, int col)
 {
     tooth->stations[col] = space->station;
@@ -92,6 +112,7 @@ static FsCutStatus keep_column(FsTooth *tooth, const FsSpace *space, int col)
             !fs_profile_rows(profile, tooth->size.rows, tooth->size.cols, &flank->points[col]))
             return FS_CUT_INCOMPLETE;
     }
+    snap_sides(tooth, col);
     return FS_CUT_SOUND;
 }
 

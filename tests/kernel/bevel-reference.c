@@ -27,10 +27,12 @@ static void test_flanks(void)
         const FsTooth *tooth = member_of_row(&loaded, row);
         const FsVec3 position = reference_vector(row, 3);
         FsPoint point;
-        g_assert_true(fs_tooth_probe(tooth, fs_tooth_find_side(tooth, row[2]), fs_blank_meridian(&tooth->process.blank, position), &point));
+        g_assert_true(fs_tooth_probe(tooth, fs_tooth_find_side(tooth, row[2]),
+                                     fs_blank_meridian(&tooth->process.blank, position), &point));
         worst.x = fmax(worst.x, fs_distance(point.position, position));
         worst.y = fmax(worst.y, fs_distance(point.normal, reference_vector(row, 6)));
-        worst.z = fmax(worst.z, fmax(fabs(point.k1 - reference_number(row, 9)), fabs(point.k2 - reference_number(row, 10))));
+        worst.z = fmax(worst.z, fmax(fabs(point.k1 - reference_number(row, 9)),
+                                     fabs(point.k2 - reference_number(row, 10))));
     }
     g_test_message("worst: %.2g mm, %.2g in the normal, %.2g /mm", worst.x, worst.y, worst.z);
     g_assert_cmpfloat(worst.x, <, 1e-5);

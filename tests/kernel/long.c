@@ -50,7 +50,8 @@ static Machine *machine_new(const char *table)
 
     machine->length = fs_length(example->edge);
     FsPen pen = {&machine->cut.edge, {example->edge, {0, 0, 1}, {-1, 0, 0}}, 0, 2};
-    fs_pen_arc(&pen, 0, fs_angle_between(pen.at.tangent, fs_scale(example->edge, -1)), FS_PART_ROUNDING);
+    fs_pen_arc(&pen, 0, fs_angle_between(pen.at.tangent, fs_scale(example->edge, -1)),
+               FS_PART_ROUNDING);
     fs_pen_line(&pen, machine->length, FS_PART_EDGE);
     machine->flank = 1;
     machine->cut.start = (FsMotion){fs_radians(-5), 0};
@@ -74,7 +75,8 @@ static FsJet solve(const Machine *machine, FsConditions conditions, FsParams gue
 }
 
 /* Long's m runs along (b, −a, 0) and his ξ along z. */
-static void assert_in_section(const Machine *machine, FsVec3 position, FsVec2 expected, double tolerance)
+static void assert_in_section(const Machine *machine, FsVec3 position, FsVec2 expected,
+                              double tolerance)
 {
     const FsVec3 point = fs_pose_point(&machine->to_long, position);
     assert_near(fs_dot(point, fs_cross(machine->to_long.z, FS_Z_AXIS)), expected.x, tolerance);
@@ -92,16 +94,19 @@ static void test_sections(void)
         const FsJet jet = solve(machine, conditions, guess);
         assert_near(fs_degrees(jet.at.sweep), reference_number(row, 2), 1e-6);
         assert_near(long_u(machine, jet.at.u), reference_number(row, 3), 1e-6);
-        assert_in_section(machine, jet.position, (FsVec2){reference_number(row, 4), reference_number(row, 5)}, 1e-6);
+        assert_in_section(machine, jet.position,
+                          (FsVec2){reference_number(row, 4), reference_number(row, 5)}, 1e-6);
 
         conditions.each[0] = fs_at_u(machine->cut.edge.segments[machine->flank].u.min);
-        assert_in_section(machine, solve(machine, conditions, guess).position, (FsVec2){reference_number(row, 6), reference_number(row, 7)}, 1e-6);
+        assert_in_section(machine, solve(machine, conditions, guess).position,
+                          (FsVec2){reference_number(row, 6), reference_number(row, 7)}, 1e-6);
     }
 }
 
 static FsJet solve_at(const Machine *machine, FsMotion motion)
 {
-    const FsConditions conditions = {{FS_MESHING, fs_at_sweep(motion.sweep), fs_at_roll(motion.roll)}};
+    const FsConditions conditions = {
+        {FS_MESHING, fs_at_sweep(motion.sweep), fs_at_roll(motion.roll)}};
     return solve(machine, conditions, (FsParams){1, motion.sweep, motion.roll});
 }
 
@@ -111,9 +116,11 @@ static void test_points(void)
     for (guint i = 0; i < rows->len; i++) {
         const char *const *row = rows->pdata[i];
         g_autoptr(Machine) machine = machine_new(row[0]);
-        const FsJet jet = solve_at(machine, (FsMotion){fs_radians(reference_number(row, 2)), fs_radians(reference_number(row, 1))});
+        const FsJet jet = solve_at(machine, (FsMotion){fs_radians(reference_number(row, 2)),
+                                                       fs_radians(reference_number(row, 1))});
         assert_near(long_u(machine, jet.at.u), reference_number(row, 3), 1e-6);
-        assert_same_point(fs_pose_point(&machine->to_long, jet.position), reference_vector(row, 4), 1e-6);
+        assert_same_point(fs_pose_point(&machine->to_long, jet.position), reference_vector(row, 4),
+                          1e-6);
     }
 }
 
@@ -134,7 +141,8 @@ static void test_cusp_and_undercut(void)
         g_autoptr(Machine) machine = machine_new(cases[i].table);
         g_autofree FsProfile *profile = g_new(FsProfile, 1);
         FsJet foot;
-        g_assert_true(fs_trace_find_foot(&machine->solver, SECTION, (FsParams){0, fs_radians(-5), 0}, &foot));
+        g_assert_true(
+            fs_trace_find_foot(&machine->solver, SECTION, (FsParams){0, fs_radians(-5), 0}, &foot));
         fs_trace_follow(&profile->trace, &machine->solver, SECTION, &foot, 0);
         g_assert_cmpint(fs_profile_trim(profile), ==, FS_CUT_SOUND);
         FsColumn column;
@@ -168,7 +176,8 @@ static void test_cusp_edge(void)
     for (gsize i = 0; i < G_N_ELEMENTS(rolls); i++) {
         Line line = {machine, fs_radians(20.0 / 7 * (double)i)};
         double roll = 0;
-        g_assert_true(fs_find_root((gsl_function){regularity_at, &line}, (FsRange){-0.1, 0.1}, 1e-12, &roll));
+        g_assert_true(
+            fs_find_root((gsl_function){regularity_at, &line}, (FsRange){-0.1, 0.1}, 1e-12, &roll));
         assert_near(fs_degrees(roll), rolls[i], 5e-4);
     }
 }

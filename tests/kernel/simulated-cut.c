@@ -102,7 +102,8 @@ static void test_cases(void)
         g_autoptr(FsResult) result = fs_result_new(design, (FsGridSize){17, 9}, NULL, &error);
         g_assert_no_error(error);
         const FsBevelMember member = fs_bevel_member(design, cases[i].member);
-        g_assert_cmpfloat(simulate_worst_miss(&member, result_member(result, cases[i].member)), <, 1e-5);
+        g_assert_cmpfloat(simulate_worst_miss(&member, result_member(result, cases[i].member)), <,
+                          1e-5);
         check_solid(result_member(result, cases[i].member));
     }
 }

@@ -16,7 +16,8 @@ static FsBlade random_blade(GRand *random, double module)
     FsBlade blade = {.angle = fs_radians(between(random, 11, 26))};
     blade.edge_radius = g_rand_double(random) < 0.2 ? 0 : module * between(random, 0.02, 0.35);
     if (g_rand_double(random) < 0.3) {
-        blade.profile_radius = module * between(random, 25, 200) * (g_rand_boolean(random) ? 1 : -1);
+        blade.profile_radius =
+            module * between(random, 25, 200) * (g_rand_boolean(random) ? 1 : -1);
         blade.reference_height = module * between(random, 0, 1.2);
     }
     if (g_rand_double(random) < 0.3) {
@@ -71,7 +72,8 @@ FsBevelMember random_bevel_member(GRand *random, bool hobbed)
     const int groups = hobbed ? g_rand_int_range(random, 3, 12) : 0;
     const double lead = asin(groups * module / (2 * radius));
     const FsVec2 centre = {mean - radius * sin(spiral - lead), radius * cos(spiral - lead)};
-    FsBevelCut shared = {.blade_groups = groups,
+    FsBevelCut shared = {.point_radius = radius,
+                         .blade_groups = groups,
                          .blade_offset = -radius * sin(lead),
                          .radial_distance = hypot(centre.x, centre.y),
                          .cradle_angle = atan2(centre.y, centre.x),
@@ -87,8 +89,10 @@ FsBevelMember random_bevel_member(GRand *random, bool hobbed)
         FsBevelCut *cut = &member.cuts[side];
         *cut = shared;
         cut->blade = random_blade(random, module);
-        const double half_width = module * between(random, 0.65, 0.85) - dedendum * tan(cut->blade.angle);
-        const double reach = radius * cos(lead) + (side == FS_BEVEL_CONCAVE ? half_width : -half_width);
+        const double half_width =
+            module * between(random, 0.65, 0.85) - dedendum * tan(cut->blade.angle);
+        const double reach =
+            radius * cos(lead) + (side == FS_BEVEL_CONCAVE ? half_width : -half_width);
         cut->point_radius = hypot(reach, cut->blade_offset);
         if (apart)
             disturb(random, module / 4, cut);

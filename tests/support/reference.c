@@ -24,7 +24,8 @@ double reference_number(const char *const *row, int column)
 
 FsVec3 reference_vector(const char *const *row, int column)
 {
-    return (FsVec3){reference_number(row, column), reference_number(row, column + 1), reference_number(row, column + 2)};
+    return (FsVec3){reference_number(row, column), reference_number(row, column + 1),
+                    reference_number(row, column + 2)};
 }
 
 FsDesign *example_design(const char *name, const char *assignments)

@@ -1,6 +1,9 @@
 #include "tests/support/simulation.h"
 
-enum { SCAN_STEPS = 120, GOLDEN_STEPS = 40 };
+enum {
+    SCAN_STEPS = 120,
+    GOLDEN_STEPS = 40
+};
 
 /* In the blade's plane: x from the sharp corner toward the tooth, y above the tip plane. */
 typedef struct {
@@ -10,7 +13,8 @@ typedef struct {
 
 static FsVec2 circle_centre(const Side *side)
 {
-    return (FsVec2){side->through.x + side->radius * side->normal.x, side->through.y + side->radius * side->normal.y};
+    return (FsVec2){side->through.x + side->radius * side->normal.x,
+                    side->through.y + side->radius * side->normal.y};
 }
 
 static double side_distance(const Side *side, FsVec2 p)
@@ -25,10 +29,13 @@ static double side_distance(const Side *side, FsVec2 p)
 static FsVec2 side_point(const Side *side, double height, double distance)
 {
     if (side->radius == 0)
-        return (FsVec2){side->through.x + (distance - (height - side->through.y) * side->normal.y) / side->normal.x, height};
+        return (FsVec2){side->through.x + (distance - (height - side->through.y) * side->normal.y) /
+                                              side->normal.x,
+                        height};
     const FsVec2 centre = circle_centre(side);
     const double reach = side->radius - distance;
-    return (FsVec2){centre.x - copysign(sqrt(reach * reach - pow(height - centre.y, 2)), reach), height};
+    return (FsVec2){centre.x - copysign(sqrt(reach * reach - pow(height - centre.y, 2)), reach),
+                    height};
 }
 
 static double side_angle(const Side *side, FsVec2 p)
@@ -101,7 +108,8 @@ static FsVec3 in_spindle(const Probe *probe, double sweep, double roll)
         rolled -= k > 0 ? cut->modified_roll[k - 1] * power : 0;
         power *= roll;
     }
-    FsVec3 p = fs_turn_z(probe->point, cut->work_phase + cut->ratio_of_roll * rolled - sweep * cut->blade_groups / probe->teeth);
+    FsVec3 p = fs_turn_z(probe->point, cut->work_phase + cut->ratio_of_roll * rolled -
+                                           sweep * cut->blade_groups / probe->teeth);
     p.z += cut->machine_center_to_crossing_point;
     p = fs_add(turn_y(p, G_PI_2 - cut->machine_root_angle), (FsVec3){0, cut->work_offset, base});
     p = fs_turn_z(p, -cut->cradle_angle - roll);
@@ -115,7 +123,8 @@ static double sweep_miss(const Probe *probe, double sweep, double roll, FsVec3 *
 {
     *p = in_spindle(probe, sweep, roll);
     const double offset = CLAMP(probe->cut->blade_offset / fs_radius(*p), -1, 1);
-    return fs_angle_near(atan2(p->y, p->x) - asin(offset) - probe->cut->blade_sequence_angle - sweep, 0);
+    return fs_angle_near(
+        atan2(p->y, p->x) - asin(offset) - probe->cut->blade_sequence_angle - sweep, 0);
 }
 
 static double distance_at(const Probe *probe, double roll)
@@ -135,7 +144,8 @@ static double distance_at(const Probe *probe, double roll)
     const double squared = cut->blade_offset * cut->blade_offset;
     if ((cut->blade_groups > 0 && !(fabs(miss) < 1e-9)) || p.x * p.x + p.y * p.y < squared)
         return HUGE_VAL;
-    const double radial = sqrt(p.x * p.x + p.y * p.y - squared) - sqrt(cut->point_radius * cut->point_radius - squared);
+    const double radial = sqrt(p.x * p.x + p.y * p.y - squared) -
+                          sqrt(cut->point_radius * cut->point_radius - squared);
     return blade_distance(&cut->blade, (FsVec2){probe->outward * radial, -p.z});
 }
 
@@ -168,7 +178,8 @@ double simulate_clearance(const FsBevelMember *member, int side, FsVec3 point, F
 {
     if (member->blank.hand == FS_HAND_LEFT)
         point.y = -point.y;
-    const Probe probe = {&member->cuts[side], member->blank.teeth, side == FS_BEVEL_CONCAVE ? 1 : -1, point, around.sweep};
+    const Probe probe = {&member->cuts[side], member->blank.teeth,
+                         side == FS_BEVEL_CONCAVE ? 1 : -1, point, around.sweep};
     if (probe.cut->ratio_of_roll == 0)
         return distance_at(&probe, 0);
 
@@ -184,7 +195,8 @@ double simulate_clearance(const FsBevelMember *member, int side, FsVec3 point, F
         /* Two dips can lie closer than a step: search each side of a low sample on its own. */
         if (here < before && here <= next) {
             for (int k = -4; k < 4; k++)
-                least = fmin(least, golden_minimum(&probe, roll - step + k * step / 3, roll - step + (k + 1) * step / 3));
+                least = fmin(least, golden_minimum(&probe, roll - step + k * step / 3,
+                                                   roll - step + (k + 1) * step / 3));
         }
         before = here;
         here = next;
@@ -201,10 +213,12 @@ static FsVec3 as_set(const FsBevelMember *member, const FsTooth *tooth, int side
     return fs_turn_z(point, -pitch * round(turn / pitch));
 }
 
-static double clearance(const FsBevelMember *member, const FsTooth *tooth, int side, int col, FsVec3 point)
+static double clearance(const FsBevelMember *member, const FsTooth *tooth, int side, int col,
+                        FsVec3 point)
 {
     const FsParams foot = tooth->stations[col].feet[side];
-    return simulate_clearance(member, side, as_set(member, tooth, side, point), (FsMotion){foot.sweep, foot.roll});
+    return simulate_clearance(member, side, as_set(member, tooth, side, point),
+                              (FsMotion){foot.sweep, foot.roll});
 }
 
 double simulate_worst_miss(const FsBevelMember *member, const FsTooth *tooth)
@@ -213,7 +227,8 @@ double simulate_worst_miss(const FsBevelMember *member, const FsTooth *tooth)
     for (int col = 0; col < tooth->size.cols; col++) {
         for (int side = 0; side < FS_SIDES; side++) {
             for (int row = 0; row < tooth->size.rows; row++) {
-                const double miss = clearance(member, tooth, side, col, fs_tooth_point(tooth, side, row, col)->position);
+                const double miss = clearance(member, tooth, side, col,
+                                              fs_tooth_point(tooth, side, row, col)->position);
                 if (fabs(miss) > 1e-5)
                     g_test_message("side %d, row %d, col %d: %g mm", side, row, col, miss);
                 worst = isnan(miss) ? HUGE_VAL : fmax(worst, fabs(miss));
@@ -224,7 +239,8 @@ double simulate_worst_miss(const FsBevelMember *member, const FsTooth *tooth)
             const double first = clearance(member, tooth, 0, col, root->position);
             const double second = clearance(member, tooth, 1, col, root->position);
             /* Where the fillets overlap there is no root, and its points repeat the deeper foot. */
-            const double miss = root->part == FS_PART_TIP ? fmin(first, second) : fmin(fabs(first), fabs(second));
+            const double miss =
+                root->part == FS_PART_TIP ? fmin(first, second) : fmin(fabs(first), fabs(second));
             if (fabs(miss) > 1e-5)
                 g_test_message("root %d, col %d: %g mm", i, col, miss);
             worst = isnan(miss) ? HUGE_VAL : fmax(worst, fabs(miss));

@@ -8,5 +8,6 @@
 /* `around` only says where to look: the whole pass of the blade about it is searched. */
 double simulate_clearance(const FsBevelMember *member, int side, FsVec3 point, FsMotion around);
 
-/* The greatest distance of any point of the tooth's grid, or of its root, from the simulated cut. */
+/* The greatest distance of any point of the tooth's grid, or of its root, from the simulated cut.
+ */
 double simulate_worst_miss(const FsBevelMember *member, const FsTooth *tooth);

@@ -22,7 +22,9 @@ double assert_closed_gear(const FsMesh *mesh)
             backward[3 * t + k] = (guint64)corner[(k + 1) % 3] << 32 | corner[k];
         }
         volume += fs_dot(fs_mesh_vertex(mesh, corner[0])->position,
-                         fs_cross(fs_mesh_vertex(mesh, corner[1])->position, fs_mesh_vertex(mesh, corner[2])->position)) / 6;
+                         fs_cross(fs_mesh_vertex(mesh, corner[1])->position,
+                                  fs_mesh_vertex(mesh, corner[2])->position)) /
+                  6;
     }
     qsort(forward, count, sizeof *forward, compare_keys);
     qsort(backward, count, sizeof *backward, compare_keys);
@@ -45,7 +47,8 @@ double share_facing_inward(const FsMesh *mesh)
         const FsVertex *a = fs_mesh_vertex(mesh, corner[0]);
         const FsVertex *b = fs_mesh_vertex(mesh, corner[1]);
         const FsVertex *c = fs_mesh_vertex(mesh, corner[2]);
-        const FsVec3 area = fs_cross(fs_sub(b->position, a->position), fs_sub(c->position, a->position));
+        const FsVec3 area =
+            fs_cross(fs_sub(b->position, a->position), fs_sub(c->position, a->position));
         whole += fs_length(area);
         /* A step in the root stands square to the normals on both its hands. */
         if (fs_dot(fs_unit(area), fs_unit(fs_add(a->normal, fs_add(b->normal, c->normal)))) < -0.5)
