@@ -1,7 +1,8 @@
 #include "render/camera.h"
 
 #define ORBIT_PER_PIXEL 0.007
-#define FILL 0.84 /* of the picture's width or height, leaving room for legend and cube */
+#define FILL 0.9         /* of the picture's width or height */
+#define LEGEND_ROOM 70.0 /* pixels left free at the bottom */
 /* Beyond these, floats no longer resolve the picture, or nothing is left to see. */
 #define LEAST_SPAN 0.005
 #define GREATEST_SPAN 1e6
@@ -52,35 +53,37 @@ void fs_camera_look_along(FsCamera *camera, FsVec3 toward)
     camera->elevation = atan2(toward.z, fs_radius(toward));
 }
 
-/* A point at (x, z) is in the picture while |x − middle| ≤ widening·(span − taper·z). So each point
- * bounds middle ± widening·span, and the tightest two bounds give both unknowns. */
+/* A point at (x, z) is in the picture while x − middle lies within `window` times (span − taper·z).
+ * So each point bounds middle + window·span at either end; this returns the tightest bounds. */
 static FsRange fit_across(const FsCamera *camera, const GArray *points, FsVec3 across,
-                          double widening)
+                          FsRange window)
 {
     const FsVec3 toward = fs_camera_pose(camera).z;
-    FsRange range = FS_EMPTY_RANGE;
+    FsRange bounds = FS_EMPTY_RANGE;
     for (guint i = 0; i < points->len; i++) {
         const FsVec3 offset = fs_sub(g_array_index(points, FsVec3, i), camera->target);
-        const double lean = widening * taper(camera) * fs_dot(offset, toward);
-        range.min = MIN(range.min, fs_dot(offset, across) - lean);
-        range.max = MAX(range.max, fs_dot(offset, across) + lean);
+        const double narrowing = taper(camera) * fs_dot(offset, toward);
+        bounds.min = MIN(bounds.min, fs_dot(offset, across) + window.min * narrowing);
+        bounds.max = MAX(bounds.max, fs_dot(offset, across) + window.max * narrowing);
     }
-    return range;
+    return bounds;
 }
 
 void fs_camera_fit(FsCamera *camera, const FsFraming *framing)
 {
-    const FsPose pose = fs_camera_pose(camera);
-    const double widening = FILL * camera->width / camera->height;
+    if (framing->points->len == 0)
+        return;
+    const double wide = FILL * camera->width / camera->height;
+    const FsRange across = {-wide, wide};
+    const FsRange up = {-CLAMP(1 - 2 * LEGEND_ROOM / camera->height, FILL / 2, FILL), FILL};
     camera->target = fs_framing_ball(framing).centre;
-    const FsRange x = fit_across(camera, framing->points, pose.x, widening);
-    const FsRange y = fit_across(camera, framing->points, pose.y, FILL);
-    if (framing->points->len > 0)
-        camera->target =
-            fs_add(camera->target,
-                   fs_pose_vector(&pose, fs_vec3(fs_range_at(x, 0.5), fs_range_at(y, 0.5), 0)));
-    const double span = MAX((x.max - x.min) / widening, (y.max - y.min) / FILL) / 2;
+    const FsPose pose = fs_camera_pose(camera);
+    const FsRange x = fit_across(camera, framing->points, pose.x, across);
+    const FsRange y = fit_across(camera, framing->points, pose.y, up);
+    const double span = MAX((x.max - x.min) / (2 * wide), (y.max - y.min) / (up.max - up.min));
     camera->span = CLAMP(span, LEAST_SPAN, GREATEST_SPAN);
+    const double lowered = fs_range_at(y, 0.5) - camera->span * fs_range_at(up, 0.5);
+    camera->target = fs_pose_point(&pose, fs_vec3(fs_range_at(x, 0.5), lowered, 0));
 }
 
 void fs_camera_look_from(FsCamera *camera, FsStandardView view, const FsFraming *framing)

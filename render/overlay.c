@@ -1,16 +1,18 @@
 #include "render/overlay.h"
 
 #include "render/lettering.h"
+#include "render/view-cube.h"
 
 #define MARGIN 10.0
 #define PADDING 10.0
 #define ROW 19.0
 #define SAMPLE 22.0 /* the width of a swatch or of a piece of curve */
 #define GAP 8.0
-#define BAR_LENGTH 380.0
+#define BAR_LENGTH 420.0
 #define BAR_HEIGHT 12.0
 #define BAR_STOPS 48
-#define LEADER 22.0
+#define LEADER 26.0
+#define LABEL_RINGS 5
 
 /* One line of a list: a swatch, or a stroke if it has a width, and its name. */
 typedef struct {
@@ -160,16 +162,18 @@ static bool overlaps(const GArray *boxes, cairo_rectangle_t box)
     return false;
 }
 
-/* In the first free quadrant about the anchor, starting with the one away from the middle. */
+/* In the first free quadrant about the anchor, starting with the one away from the middle, and
+ * farther out if none is free. */
 static cairo_rectangle_t place_label(const FsCamera *camera, FsVec2 anchor, FsVec2 size,
                                      double leader, const GArray *taken)
 {
     cairo_rectangle_t box = {0, 0, size.x, size.y};
-    for (int quadrant = 0; quadrant < 4; quadrant++) {
-        const bool right = (anchor.x >= camera->width / 2) == (quadrant < 2);
-        const bool above = quadrant % 2 == 0;
-        box.x = right ? anchor.x + leader : anchor.x - leader - size.x;
-        box.y = above ? anchor.y - leader - size.y : anchor.y + leader;
+    for (int attempt = 0; attempt < 4 * LABEL_RINGS; attempt++) {
+        const bool right = (anchor.x >= camera->width / 2) == (attempt % 4 < 2);
+        const bool above = attempt % 2 == 0;
+        const double reach = leader * (1 + floor(attempt / 4.0));
+        box.x = right ? anchor.x + reach : anchor.x - reach - size.x;
+        box.y = above ? anchor.y - reach - size.y : anchor.y + reach;
         box.x = fmax(fmin(box.x, camera->width - MARGIN - size.x), MARGIN);
         box.y = fmax(fmin(box.y, camera->height - MARGIN - size.y), MARGIN);
         if (!overlaps(taken, box))
@@ -214,11 +218,37 @@ static void draw_label(cairo_t *cr, const FsShot *shot, const FsProp *prop, GArr
     fs_text_draw(cr, typeface, prop->text, (FsVec2){box.x + size.x / 2, box.y + size.y / 2}, 0.5);
 }
 
+cairo_surface_t *fs_overlay_record(FsOverlayPart part, const FsShot *shot, cairo_rectangle_t *ink)
+{
+    cairo_surface_t *record = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
+    cairo_t *cr = cairo_create(record);
+    part(cr, shot);
+    cairo_destroy(cr);
+    cairo_recording_surface_ink_extents(record, &ink->x, &ink->y, &ink->width, &ink->height);
+    return record;
+}
+
+static void reserve_cards(const FsShot *shot, GArray *taken)
+{
+    const FsOverlayPart cards[] = {fs_overlay_draw_key, fs_overlay_draw_legend};
+    for (guint i = 0; i < G_N_ELEMENTS(cards); i++) {
+        cairo_rectangle_t ink;
+        cairo_surface_destroy(fs_overlay_record(cards[i], shot, &ink));
+        g_array_append_val(taken, ink);
+    }
+    const cairo_rectangle_t cube = fs_view_cube_box(&shot->camera);
+    g_array_append_val(taken, cube);
+}
+
 void fs_overlay_draw_labels(cairo_t *cr, const FsShot *shot)
 {
     const FsExhibit *exhibit = fs_scene_get_exhibit(shot->scene);
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(cairo_rectangle_t));
-    for (guint i = 0; i < exhibit->props->len; i++)
-        if (fs_exhibit_prop(exhibit, i)->kind == FS_PROP_LABEL)
-            draw_label(cr, shot, fs_exhibit_prop(exhibit, i), taken);
+    for (guint i = 0; i < exhibit->props->len; i++) {
+        if (fs_exhibit_prop(exhibit, i)->kind != FS_PROP_LABEL)
+            continue;
+        if (taken->len == 0)
+            reserve_cards(shot, taken);
+        draw_label(cr, shot, fs_exhibit_prop(exhibit, i), taken);
+    }
 }

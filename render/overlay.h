@@ -13,3 +13,8 @@ void fs_overlay_draw_key(cairo_t *cr, const FsShot *shot);
 
 /* The exhibit's labels, each beside its place and clear of the others. */
 void fs_overlay_draw_labels(cairo_t *cr, const FsShot *shot);
+
+typedef void (*FsOverlayPart)(cairo_t *cr, const FsShot *shot);
+
+/* A new recording of one part, and the box that it inks. */
+cairo_surface_t *fs_overlay_record(FsOverlayPart part, const FsShot *shot, cairo_rectangle_t *ink);

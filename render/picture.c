@@ -11,9 +11,9 @@ cairo_surface_t *fs_picture_take(FsRenderer *renderer, const FsShot *shot, GErro
         return image;
     cairo_t *cr = cairo_create(image);
     cairo_scale(cr, shot->scale, shot->scale);
-    fs_overlay_draw_labels(cr, shot);
     fs_overlay_draw_key(cr, shot);
     fs_overlay_draw_legend(cr, shot);
+    fs_overlay_draw_labels(cr, shot);
     cairo_destroy(cr);
     cairo_surface_flush(image);
     return image;

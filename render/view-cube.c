@@ -92,3 +92,9 @@ void fs_view_cube_draw(cairo_t *cr, const FsCamera *camera, FsVec3 lit_cell, FsT
             draw_face(cr, &face, fs_standard_view_term(view)->label, lit_cell, theme);
     }
 }
+
+cairo_rectangle_t fs_view_cube_box(const FsCamera *camera)
+{
+    const double reach = ceil(sqrt(3) * HALF_SIDE) + 1;
+    return (cairo_rectangle_t){camera->width - INSET - reach, INSET - reach, 2 * reach, 2 * reach};
+}

@@ -11,3 +11,6 @@
 FsVec3 fs_view_cube_cell(const FsCamera *camera, FsVec2 place);
 
 void fs_view_cube_draw(cairo_t *cr, const FsCamera *camera, FsVec3 lit_cell, FsTheme theme);
+
+/* Holds the cube however it is turned. */
+cairo_rectangle_t fs_view_cube_box(const FsCamera *camera);

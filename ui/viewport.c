@@ -139,45 +139,34 @@ static void snapshot_failure(FsViewport *self, GtkSnapshot *snapshot)
                                &(GdkRGBA){(float)ink.red, (float)ink.green, (float)ink.blue, 1});
 }
 
-static cairo_t *begin_patch(void)
+static cairo_t *append_patch(GtkSnapshot *snapshot, cairo_rectangle_t box)
 {
-    cairo_surface_t *record = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
-    cairo_t *cr = cairo_create(record);
-    cairo_surface_destroy(record);
-    return cr;
+    return gtk_snapshot_append_cairo(
+        snapshot,
+        &GRAPHENE_RECT_INIT((float)box.x, (float)box.y, (float)box.width, (float)box.height));
 }
 
-/* Each part of the overlay is a patch of its own size, and not a sheet over the whole picture,
- * since GTK uploads it for every frame. */
-static void end_patch(cairo_t *recorder, GtkSnapshot *snapshot)
-{
-    cairo_surface_t *record = cairo_get_target(recorder);
-    cairo_rectangle_t ink;
-    cairo_recording_surface_ink_extents(record, &ink.x, &ink.y, &ink.width, &ink.height);
-    if (ink.width > 0 && ink.height > 0) {
-        cairo_t *cr = gtk_snapshot_append_cairo(
-            snapshot,
-            &GRAPHENE_RECT_INIT((float)ink.x, (float)ink.y, (float)ink.width, (float)ink.height));
-        cairo_set_source_surface(cr, record, 0, 0);
-        cairo_paint(cr);
-        cairo_destroy(cr);
-    }
-    cairo_destroy(recorder);
-}
-
+/* Each part is a patch of its own size, and not a sheet over the whole picture, since GTK uploads
+ * it for every frame. */
 static void snapshot_overlay(FsViewport *self, GtkSnapshot *snapshot)
 {
-    static void (*const parts[])(cairo_t *, const FsShot *) = {
-        fs_overlay_draw_key, fs_overlay_draw_legend, fs_overlay_draw_labels};
+    const FsOverlayPart parts[] = {fs_overlay_draw_key, fs_overlay_draw_legend,
+                                   fs_overlay_draw_labels};
     const FsShot shot = shot_of(self);
     for (guint i = 0; i < G_N_ELEMENTS(parts); i++) {
-        cairo_t *cr = begin_patch();
-        parts[i](cr, &shot);
-        end_patch(cr, snapshot);
+        cairo_rectangle_t ink;
+        cairo_surface_t *record = fs_overlay_record(parts[i], &shot, &ink);
+        if (ink.width > 0 && ink.height > 0) {
+            cairo_t *cr = append_patch(snapshot, ink);
+            cairo_set_source_surface(cr, record, 0, 0);
+            cairo_paint(cr);
+            cairo_destroy(cr);
+        }
+        cairo_surface_destroy(record);
     }
-    cairo_t *cr = begin_patch();
+    cairo_t *cr = append_patch(snapshot, fs_view_cube_box(&self->camera));
     fs_view_cube_draw(cr, &self->camera, self->lit_cell, self->theme);
-    end_patch(cr, snapshot);
+    cairo_destroy(cr);
 }
 
 static void fs_viewport_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)

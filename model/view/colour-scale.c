@@ -5,7 +5,7 @@
 #define LOW_PERCENTILE 0.03
 #define HIGH_PERCENTILE 0.97
 /* The share of either half of the scale that runs straight from zero. */
-#define STRAIGHT_SHARE 0.22
+#define STRAIGHT_SHARE 0.27
 /* The least and the greatest ratio of a half's two ends. */
 #define NARROWEST 1.1
 #define WIDEST 100.0

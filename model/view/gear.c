@@ -21,7 +21,11 @@ FsShape *fs_exhibit_paint(FsExhibit *exhibit, FsShape *plain)
 {
     if (exhibit->scale.kind == FS_SCALE_NONE)
         return plain;
-    const FsShapeKey key = {"painted", plain, (int)exhibit->scale.colouring, 0};
+    /* From afar the fillets, whose curvature is off the scale, would drown the flanks. */
+    const FsView *view = &exhibit->view;
+    const bool fillets =
+        view->close_up || view->stage == FS_STAGE_MACHINE || view->colouring == FS_COLOURING_PART;
+    const FsShapeKey key = {"painted", plain, (int)view->colouring, fillets};
     FsShape *shape = fs_exhibit_recall(exhibit, &key);
     if (shape)
         return shape;
@@ -30,8 +34,9 @@ FsShape *fs_exhibit_paint(FsExhibit *exhibit, FsShape *plain)
     GArray *shares = g_array_sized_new(FALSE, FALSE, sizeof(double), count);
     for (guint i = 0; i < count; i++) {
         const FsVertex *vertex = fs_mesh_vertex(plain->mesh, i);
-        const double share =
-            fs_colour_scale_place(&exhibit->scale, vertex->k1, vertex->k2, vertex->part);
+        const FsBladePart part =
+            fillets || fs_blade_part_is_flank(vertex->part) ? vertex->part : FS_PART_NONE;
+        const double share = fs_colour_scale_place(&exhibit->scale, vertex->k1, vertex->k2, part);
         g_array_append_val(shares, share);
     }
     return fs_exhibit_keep(

@@ -48,18 +48,32 @@ static FsShape *sector_in_work(FsExhibit *exhibit, const FsPosture *posture)
                   : sector_at_roll(exhibit, -HUGE_VAL);
 }
 
+/* A machine that indexes is shown a third of the way round the gear, with the finished spaces on
+ * the side away from the tool's centre, where they are in the open. */
+static void add_other_spaces(FsExhibit *exhibit, const FsCut *cut)
+{
+    const FsTooth *tooth = fs_exhibit_tooth(exhibit);
+    const int others = tooth->process.teeth - 1;
+    const int finished = tooth->process.teeth / 3;
+    const FsVec3 tool = fs_chain_pose(&cut->chain, 0, cut->chain.count, cut->start).origin;
+    const bool ahead = fs_turn_z(tool, -tooth->angle).y < 0;
+    fs_exhibit_add_sectors(exhibit, fs_exhibit_sector(exhibit), ahead ? 1 : -finished, finished);
+    fs_exhibit_add_sectors(exhibit, sector_at_roll(exhibit, -HUGE_VAL), ahead ? 1 + finished : 1,
+                           others - finished);
+}
+
 static void add_work(FsExhibit *exhibit, const FsPosture *posture)
 {
-    const int teeth = fs_exhibit_tooth(exhibit)->process.teeth;
     FsShape *space = sector_in_work(exhibit, posture);
-    FsShape *others =
-        fs_cut_indexes_continuously(posture->cut) ? space : sector_at_roll(exhibit, -HUGE_VAL);
     fs_exhibit_add_sectors(exhibit, fs_exhibit_paint(exhibit, space), 0, 1);
-    fs_exhibit_add_sectors(exhibit, others, 1, teeth - 1);
-    if (exhibit->view.close_up)
-        fs_exhibit_frame_space(exhibit, 0.5);
+    if (fs_cut_indexes_continuously(posture->cut))
+        fs_exhibit_add_sectors(exhibit, space, 1, fs_exhibit_tooth(exhibit)->process.teeth - 1);
     else
-        fs_exhibit_frame_turned(exhibit, exhibit->work, others->mesh);
+        add_other_spaces(exhibit, posture->cut);
+    if (exhibit->view.close_up)
+        fs_exhibit_frame_space(exhibit, 0.45);
+    else
+        fs_exhibit_frame_turned(exhibit, exhibit->work, space->mesh);
 }
 
 static bool moves(const FsLaw *law)
@@ -104,6 +118,9 @@ void fs_stage_machine(FsExhibit *exhibit)
     exhibit->scale = fs_colour_scale_for_tooth(fs_exhibit_tooth(exhibit), exhibit->view.colouring);
     add_work(exhibit, &posture);
 
-    const FsVec3 sight = fs_space_sight(fs_exhibit_tooth(exhibit), exhibit->view.side);
-    exhibit->framing.toward = fs_pose_vector(&exhibit->work, sight);
+    /* A little from the toe, where the blade is seen in it. */
+    const FsTooth *tooth = fs_exhibit_tooth(exhibit);
+    const FsVec3 sight =
+        fs_add_scaled(fs_space_sight(tooth, exhibit->view.side), fs_space_frame(tooth).x, -0.45);
+    exhibit->framing.toward = fs_pose_vector(&exhibit->work, fs_unit(sight));
 }

@@ -6,8 +6,9 @@
 
 /* A gear whose pitch cone is flatter than this sine lies on its back; any other on its side. */
 #define RING_SINE 0.62
+#define RING_RISE 0.85 /* the tangent of the elevation from which it is seen */
 /* How far round from the front toward the top the tooth space of a gear on its side stands. */
-#define SPACE_RISE fs_radians(35)
+#define SPACE_RISE fs_radians(25)
 
 /* Puts the space at the front. */
 static FsPose whole_gear_pose(const FsTooth *tooth)
@@ -28,9 +29,10 @@ static void show_whole_gear(FsExhibit *exhibit, FsShape *sector)
     fs_exhibit_frame_turned(exhibit, exhibit->work, sector->mesh);
 
     const FsVec3 sight = fs_pose_vector(&exhibit->work, fs_space_sight(tooth, exhibit->view.side));
-    const FsVec3 aside =
-        tooth->process.blank.cone_sin > RING_SINE ? fs_vec3(0, -0.55, 0) : fs_vec3(-0.5, -0.5, 0);
-    exhibit->framing.toward = fs_unit(fs_add(sight, aside));
+    if (tooth->process.blank.cone_sin > RING_SINE)
+        exhibit->framing.toward = fs_unit(fs_vec3(sight.x, -1, RING_RISE * hypot(sight.x, 1)));
+    else
+        exhibit->framing.toward = fs_unit(fs_add(sight, fs_vec3(-0.25, -0.7, 0.1)));
 }
 
 static void show_close_up(FsExhibit *exhibit, FsShape *sector)
@@ -43,7 +45,7 @@ static void show_close_up(FsExhibit *exhibit, FsShape *sector)
 
     /* A little from the toe, where the profile shows. */
     const FsVec3 sight = fs_pose_vector(&exhibit->work, fs_space_sight(tooth, exhibit->view.side));
-    exhibit->framing.toward = fs_unit(fs_add_scaled(sight, FS_X_AXIS, -0.4));
+    exhibit->framing.toward = fs_unit(fs_add_scaled(sight, FS_X_AXIS, -0.22));
 }
 
 void fs_stage_tooth(FsExhibit *exhibit)

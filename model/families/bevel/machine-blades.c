@@ -4,10 +4,13 @@
 
 #define EDGE_STEPS 6 /* for each curved segment */
 #define MAX_OUTLINE 64
+#define LEAST_RISE 0.1
+#define HIDDEN_STRENGTH 0.25
+#define CLOSE_CLARITY 0.8
 /* In depths of the tooth. */
-#define THICKNESS 0.55
-#define SHANK_WIDTH 0.3
-#define MILL_SPACING 3.4
+#define THICKNESS 0.5
+#define SHANK_WIDTH 0.06
+#define MILL_SPACING 3.0
 #define RELIEF 0.06
 #define MILL_BLADES ((FsRange){6, 48})
 
@@ -25,33 +28,38 @@ static void add_point(Outline *outline, FsVec3 point)
         outline->points[outline->count++] = point;
 }
 
+/* Up the edge from its foot to the height of the head, running on straight if it ends short. */
+static void trace_edge(Outline *outline, const FsEdge *edge, double top)
+{
+    FsEdgePoint last = fs_edge_point(edge, 0);
+    add_point(outline, last.position);
+    for (int i = fs_edge_segment_at(edge, 0); i < edge->count; i++) {
+        const FsSegment *segment = &edge->segments[i];
+        const int steps = segment->turn != 0 ? EDGE_STEPS : 1;
+        for (int k = 1; k <= steps; k++) {
+            const FsEdgePoint next =
+                fs_segment_point(segment, fs_range_at(segment->u, (double)k / steps));
+            if (next.position.z <= top) {
+                const double share = (top - last.position.z) / (next.position.z - last.position.z);
+                add_point(outline, fs_lerp(last.position, next.position, share));
+                return;
+            }
+            last = next;
+            add_point(outline, last.position);
+        }
+    }
+    const double rise = fmin(last.tangent.z, -LEAST_RISE);
+    add_point(outline, fs_add_scaled(last.position, last.tangent, (top - last.position.z) / rise));
+}
+
 /* Up the edge to the head, across, and down the back to the tip. The back stays near the edge, as
  * a real one does, so that it clears the other flank. */
 static Outline outline_of(const FsBevelMachine *machine, int side)
 {
-    const FsEdge *edge = &machine->tooth->process.cuts[side].edge;
     const double top = -machine->blade_height;
-    const FsVec3 foot = fs_edge_point(edge, 0).position;
     Outline outline = {.inward = {side == FS_BEVEL_CONCAVE ? -1 : 1, 0, 0}};
-    add_point(&outline, foot);
-    FsEdgePoint last = fs_edge_point(edge, 0);
-    for (int i = 0; i < edge->count; i++) {
-        const FsSegment *segment = &edge->segments[i];
-        const int steps = segment->turn != 0 ? EDGE_STEPS : 1;
-        for (int k = 1; k <= steps && segment->u.max > 0; k++) {
-            const FsEdgePoint next =
-                fs_segment_point(segment, fs_range_at(segment->u, (double)k / steps));
-            if (next.position.z <= top) {
-                last.tangent = fs_unit(fs_sub(next.position, last.position));
-                i = edge->count;
-                break;
-            }
-            last = next;
-            add_point(&outline, last.position);
-        }
-    }
-    const double rise = fmin(last.tangent.z, -0.1);
-    add_point(&outline, fs_add_scaled(last.position, last.tangent, (top - last.position.z) / rise));
+    trace_edge(&outline, &machine->tooth->process.cuts[side].edge, top);
+    const FsVec3 foot = outline.points[0];
 
     const double depth = machine->tooth->depth;
     const FsStation *middle = &machine->tooth->stations[machine->tooth->size.cols / 2];
@@ -59,7 +67,7 @@ static Outline outline_of(const FsBevelMachine *machine, int side)
         0.4 * fs_distance(middle->root[0].position, middle->root[FS_ROOT_POINTS - 1].position);
     const FsVec3 heel = fs_add_scaled(foot, outline.inward, fmax(land, 0.01 * depth));
     add_point(&outline,
-              fs_add_scaled(fs_vec3(heel.x, heel.y, top), outline.inward, SHANK_WIDTH * depth / 2));
+              fs_add_scaled(fs_vec3(heel.x, heel.y, top), outline.inward, SHANK_WIDTH * depth));
     add_point(&outline, heel);
     return outline;
 }
@@ -139,27 +147,37 @@ static FsProp *add_blade(const FsBevelMachine *machine, int side, FsRole role, d
         fs_pose_compose(fs_bevel_frame(machine, FS_BEVEL_FRAME_SPINDLE), seat));
 }
 
-void fs_bevel_add_blades(const FsBevelMachine *machine, bool whole_head)
+void fs_bevel_add_cutting_blade(const FsBevelMachine *machine)
+{
+    FsProp *prop = add_blade(machine, machine->exhibit->view.side, FS_ROLE_BLADE, 0);
+    prop->through = HIDDEN_STRENGTH;
+    prop->keyed = true;
+}
+
+/* Close up they are glass, or they would stand before the cut. */
+static void add_row(const FsBevelMachine *machine, int side, FsRole role, double first, int count)
+{
+    const double step = 2 * G_PI / blades_of_a_kind(machine);
+    if (count < 1)
+        return;
+    FsProp *prop = add_blade(machine, side, role, first * step);
+    prop->copies = count - 1;
+    prop->step = machine->hand * step;
+    prop->clarity = machine->exhibit->view.close_up ? CLOSE_CLARITY : 0;
+    prop->keyed = true;
+}
+
+void fs_bevel_add_blades(const FsBevelMachine *machine)
 {
     const int own = machine->exhibit->view.side;
-    if (!whole_head) {
-        add_blade(machine, own, FS_ROLE_BLADE, 0)->through = 0.25;
-        return;
-    }
     const int count = blades_of_a_kind(machine);
-    const double step = 2 * G_PI / count;
-    for (int side = 0; side < FS_SIDES; side++) {
-        if (side != own && !shares_head(machine))
-            continue;
-        /* A mill's two kinds of blade alternate, wherever its sequence angles put them. */
-        const FsCut *cuts = machine->tooth->process.cuts;
-        const double apart = fs_law_value(&cuts[side].chain.axes[0].law, (FsMotion){0, 0}) -
-                             fs_law_value(&cuts[own].chain.axes[0].law, (FsMotion){0, 0});
-        const bool alternates = side != own && machine->cut->blade_groups == 0 && apart == 0;
-        FsProp *prop = add_blade(machine, side, side == own ? FS_ROLE_BLADE : FS_ROLE_IDLE_BLADE,
-                                 alternates ? step / 2 : 0);
-        prop->copies = count - 1;
-        prop->step = step;
-        prop->keyed = true;
-    }
+    fs_bevel_add_cutting_blade(machine);
+    add_row(machine, own, FS_ROLE_BLADE, 1, count - 1);
+    if (!shares_head(machine))
+        return;
+    /* A mill's two kinds of blade alternate, unless sequence angles place them. */
+    const FsCut *cuts = machine->tooth->process.cuts;
+    const bool placed = machine->cut->blade_groups > 0 ||
+                        cuts[0].chain.axes[0].law.offset != cuts[1].chain.axes[0].law.offset;
+    add_row(machine, 1 - own, FS_ROLE_IDLE_BLADE, placed ? 0 : 0.5, count);
 }

@@ -8,7 +8,9 @@
 #include "model/view/shapes.h"
 #include "model/view/sight.h"
 
-#define BLADE_DEPTHS 1.7 /* the blades' height, in depths of the tooth */
+#define SUNK_SHARE 0.96 /* of a blade, that stands out of the head */
+#define CLOSE_CLARITY 0.94
+#define BLADE_DEPTHS 1.45 /* the blades' height, in depths of the tooth */
 
 /* Sizes in mm. The heights are from the tip plane, toward the cradle. */
 typedef struct {
@@ -32,7 +34,7 @@ static Layout lay_out(const FsBevelMachine *machine)
                      .head_top = machine->blade_height + 0.09 * radius,
                      .spindle_radius = 0.13 * radius};
     layout.cradle_height =
-        layout.head_top + 0.3 * radius + layout.head_radius * fabs(sin(machine->cut->cutter_tilt));
+        layout.head_top + 0.36 * radius + layout.head_radius * fabs(sin(machine->cut->cutter_tilt));
     layout.cradle_radius = machine->cut->radial_distance + 2.2 * layout.spindle_radius +
                            layout.cradle_height * fabs(tan(machine->cut->cutter_tilt));
     return layout;
@@ -40,7 +42,7 @@ static Layout lay_out(const FsBevelMachine *machine)
 
 static FsMesh *make_head(const FsBevelMachine *machine, const Layout *layout)
 {
-    const double face = -machine->blade_height;
+    const double face = -SUNK_SHARE * machine->blade_height;
     const double top = -layout->head_top;
     const double bevel = 0.4 * (face - top);
     const FsVec2 outline[] = {{0, top},
@@ -76,8 +78,17 @@ static FsMesh *make_spindle(const FsBevelMachine *machine, const Layout *layout)
     return mesh;
 }
 
-/* A ring with a hub, and a slide across it that carries the cutter's spindle. */
-static FsMesh *make_cradle(const FsBevelMachine *machine, const Layout *layout)
+static FsMesh *make_cradle(const FsBevelMachine *machine G_GNUC_UNUSED, const Layout *layout)
+{
+    const double r = layout->spindle_radius;
+    const FsRange z = {-layout->cradle_height - 0.45 * r, -layout->cradle_height - 0.05 * r};
+    FsMesh *mesh = fs_mesh_new();
+    fs_shape_tube(mesh, FS_IDENTITY, (FsRange){0, layout->cradle_radius}, z);
+    return mesh;
+}
+
+/* From the cradle's hub to the bearing of the cutter's spindle. */
+static FsMesh *make_slide(const FsBevelMachine *machine, const Layout *layout)
 {
     const double r = layout->spindle_radius;
     const double rim = layout->cradle_radius;
@@ -88,9 +99,8 @@ static FsMesh *make_cradle(const FsBevelMachine *machine, const Layout *layout)
     const FsVec3 bearing = fs_pose_point(&tilt, fs_vec3(0, 0, -spindle_length(machine, layout)));
 
     FsMesh *mesh = fs_mesh_new();
-    fs_shape_tube(mesh, FS_IDENTITY, (FsRange){rim, rim + 0.55 * r}, thick);
     fs_shape_tube(mesh, FS_IDENTITY, (FsRange){0, r}, thick);
-    fs_shape_box(mesh, (FsRange){-rim, rim}, (FsRange){-0.45 * r, 0.45 * r}, z);
+    fs_shape_box(mesh, (FsRange){0, rim}, (FsRange){-0.6 * r, 0.6 * r}, z);
     fs_shape_box(mesh, (FsRange){bearing.x - 1.4 * r, bearing.x + 1.4 * r},
                  (FsRange){fmin(bearing.y, 0) - 1.4 * r, fmax(bearing.y, 0) + 1.4 * r}, thick);
     return mesh;
@@ -131,8 +141,9 @@ typedef struct {
 static const Part parts[] = {
     {"work spindle", make_work_spindle, FS_BEVEL_FRAME_WORK, FS_ROLE_MACHINE, 0, false},
     {"cutter spindle", make_spindle, FS_BEVEL_FRAME_SPINDLE, FS_ROLE_TOOL_BODY, 0, true},
-    {"cradle", make_cradle, FS_BEVEL_FRAME_CRADLE, FS_ROLE_MACHINE, 0, true},
-    {"cutter head", make_head, FS_BEVEL_FRAME_SPINDLE, FS_ROLE_TOOL_BODY, 0.84, false},
+    {"slide", make_slide, FS_BEVEL_FRAME_CRADLE, FS_ROLE_MACHINE, 0, true},
+    {"cutter head", make_head, FS_BEVEL_FRAME_SPINDLE, FS_ROLE_TOOL_BODY, 0.72, false},
+    {"cradle", make_cradle, FS_BEVEL_FRAME_CRADLE, FS_ROLE_MACHINE, 0.82, true},
 };
 
 static void add_part(const FsBevelMachine *machine, const Layout *layout, const Part *part)
@@ -143,8 +154,9 @@ static void add_part(const FsBevelMachine *machine, const Layout *layout, const 
     if (!shape)
         shape = fs_exhibit_keep_mesh(exhibit, &key, part->make(machine, layout));
     const FsPose pose = fs_bevel_frame(machine, part->frame);
-    fs_exhibit_add_solid(exhibit, part->role, shape, pose)->clarity = part->clarity;
-    if (!exhibit->view.close_up && part->frame != FS_BEVEL_FRAME_SPINDLE)
+    fs_exhibit_add_solid(exhibit, part->role, shape, pose)->clarity =
+        exhibit->view.close_up && part->clarity > 0 ? CLOSE_CLARITY : part->clarity;
+    if (!exhibit->view.close_up && part->frame == FS_BEVEL_FRAME_WORK)
         fs_exhibit_frame_turned(exhibit, pose, shape->mesh);
 }
 
@@ -159,8 +171,10 @@ static void frame_head(const FsBevelMachine *machine, const Layout *layout)
             floor, fs_chain_pose(&machine->posture.cut->chain, FS_BEVEL_FRAME_SPINDLE,
                                  FS_BEVEL_FRAME_MACHINE, (FsMotion){0, fs_range_at(roll, end)}));
         fs_exhibit_frame_circle(exhibit, head, layout->head_radius, 0);
-        fs_exhibit_frame_circle(exhibit, head, layout->head_radius, -layout->head_top);
+        fs_exhibit_frame_circle(exhibit, head, layout->spindle_radius,
+                                -layout->cradle_height - layout->spindle_radius);
     }
+    fs_exhibit_frame_circle(exhibit, floor, layout->cradle_radius / 2, -layout->cradle_height);
 }
 
 static void add_name(const FsBevelMachine *machine, FsBevelFrame frame, FsVec3 point,
@@ -178,7 +192,7 @@ static void add_machine(const FsBevelMachine *machine)
     for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
         if (!close_up || !parts[i].overhead)
             add_part(machine, &layout, &parts[i]);
-    fs_bevel_add_blades(machine, true);
+    fs_bevel_add_blades(machine);
     if (close_up)
         return;
 
@@ -186,7 +200,7 @@ static void add_machine(const FsBevelMachine *machine)
     /* From beside the work, on the side away from the cutter's centre, and under the cradle. */
     const FsPose floor = fs_bevel_frame(machine, FS_BEVEL_FRAME_MACHINE);
     const double side = machine->hand * copysign(1, sin(machine->cut->cradle_angle));
-    exhibit->framing.toward = fs_pose_vector(&floor, fs_unit(fs_vec3(0.42, -side, -0.48)));
+    exhibit->framing.toward = fs_pose_vector(&floor, fs_unit(fs_vec3(0.2, -side, -0.6)));
 
     const double above = layout.cradle_height + layout.spindle_radius;
     add_name(machine, FS_BEVEL_FRAME_CRADLE, fs_vec3(0, 0, -above), "Cradle");
@@ -234,7 +248,7 @@ static void add_dimension(const FsBevelMachine *machine)
     if (exhibit->view.stage == FS_STAGE_MACHINE)
         draft(machine, fs_bevel_machine_drafts, key, &drafter);
     else if (on_blade)
-        fs_bevel_add_blades(machine, false);
+        fs_bevel_add_cutting_blade(machine);
 }
 
 void fs_bevel_furnish(const FsResult *result, const FsView *view, FsExhibit *exhibit)

@@ -22,8 +22,9 @@ FsPose fs_bevel_frame(const FsBevelMachine *machine, FsBevelFrame frame);
 /* The family's `furnish`. */
 void fs_bevel_furnish(const FsResult *result, const FsView *view, FsExhibit *exhibit);
 
-/* The blade that is cutting; with `whole_head`, all the others too. */
-void fs_bevel_add_blades(const FsBevelMachine *machine, bool whole_head);
+/* All the blades of the head, or only the one that is cutting. */
+void fs_bevel_add_blades(const FsBevelMachine *machine);
+void fs_bevel_add_cutting_blade(const FsBevelMachine *machine);
 
 /* The distances from the cutter's axis between which the blades stand. */
 FsRange fs_bevel_blade_radii(const FsBevelMachine *machine);
