@@ -15,7 +15,7 @@ static PangoLayout *lay_out(cairo_t *cr, FsTypeface typeface, const char *text)
         [FS_TYPEFACE_TINY] = "Sans Bold 10px",
         [FS_TYPEFACE_SMALL] = "Sans 12px",
         [FS_TYPEFACE_HEADING] = "Sans Bold 12px",
-        [FS_TYPEFACE_LARGE] = "Sans Bold 15px",
+        [FS_TYPEFACE_MARKUP] = "Sans Bold 15px",
     };
     PangoLayout *layout = pango_cairo_create_layout(cr);
     cairo_font_options_t *options = cairo_font_options_create();
@@ -27,7 +27,10 @@ static PangoLayout *lay_out(cairo_t *cr, FsTypeface typeface, const char *text)
     PangoFontDescription *font = pango_font_description_from_string(fonts[typeface]);
     pango_layout_set_font_description(layout, font);
     pango_font_description_free(font);
-    pango_layout_set_markup(layout, text, -1);
+    if (typeface == FS_TYPEFACE_MARKUP)
+        pango_layout_set_markup(layout, text, -1);
+    else
+        pango_layout_set_text(layout, text, -1);
     return layout;
 }
 

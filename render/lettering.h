@@ -10,12 +10,11 @@ typedef enum {
     FS_TYPEFACE_TINY,
     FS_TYPEFACE_SMALL,
     FS_TYPEFACE_HEADING,
-    FS_TYPEFACE_LARGE,
+    FS_TYPEFACE_MARKUP, /* large, and the only one that reads Pango markup */
 } FsTypeface;
 
 void fs_set_source(cairo_t *cr, FsColour colour, double opacity);
 
-/* Text is Pango markup. */
 FsVec2 fs_text_size(cairo_t *cr, FsTypeface typeface, const char *text);
 
 /* Centred in height on `at`, which lies `align` of the way along the text. */

@@ -203,7 +203,7 @@ static void draw_label(cairo_t *cr, const FsShot *shot, const FsProp *prop, GArr
     if (!loud && (held.x != anchor.x || held.y != anchor.y))
         return;
 
-    const FsTypeface typeface = loud ? FS_TYPEFACE_LARGE : FS_TYPEFACE_SMALL;
+    const FsTypeface typeface = loud ? FS_TYPEFACE_MARKUP : FS_TYPEFACE_SMALL;
     const FsColour colour = fs_role_colour(prop->role, shot->theme);
     const FsVec2 text = fs_text_size(cr, typeface, prop->text);
     const FsVec2 size = {text.x + (loud ? 2 : 1) * GAP, text.y + (loud ? GAP : 2)};

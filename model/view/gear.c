@@ -17,15 +17,21 @@ FsShape *fs_exhibit_sector(FsExhibit *exhibit)
     return shape ? shape : fs_exhibit_keep_sector(exhibit, &key, fs_solid_sector(key.source));
 }
 
+/* From afar the fillets, whose curvature is off the scale, would drown the flanks. The root stays
+ * steel, which parts the two sides. */
+static bool takes_paint(FsBladePart part, FsColouring colouring, bool near)
+{
+    return colouring == FS_COLOURING_PART || fs_blade_part_is_flank(part) ||
+           (near && part != FS_PART_TIP);
+}
+
 FsShape *fs_exhibit_paint(FsExhibit *exhibit, FsShape *plain)
 {
     if (exhibit->scale.kind == FS_SCALE_NONE)
         return plain;
-    /* From afar the fillets, whose curvature is off the scale, would drown the flanks. */
     const FsView *view = &exhibit->view;
-    const bool fillets =
-        view->close_up || view->stage == FS_STAGE_MACHINE || view->colouring == FS_COLOURING_PART;
-    const FsShapeKey key = {"painted", plain, (int)view->colouring, fillets};
+    const bool near = view->close_up || view->stage == FS_STAGE_MACHINE;
+    const FsShapeKey key = {"painted", plain, (int)view->colouring, near};
     FsShape *shape = fs_exhibit_recall(exhibit, &key);
     if (shape)
         return shape;
@@ -35,7 +41,7 @@ FsShape *fs_exhibit_paint(FsExhibit *exhibit, FsShape *plain)
     for (guint i = 0; i < count; i++) {
         const FsVertex *vertex = fs_mesh_vertex(plain->mesh, i);
         const FsBladePart part =
-            fillets || fs_blade_part_is_flank(vertex->part) ? vertex->part : FS_PART_NONE;
+            takes_paint(vertex->part, view->colouring, near) ? vertex->part : FS_PART_NONE;
         const double share = fs_colour_scale_place(&exhibit->scale, vertex->k1, vertex->k2, part);
         g_array_append_val(shares, share);
     }

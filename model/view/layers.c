@@ -119,11 +119,11 @@ static FsShape make_second_directions(const Subject *subject)
 /* In the order of drawing: the boldest last. */
 static const Recipe recipes[] = {
     {FS_LAYER_FICTITIOUS, FS_ROLE_FICTITIOUS, make_fictitious, .clarity = 0.45, .through = 0.3},
-    {FS_LAYER_CUTTER, FS_ROLE_CUTTER, make_cutter, .timed = true, .clarity = 0.62, .through = 0.2},
+    {FS_LAYER_CUTTER, FS_ROLE_CUTTER, make_cutter, .timed = true, .clarity = 0.72, .through = 0.2},
     {FS_LAYER_NET, FS_ROLE_NET, make_net, .width = 1.1, .clarity = 0.2},
     {FS_LAYER_CHARACTERISTICS, FS_ROLE_CHARACTERISTICS, make_characteristics, .width = 1.6},
-    {FS_LAYER_DIRECTIONS, FS_ROLE_DIRECTION_1, make_first_directions, .width = 2.4},
-    {FS_LAYER_DIRECTIONS, FS_ROLE_DIRECTION_2, make_second_directions, .width = 2.4},
+    {FS_LAYER_DIRECTIONS, FS_ROLE_DIRECTION_1, make_first_directions, .width = 2.2},
+    {FS_LAYER_DIRECTIONS, FS_ROLE_DIRECTION_2, make_second_directions, .width = 2.2},
     {FS_LAYER_UNDERCUT, FS_ROLE_UNDERCUT, make_undercut, .all_teeth = true, .width = 3.1},
     {FS_LAYER_CUSP, FS_ROLE_CUSP, make_cusp, .width = 3.1, .through = 0.4},
     {FS_LAYER_CHARACTERISTIC, FS_ROLE_CHARACTERISTIC, make_characteristic, .timed = true,

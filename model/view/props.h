@@ -29,7 +29,7 @@ FsProp *fs_exhibit_add_curves(FsExhibit *exhibit, FsRole role, FsShape *shape, F
 FsProp *fs_exhibit_add_marker(FsExhibit *exhibit, FsRole role, FsVec3 point, FsPose pose,
                               double width);
 
-/* `text` is Pango markup, and `point` is in the world. */
+/* `point` is in the world. The text of a dimension is Pango markup, and any other is plain. */
 void fs_exhibit_add_label(FsExhibit *exhibit, FsRole role, FsVec3 point, const char *text);
 
 /* Has the home view take in a point of the world, or a circle about the z axis of `frame`. */

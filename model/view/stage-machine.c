@@ -118,9 +118,6 @@ void fs_stage_machine(FsExhibit *exhibit)
     exhibit->scale = fs_colour_scale_for_tooth(fs_exhibit_tooth(exhibit), exhibit->view.colouring);
     add_work(exhibit, &posture);
 
-    /* A little from the toe, where the blade is seen in it. */
-    const FsTooth *tooth = fs_exhibit_tooth(exhibit);
-    const FsVec3 sight =
-        fs_add_scaled(fs_space_sight(tooth, exhibit->view.side), fs_space_frame(tooth).x, -0.45);
-    exhibit->framing.toward = fs_pose_vector(&exhibit->work, fs_unit(sight));
+    const FsVec3 sight = fs_space_sight(fs_exhibit_tooth(exhibit), exhibit->view.side);
+    exhibit->framing.toward = fs_pose_vector(&exhibit->work, sight);
 }

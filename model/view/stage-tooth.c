@@ -9,6 +9,7 @@
 #define RING_RISE 0.85 /* the tangent of the elevation from which it is seen */
 /* How far round from the front toward the top the tooth space of a gear on its side stands. */
 #define SPACE_RISE fs_radians(25)
+#define TOE_LEAN 0.75 /* the tangent of the angle by which it is seen from the toe */
 
 /* Puts the space at the front. */
 static FsPose whole_gear_pose(const FsTooth *tooth)
@@ -29,10 +30,10 @@ static void show_whole_gear(FsExhibit *exhibit, FsShape *sector)
     fs_exhibit_frame_turned(exhibit, exhibit->work, sector->mesh);
 
     const FsVec3 sight = fs_pose_vector(&exhibit->work, fs_space_sight(tooth, exhibit->view.side));
-    if (tooth->process.blank.cone_sin > RING_SINE)
-        exhibit->framing.toward = fs_unit(fs_vec3(sight.x, -1, RING_RISE * hypot(sight.x, 1)));
-    else
-        exhibit->framing.toward = fs_unit(fs_add(sight, fs_vec3(-0.25, -0.7, 0.1)));
+    const FsVec3 round_axis = fs_unit(fs_vec3(0, sight.y - 0.6, sight.z + 0.1));
+    exhibit->framing.toward = fs_unit(tooth->process.blank.cone_sin > RING_SINE
+                                          ? fs_vec3(sight.x, -1, RING_RISE * hypot(sight.x, 1))
+                                          : fs_add_scaled(round_axis, FS_X_AXIS, -TOE_LEAN));
 }
 
 static void show_close_up(FsExhibit *exhibit, FsShape *sector)
@@ -42,10 +43,8 @@ static void show_close_up(FsExhibit *exhibit, FsShape *sector)
     fs_exhibit_add_sectors(exhibit, fs_exhibit_paint(exhibit, sector), 0, 1);
     fs_exhibit_add_sectors(exhibit, sector, 1, tooth->process.teeth - 1);
     fs_exhibit_frame_space(exhibit, 0.04);
-
-    /* A little from the toe, where the profile shows. */
-    const FsVec3 sight = fs_pose_vector(&exhibit->work, fs_space_sight(tooth, exhibit->view.side));
-    exhibit->framing.toward = fs_unit(fs_add_scaled(sight, FS_X_AXIS, -0.22));
+    exhibit->framing.toward =
+        fs_pose_vector(&exhibit->work, fs_space_sight(tooth, exhibit->view.side));
 }
 
 void fs_stage_tooth(FsExhibit *exhibit)
