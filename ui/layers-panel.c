@@ -19,6 +19,7 @@ static GtkWidget *layer_row(FsLayer layer)
 GtkWidget *fs_layers_panel_new(void)
 {
     GtkWidget *panel = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    gtk_widget_add_css_class(panel, "layer-list");
     for (FsLayer layer = 0; layer < FS_LAYER_COUNT; layer++)
         gtk_box_append(GTK_BOX(panel), layer_row(layer));
     return panel;

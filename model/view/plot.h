@@ -19,7 +19,7 @@ typedef enum {
     FS_STROKE_DASHED,
     FS_STROKE_REGION, /* each polyline is closed and filled */
     FS_STROKE_DOT,    /* this and the next mark every point */
-    FS_STROKE_TARGET,
+    FS_STROKE_RING,
 } FsStroke;
 
 /* Polylines that look alike. */

@@ -44,22 +44,22 @@ void fs_brush_finish(const FsBrush *brush, const FsSeries *series)
 void fs_brush_underlay(const FsBrush *brush)
 {
     fs_brush_dip(brush, FS_ROLE_PAPER, 0.85);
-    cairo_set_line_width(brush->cr, 0.34 * brush->em);
-    cairo_stroke_preserve(brush->cr);
+    cairo_set_line_width(brush->cr, 0.32 * brush->em);
+    cairo_stroke(brush->cr);
 }
 
 /* A rim of paper sets the marker off from whatever lies beneath. */
 void fs_brush_mark(const FsBrush *brush, const FsSeries *series, FsVec2 at)
 {
     cairo_t *cr = brush->cr;
-    const bool hollow = series->stroke == FS_STROKE_TARGET;
+    const bool hollow = series->stroke == FS_STROKE_RING;
     cairo_new_path(cr);
-    cairo_arc(cr, at.x, at.y, 0.33 * brush->em, 0, 2 * G_PI);
+    cairo_arc(cr, at.x, at.y, (hollow ? 0.42 : 0.24) * brush->em, 0, 2 * G_PI);
     fs_brush_dip(brush, FS_ROLE_PAPER, 1);
-    cairo_set_line_width(cr, (hollow ? 0.36 : 0.2) * brush->em);
+    cairo_set_line_width(cr, (hollow ? 0.3 : 0.12) * brush->em);
     cairo_stroke_preserve(cr);
     fs_brush_dip(brush, series->role, 1);
-    cairo_set_line_width(cr, 0.17 * brush->em);
+    cairo_set_line_width(cr, 0.15 * brush->em);
     if (hollow)
         cairo_stroke(cr);
     else

@@ -30,13 +30,13 @@ void fs_brush_write(const FsBrush *brush, const char *text, FsVec2 at, double al
 /* Strokes, fills or marks the current path in the manner of a series, and clears it. */
 void fs_brush_finish(const FsBrush *brush, const FsSeries *series);
 
-/* Lays a rim of paper under the current path, and keeps the path. */
+/* Strokes the current path in paper, a little wider than a bold line. */
 void fs_brush_underlay(const FsBrush *brush);
 void fs_brush_mark(const FsBrush *brush, const FsSeries *series, FsVec2 at);
 
 static inline bool fs_stroke_is_marker(FsStroke stroke)
 {
-    return stroke == FS_STROKE_DOT || stroke == FS_STROKE_TARGET;
+    return stroke == FS_STROKE_DOT || stroke == FS_STROKE_RING;
 }
 
 /* Each of these paints along one edge of `room` and returns the room that is left. */

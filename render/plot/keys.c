@@ -5,7 +5,6 @@
 #define SAMPLE_WIDTH 1.1
 #define SAMPLE_GAP 0.3
 #define KEY_GAP 0.7
-#define LEAST_DIAGRAM 6.0
 #define FACTS_WIDTH 18.0
 
 #define BAR_STOPS 32
@@ -99,7 +98,7 @@ static double letter_bar(const FsBrush *brush, FsBox bar, const char *text, doub
 FsBox fs_paint_scale(const FsBrush *brush, const FsColourScale *scale, FsBox room)
 {
     const double em = brush->em;
-    const double height = round(3.9 * em);
+    const double height = round(4.3 * em);
     const double width = fmin(room.width, 36 * em);
     const FsBox bar = {room.left + round((room.width - width) / 2),
                        room.top + room.height - round(2.3 * em), width, round(0.7 * em)};
@@ -119,28 +118,39 @@ FsBox fs_paint_scale(const FsBrush *brush, const FsColourScale *scale, FsBox roo
     return room;
 }
 
+static void write_facts(const FsBrush *brush, const FsPlot *plot, FsBox table, double indent)
+{
+    for (guint i = 0; i < plot->facts->len; i++) {
+        const double y = table.top + (i + 0.5) * table.height / plot->facts->len;
+        fs_brush_dip(brush, FS_ROLE_INK, FS_INK_MUTED);
+        fs_brush_write(brush, fs_plot_fact(plot, i)->label, (FsVec2){table.left, y}, 0);
+        fs_brush_dip(brush, FS_ROLE_INK, FS_INK_STRONG);
+        fs_brush_write(brush, fs_plot_fact(plot, i)->text, (FsVec2){table.left + indent, y}, 0);
+    }
+}
+
+/* Beside the diagram or above it, whichever leaves it the larger square. */
 FsBox fs_paint_facts(const FsBrush *brush, const FsPlot *plot, FsBox room)
 {
-    const double em = brush->em;
+    const double gap = round(KEY_GAP * brush->em);
     double labels = 0;
     double texts = 0;
     for (guint i = 0; i < plot->facts->len; i++) {
-        labels = fmax(labels, fs_brush_measure(brush, fs_plot_fact(plot, i)->label) + KEY_GAP * em);
+        labels = fmax(labels, fs_brush_measure(brush, fs_plot_fact(plot, i)->label) + gap);
         texts = fmax(texts, fs_brush_measure(brush, fs_plot_fact(plot, i)->text));
     }
 
     /* A least width keeps the diagram still while the figures change. */
-    const double width =
-        fmin(fmax(labels + texts, FACTS_WIDTH * em), room.width - LEAST_DIAGRAM * em);
-    const double line = fmin(1.6 * em, room.height / plot->facts->len);
-    const double left = room.left + room.width - width;
-    for (guint i = 0; i < plot->facts->len; i++) {
-        const double y = room.top + (i + 0.5) * line;
-        fs_brush_dip(brush, FS_ROLE_INK, FS_INK_MUTED);
-        fs_brush_write(brush, fs_plot_fact(plot, i)->label, (FsVec2){left, y}, 0);
-        fs_brush_dip(brush, FS_ROLE_INK, FS_INK_STRONG);
-        fs_brush_write(brush, fs_plot_fact(plot, i)->text, (FsVec2){left + labels, y}, 0);
+    const double width = ceil(fmax(labels + texts, FACTS_WIDTH * brush->em));
+    const double height = fmin(ceil(FS_LEADING * brush->em) * plot->facts->len, room.height);
+    FsBox table = {room.left, room.top, width, height};
+    if (room.height - height > room.width - width) {
+        room.top += height + gap;
+        room.height -= height + gap;
+    } else {
+        room.width -= width + gap;
+        table.left += room.width + gap;
     }
-    room.width = floor(room.width - width - KEY_GAP * em);
+    write_facts(brush, plot, table, labels);
     return room;
 }

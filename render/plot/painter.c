@@ -34,8 +34,8 @@ static void paint_field(const FsBrush *brush, const FsPlotFrame *frame, const Fs
     cairo_pattern_destroy(mesh);
 }
 
-static void paint_series(const FsBrush *brush, const FsPlotFrame *frame, const FsSeries *series,
-                         bool over_field)
+/* Leaves the path of a curve or region to be finished; markers are painted at once. */
+static void trace_series(const FsBrush *brush, const FsPlotFrame *frame, const FsSeries *series)
 {
     for (guint i = 0; i < fs_curves_count(series->curves); i++) {
         const FsPolyline line = fs_curves_line(series->curves, i);
@@ -49,9 +49,6 @@ static void paint_series(const FsBrush *brush, const FsPlotFrame *frame, const F
                 cairo_line_to(brush->cr, at.x, at.y);
         }
     }
-    if (over_field && series->stroke == FS_STROKE_BOLD)
-        fs_brush_underlay(brush);
-    fs_brush_finish(brush, series);
 }
 
 static void paint_diagram(const FsBrush *brush, const FsPlot *plot, const FsPlotFrame *frame)
@@ -61,10 +58,18 @@ static void paint_diagram(const FsBrush *brush, const FsPlot *plot, const FsPlot
     cairo_save(cr);
     cairo_rectangle(cr, box.left, box.top, box.width, box.height);
     cairo_clip(cr);
-    if (plot->field.nodes)
+    if (plot->field.nodes) {
         paint_field(brush, frame, &plot->field);
-    for (guint i = 0; i < plot->series->len; i++)
-        paint_series(brush, frame, fs_plot_series(plot, i), plot->field.nodes);
+        for (guint i = 0; i < plot->series->len; i++) {
+            if (fs_plot_series(plot, i)->stroke == FS_STROKE_BOLD)
+                trace_series(brush, frame, fs_plot_series(plot, i));
+        }
+        fs_brush_underlay(brush);
+    }
+    for (guint i = 0; i < plot->series->len; i++) {
+        trace_series(brush, frame, fs_plot_series(plot, i));
+        fs_brush_finish(brush, fs_plot_series(plot, i));
+    }
     cairo_restore(cr);
 
     fs_brush_dip(brush, FS_ROLE_INK, FS_INK_RULE);

@@ -136,7 +136,7 @@ void fs_plot_flank_map(FsPlot *plot, const FsResult *result, const FsView *view)
     add_layers(plot, tooth, view, fs_view_roll(view, result));
     add_section_line(plot, &tooth->process.blank, view);
     if (view->probing) {
-        fs_plot_trace(fs_plot_add_series(plot, "Probe", FS_ROLE_PROBE, FS_STROKE_TARGET),
+        fs_plot_trace(fs_plot_add_series(plot, "Probe", FS_ROLE_PROBE, FS_STROKE_RING),
                       (FsVec2){view->probe.face, view->probe.height});
     }
 }

@@ -5,7 +5,7 @@
 #define ARC_STEPS 8
 #define NEIGHBOURS 2
 #define WIDEST_TURN (G_PI / 2) /* from the middle of the space to its farthest neighbour */
-#define LAND_IN_SIGHT 0.25     /* on either hand, as a share of the width of the space */
+#define LAND_IN_SIGHT 0.25     /* on either hand, as a share of the width that is framed */
 
 static FsVec3 profile_point(const FsSection *section, int side, guint index)
 {
@@ -80,11 +80,6 @@ static void add_material(FsPlot *plot, const FsSection *section, const FsTooth *
               section->pitch, (FsRange){-reach, reach});
 }
 
-static void add_marker(FsPlot *plot, const char *label, FsRole role, FsVec2 point)
-{
-    fs_plot_trace(fs_plot_add_series(plot, label, role, FS_STROKE_DOT), point);
-}
-
 static void add_generation(FsPlot *plot, const FsSection *section, const FsTooth *tooth, int side,
                            double roll)
 {
@@ -103,20 +98,19 @@ static void add_generation(FsPlot *plot, const FsSection *section, const FsTooth
     trace_curves(fs_plot_add_series(plot, "Fictitious", FS_ROLE_FICTITIOUS, FS_STROKE_BOLD),
                  section, own->fictitious);
 
+    /* A slight undercut lies almost on the cusp, whose ring then leaves it in sight. */
     if (own->column.has_cusp)
-        add_marker(plot, "Cusp", FS_ROLE_CUSP, fs_section_unroll(section, own->column.cusp));
-    if (own->column.undercut && !own->column.no_flank) {
-        add_marker(plot, "Undercut", FS_ROLE_UNDERCUT,
-                   fs_section_unroll(section, own->column.border));
-    }
+        trace_turned(fs_plot_add_series(plot, "Cusp", FS_ROLE_CUSP, FS_STROKE_RING), section, own->column.cusp, 0);
+    if (own->column.undercut && !own->column.no_flank)
+        trace_turned(fs_plot_add_series(plot, "Undercut", FS_ROLE_UNDERCUT, FS_STROKE_DOT), section, own->column.border, 0);
 }
 
-static void frame_space(FsPlot *plot, const FsSection *section)
+/* The side on show, and the root as far as the other. */
+static void frame_space(FsPlot *plot, const FsSection *section, int side)
 {
-    for (int side = 0; side < FS_SIDES; side++) {
-        for (guint i = 0; i < section->sides[side].profile->len; i++)
-            fs_plot_include(plot, fs_section_unroll(section, profile_point(section, side, i)));
-    }
+    for (guint i = 0; i < section->sides[side].profile->len; i++)
+        fs_plot_include(plot, fs_section_unroll(section, profile_point(section, side, i)));
+    fs_plot_include(plot, fs_section_unroll(section, profile_point(section, 1 - side, 0)));
     const FsRange space = plot->x.range;
     plot->x.range =
         (FsRange){fs_range_at(space, -LAND_IN_SIGHT), fs_range_at(space, 1 + LAND_IN_SIGHT)};
@@ -152,7 +146,7 @@ void fs_plot_section(FsPlot *plot, const FsResult *result, const FsView *view)
         return;
     }
     plot->subtitle = describe(&section->sides[view->side].column);
-    frame_space(plot, section);
+    frame_space(plot, section, view->side);
     add_material(plot, section, tooth);
     add_generation(plot, section, tooth, view->side, fs_view_roll(view, result));
 }
