@@ -35,14 +35,19 @@ void fs_window_update_plots(FsWindow *self)
     gtk_stack_set_visible_child_name(self->centre, enlarged ? "plot" : "picture");
 }
 
+void fs_window_focus_centre(FsWindow *self)
+{
+    GtkWidget *plot = GTK_WIDGET(fs_plot_card_get_area(self->enlarged));
+    gtk_widget_grab_focus(gtk_widget_get_mapped(plot) ? plot : GTK_WIDGET(self->viewport));
+}
+
 static void enlarge(FsWindow *self, const char *name)
 {
     g_free(self->enlarged_name);
     self->enlarged_name = g_strdup(name);
     fs_window_enable(self, "shrink", name);
     fs_window_update_plots(self);
-    gtk_widget_grab_focus(name ? GTK_WIDGET(fs_plot_card_get_area(self->enlarged))
-                               : GTK_WIDGET(self->viewport));
+    fs_window_focus_centre(self);
 }
 
 static void on_enlarge(GSimpleAction *action G_GNUC_UNUSED, GVariant *plot, gpointer window)

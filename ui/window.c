@@ -129,6 +129,20 @@ static void set_up_commands(FsWindow *self)
     fs_shortcuts_install(GTK_WIDGET(self));
 }
 
+/* A menu hands the keyboard back to the picture, or Space would open it again and not play. */
+static void tend_menus(FsWindow *self, GtkWidget *widget)
+{
+    if (GTK_IS_MENU_BUTTON(widget)) {
+        GtkPopover *popover = gtk_menu_button_get_popover(GTK_MENU_BUTTON(widget));
+        gtk_popover_set_has_arrow(popover, FALSE);
+        g_signal_connect_swapped(popover, "closed", G_CALLBACK(fs_window_focus_centre), self);
+        return;
+    }
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        tend_menus(self, child);
+}
+
 static void fit_screen(FsWindow *self)
 {
     GListModel *monitors = gdk_display_get_monitors(gtk_widget_get_display(GTK_WIDGET(self)));
@@ -201,6 +215,7 @@ static void fs_window_init(FsWindow *self)
     self->state = fs_view_state_new();
     gtk_expander_set_child(self->layers, fs_layers_panel_new());
     fs_timeline_bind(self->timeline, self->state);
+    tend_menus(self, GTK_WIDGET(self));
     fit_screen(self);
 }
 
