@@ -23,12 +23,11 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Run, run_clear)
 /* A shell command in the scratch folder, where "$FLANKSCOPE" is the program. */
 static Run run_shell(const char *script)
 {
-    g_autofree char *folder = scratch_file("", NULL);
     g_auto(GStrv) environment = g_environ_unsetenv(g_get_environ(), "DISPLAY");
     environment = g_environ_unsetenv(environment, "WAYLAND_DISPLAY");
     const char *argv[] = {"/bin/sh", "-c", script, NULL};
     Run run = {0};
-    g_assert_true(g_spawn_sync(folder, (char **)argv, environment, G_SPAWN_DEFAULT, NULL, NULL,
+    g_assert_true(g_spawn_sync(NULL, (char **)argv, environment, G_SPAWN_DEFAULT, NULL, NULL,
                                &run.out, &run.err, &run.status, NULL));
     g_assert_true(WIFEXITED(run.status));
     run.status = WEXITSTATUS(run.status);
@@ -307,7 +306,7 @@ static void test_manual_lists_the_settings(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/command-line/exit-statuses", test_exit_statuses);
     g_test_add_func("/command-line/help", test_help);
     g_test_add_func("/command-line/report", test_report);
@@ -318,5 +317,5 @@ int main(int argc, char **argv)
     g_test_add_func("/command-line/export-design", test_export_design);
     g_test_add_func("/command-line/export-stl", test_export_stl);
     g_test_add_func("/command-line/manual-lists-the-settings", test_manual_lists_the_settings);
-    return g_test_run();
+    return run_in_scratch_folder();
 }

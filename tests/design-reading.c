@@ -169,7 +169,7 @@ static void test_unreadable_files(void)
     const char *const cases[][2] = {{large, "larger than 1024 KiB"},
                                     {absent, "absent.flank"},
                                     {binary, "not a text file"},
-                                    {g_get_user_cache_dir(), "Cannot read"},
+                                    {".", "Cannot read"},
                                     {"example:spiral-13", "spiral-13-44"}};
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
@@ -263,7 +263,7 @@ static void test_examples(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/reading/values", test_values);
     g_test_add_func("/reading/typing", test_typing);
     g_test_add_func("/reading/unicode", test_unicode);
@@ -277,5 +277,5 @@ int main(int argc, char **argv)
     g_test_add_func("/reading/damage", test_damage);
     g_test_add_func("/reading/format-1", test_format_1);
     g_test_add_func("/reading/examples", test_examples);
-    return g_test_run();
+    return run_in_scratch_folder();
 }

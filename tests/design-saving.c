@@ -141,14 +141,14 @@ static void test_failed_save_loses_nothing(void)
     ASSERT_SAYS(error->message, "kept.flank: ");
     g_autofree char *kept = contents_of(filename);
     g_assert_cmpstr(kept, ==, "old");
-    g_autoptr(GDir) folder = g_dir_open(g_get_user_cache_dir(), 0, NULL);
-    g_assert_cmpstr(g_dir_read_name(folder), ==, "kept.flank");
-    g_assert_null(g_dir_read_name(folder));
+    g_autoptr(GDir) folder = g_dir_open(".", 0, NULL);
+    for (const char *name; (name = g_dir_read_name(folder));)
+        g_assert_false(g_str_has_prefix(name, "kept.flank."));
 }
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/saving/one-value-changes", test_one_value_changes);
     g_test_add_func("/saving/flanks-part-and-join", test_flanks_part_and_join);
     g_test_add_func("/saving/refused-edits", test_refused_edits);
@@ -157,5 +157,5 @@ int main(int argc, char **argv)
     g_test_add_func("/saving/windows-file-keeps-its-bytes", test_windows_file_keeps_its_bytes);
     g_test_add_func("/saving/link-and-permissions", test_link_and_permissions);
     g_test_add_func("/saving/failed-save-loses-nothing", test_failed_save_loses_nothing);
-    return g_test_run();
+    return run_in_scratch_folder();
 }

@@ -172,12 +172,12 @@ static void test_every_slider(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/document/undo-and-redo", test_undo_and_redo);
     g_test_add_func("/document/a-drag-is-one-step", test_a_drag_is_one_step);
     g_test_add_func("/document/open-and-save", test_open_and_save);
     g_test_add_func("/binding/both-flanks", test_both_flanks);
     g_test_add_func("/binding/list-in-inches", test_list_in_inches);
     g_test_add_func("/binding/every-slider", test_every_slider);
-    return g_test_run();
+    return run_in_scratch_folder();
 }

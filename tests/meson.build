@@ -21,6 +21,14 @@ test_env = environment({
   'FLANKSCOPE': flankscope.full_path(),
 })
 
+# A sanitizer's exit status must differ from those that tests expect of the program.
+add_test_setup('default', is_default: true, env: {
+  'ASAN_OPTIONS': 'exitcode=99',
+  'UBSAN_OPTIONS': 'exitcode=99:print_stacktrace=1',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(
+    meson.current_source_dir() / 'leaks.supp'),
+})
+
 foreach name, deps : test_programs
   test(name, executable('test-' + name.underscorify(), name + '.c', dependencies: deps),
     depends: flankscope,

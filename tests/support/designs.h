@@ -56,12 +56,31 @@ static inline FsDesign *edited(const FsDesign *design, const char *path, const c
     return changed;
 }
 
-/* A file in a folder that goes when the test case ends; it needs G_TEST_OPTION_ISOLATE_DIRS. It is
- * written unless `contents` is NULL. */
+static inline void remove_tree(const char *path)
+{
+    g_autoptr(GDir) folder =
+        g_file_test(path, G_FILE_TEST_IS_SYMLINK) ? NULL : g_dir_open(path, 0, NULL);
+    for (const char *name; folder && (name = g_dir_read_name(folder));) {
+        g_autofree char *child = g_build_filename(path, name, NULL);
+        remove_tree(child);
+    }
+    g_assert_cmpint(g_remove(path), ==, 0);
+}
+
+/* g_test_run, in a working directory that goes afterwards. */
+static inline int run_in_scratch_folder(void)
+{
+    g_autofree char *folder = g_dir_make_tmp("flankscope-XXXXXX", NULL);
+    g_assert_true(folder && g_chdir(folder) == 0);
+    const int status = g_test_run();
+    remove_tree(folder);
+    return status;
+}
+
+/* The full name of a file in that folder. It is written unless `contents` is NULL. */
 static inline char *scratch_file(const char *name, const char *contents)
 {
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_cache_dir(), 0700), ==, 0);
-    char *filename = g_build_filename(g_get_user_cache_dir(), name, NULL);
+    char *filename = g_canonicalize_filename(name, NULL);
     g_assert_true(!contents || g_file_set_contents(filename, contents, -1, NULL));
     return filename;
 }
