@@ -2,7 +2,7 @@
 
 #define ORBIT_PER_PIXEL 0.007
 #define FILL 0.9         /* of the picture's width or height */
-#define LEGEND_ROOM 70.0 /* pixels left free at the bottom */
+#define LEGEND_ROOM 80.0 /* pixels left free at the bottom */
 /* Beyond these, floats no longer resolve the picture, or nothing is left to see. */
 #define LEAST_SPAN 0.005
 #define GREATEST_SPAN 1e6

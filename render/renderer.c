@@ -1,11 +1,14 @@
 #include "render/renderer.h"
 
+#include <string.h>
+
 #include "render/primitives.h"
 #include "render/target.h"
 
 struct FsRenderer {
     FsPrimitives primitives;
     FsTarget target;
+    bool software; /* samples more than double the time of a frame */
 };
 
 FsRenderer *fs_renderer_new(GError **error)
@@ -20,6 +23,8 @@ FsRenderer *fs_renderer_new(GError **error)
         return NULL;
     }
     g_autoptr(FsRenderer) renderer = g_new0(FsRenderer, 1);
+    const char *driver = (const char *)glGetString(GL_RENDERER);
+    renderer->software = driver && (strstr(driver, "llvmpipe") || strstr(driver, "softpipe"));
     return fs_primitives_init(&renderer->primitives, error) ? g_steal_pointer(&renderer) : NULL;
 }
 
@@ -67,7 +72,8 @@ static void draw_blended(const FsRenderer *renderer, const FsShot *shot)
 
 static gboolean draw(FsRenderer *renderer, const FsShot *shot, GError **error)
 {
-    if (!fs_target_begin(&renderer->target, fs_shot_pixels(shot), error))
+    if (!fs_target_begin(&renderer->target, fs_shot_pixels(shot), shot->hasty && renderer->software,
+                         error))
         return FALSE;
     glDisable(GL_BLEND);
     glEnable(GL_DEPTH_TEST);
@@ -94,12 +100,8 @@ gboolean fs_renderer_show(FsRenderer *renderer, const FsShot *shot, GError **err
     GLint bound = 0;
     glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &bound);
     const gboolean drawn = draw(renderer, shot, error);
-    if (drawn) {
-        const FsPixelSize size = renderer->target.size;
-        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, (GLuint)bound);
-        glBlitFramebuffer(0, 0, size.width, size.height, 0, 0, size.width, size.height,
-                          GL_COLOR_BUFFER_BIT, GL_NEAREST);
-    }
+    if (drawn)
+        fs_target_copy(&renderer->target, (GLuint)bound);
     glBindFramebuffer(GL_FRAMEBUFFER, (GLuint)bound);
     return drawn;
 }

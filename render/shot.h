@@ -9,6 +9,7 @@ typedef struct {
     FsCamera camera;      /* holds the size, in logical pixels */
     double scale;         /* device pixels to a logical one */
     FsTheme theme;
+    bool hasty; /* one frame of a motion: a software driver then leaves out multisampling */
 } FsShot;
 
 typedef struct {

@@ -29,23 +29,24 @@ static bool is_complete(void)
 
 static bool allocate(FsTarget *target, FsPixelSize size)
 {
-    GLint samples = 0;
-    if ((double)size.width * size.height <= MOST_SAMPLED_PIXELS)
-        glGetIntegerv(GL_MAX_SAMPLES, &samples);
-    samples = MIN(samples, SAMPLES);
-
     target->size = size;
     target->resolved = bind_new_framebuffer();
     target->resolved_colour = attach(GL_COLOR_ATTACHMENT0, GL_RGBA8, 0, size);
-    if (!is_complete())
-        return false;
+    target->resolved_depth = attach(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, 0, size);
+    const bool complete = is_complete();
+    if (!complete || (double)size.width * size.height > MOST_SAMPLED_PIXELS)
+        return complete;
+
+    GLint samples = 0;
+    glGetIntegerv(GL_MAX_SAMPLES, &samples);
+    samples = MIN(samples, SAMPLES);
     target->sampled = bind_new_framebuffer();
     target->sampled_colour = attach(GL_COLOR_ATTACHMENT0, GL_RGBA8, samples, size);
     target->sampled_depth = attach(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, samples, size);
     return is_complete();
 }
 
-gboolean fs_target_begin(FsTarget *target, FsPixelSize size, GError **error)
+gboolean fs_target_begin(FsTarget *target, FsPixelSize size, bool direct, GError **error)
 {
     if (size.width != target->size.width || size.height != target->size.height) {
         fs_target_clear(target);
@@ -56,26 +57,37 @@ gboolean fs_target_begin(FsTarget *target, FsPixelSize size, GError **error)
             return FALSE;
         }
     }
-    glBindFramebuffer(GL_FRAMEBUFFER, target->sampled);
+    target->direct = direct || !target->sampled;
+    glBindFramebuffer(GL_FRAMEBUFFER, target->direct ? target->resolved : target->sampled);
     glViewport(0, 0, size.width, size.height);
     return TRUE;
 }
 
-void fs_target_finish(const FsTarget *target)
+static void blit(GLuint from, GLuint to, FsPixelSize size)
 {
-    const FsPixelSize size = target->size;
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, target->sampled);
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, target->resolved);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, from);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to);
     glBlitFramebuffer(0, 0, size.width, size.height, 0, 0, size.width, size.height,
                       GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
+void fs_target_finish(const FsTarget *target)
+{
+    if (!target->direct)
+        blit(target->sampled, target->resolved, target->size);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, target->resolved);
+}
+
+void fs_target_copy(const FsTarget *target, GLuint framebuffer)
+{
+    blit(target->resolved, framebuffer, target->size);
 }
 
 void fs_target_clear(FsTarget *target)
 {
     const GLuint framebuffers[] = {target->sampled, target->resolved};
     const GLuint buffers[] = {target->sampled_colour, target->sampled_depth,
-                              target->resolved_colour};
+                              target->resolved_colour, target->resolved_depth};
     glDeleteFramebuffers(G_N_ELEMENTS(framebuffers), framebuffers);
     glDeleteRenderbuffers(G_N_ELEMENTS(buffers), buffers);
     *target = (FsTarget){0};

@@ -22,7 +22,7 @@ static gboolean on_glide_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer 
     const double elapsed = (double)(gdk_frame_clock_get_frame_time(clock) - glide->start);
     const double share = CLAMP(elapsed / GLIDE_MICROSECONDS, 0, 1);
     self->camera = fs_camera_between(&glide->from, &glide->to, share * share * (3 - 2 * share));
-    fs_viewport_redraw(self);
+    fs_viewport_redraw_moving(self);
     if (share < 1)
         return G_SOURCE_CONTINUE;
     glide->tick = 0;
@@ -69,7 +69,8 @@ void fs_viewport_take_camera(FsViewport *self)
 {
     self->fitted = false;
     self->at_home = false;
-    jump_to(self, self->camera);
+    stop_glide(self);
+    fs_viewport_redraw_moving(self);
 }
 
 void fs_viewport_fit(FsViewport *self)
@@ -107,6 +108,19 @@ static bool turns_to_other_side(const FsView *before, const FsView *after)
     return after->side != before->side && !clicked;
 }
 
+/* Anywhere in the window, as while a slider is dragged. */
+static bool is_button_held(FsViewport *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    GdkSeat *seat = gdk_display_get_default_seat(gtk_widget_get_display(widget));
+    GdkDevice *pointer = seat ? gdk_seat_get_pointer(seat) : NULL;
+    GdkModifierType held = 0;
+    if (pointer && gtk_widget_get_mapped(widget))
+        gdk_surface_get_device_position(gtk_native_get_surface(gtk_widget_get_native(widget)),
+                                        pointer, NULL, NULL, &held);
+    return (held & GDK_BUTTON1_MASK) != 0;
+}
+
 void fs_viewport_set_scene(FsViewport *self, FsScene *scene)
 {
     g_autoptr(FsScene) old = self->scene;
@@ -118,7 +132,10 @@ void fs_viewport_set_scene(FsViewport *self, FsScene *scene)
     else if (self->at_home && turns_to_other_side(&before->view, &after->view))
         fs_viewport_look_from(self, FS_STANDARD_VIEW_HOME);
     self->reframe = false;
-    fs_viewport_redraw(self);
+    if (before && (before->view.time != after->view.time || is_button_held(self)))
+        fs_viewport_redraw_moving(self);
+    else
+        fs_viewport_redraw(self);
 }
 
 void fs_viewport_set_lens(FsViewport *self, FsCamera lens)

@@ -26,6 +26,8 @@ struct _FsViewport {
     FsRenderer *renderer; /* while realized, if OpenGL works */
     char *failure;        /* why there is no picture, or NULL */
 
+    guint settling; /* the timeout that ends a motion, or 0 */
+
     FsScene *scene;
     FsTheme theme;
     FsCamera camera;
@@ -48,5 +50,8 @@ void fs_viewport_take_camera(FsViewport *self);
 void fs_viewport_set_lens(FsViewport *self, FsCamera lens);
 
 void fs_viewport_redraw(FsViewport *self);
+
+/* For a frame of a motion: drawn in haste, and again with care once the motion stops. */
+void fs_viewport_redraw_moving(FsViewport *self);
 void fs_viewport_look_along(FsViewport *self, FsVec3 toward);
 void fs_viewport_emit_picked(FsViewport *self, const FsPick *pick);

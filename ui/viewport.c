@@ -5,6 +5,7 @@
 #include "render/view-cube.h"
 #include "ui/viewport-private.h"
 
+#define SETTLE_MILLISECONDS 220
 #define LEAST_SIZE 160
 #define MESSAGE_WIDTH 420
 
@@ -17,13 +18,29 @@ G_DEFINE_FINAL_TYPE(FsViewport, fs_viewport, GTK_TYPE_WIDGET)
 static FsShot shot_of(FsViewport *self)
 {
     return (FsShot){self->scene, self->camera, gtk_widget_get_scale_factor(GTK_WIDGET(self)),
-                    self->theme};
+                    self->theme, false};
 }
 
 void fs_viewport_redraw(FsViewport *self)
 {
     gtk_gl_area_queue_render(GTK_GL_AREA(self->area));
     gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static gboolean on_settled(gpointer data)
+{
+    FsViewport *self = data;
+    self->settling = 0;
+    fs_viewport_redraw(self);
+    return G_SOURCE_REMOVE;
+}
+
+void fs_viewport_redraw_moving(FsViewport *self)
+{
+    g_clear_handle_id(&self->settling, g_source_remove);
+    self->settling =
+        g_timeout_add_full(G_PRIORITY_LOW, SETTLE_MILLISECONDS, on_settled, self, NULL);
+    fs_viewport_redraw(self);
 }
 
 void fs_viewport_set_theme(FsViewport *self, FsTheme theme)
@@ -92,7 +109,8 @@ static void on_unrealize(GtkGLArea *area, FsViewport *self)
 
 static gboolean on_render(FsViewport *self)
 {
-    const FsShot shot = shot_of(self);
+    FsShot shot = shot_of(self);
+    shot.hasty = self->settling != 0;
     g_autoptr(GError) error = NULL;
     fs_renderer_show(self->renderer, &shot, &error);
     set_failure(self, error);
@@ -210,6 +228,7 @@ static void fs_viewport_set_property(GObject *object, guint id G_GNUC_UNUSED, co
 static void fs_viewport_dispose(GObject *object)
 {
     FsViewport *self = FS_VIEWPORT(object);
+    g_clear_handle_id(&self->settling, g_source_remove);
     g_clear_pointer(&self->area, gtk_widget_unparent);
     g_clear_pointer(&self->scene, fs_scene_unref);
     g_clear_pointer(&self->failure, g_free);

@@ -47,7 +47,8 @@ double fs_colour_scale_share(const FsColourScale *scale, double value)
 static double tidy(double magnitude, double (*rounding)(double))
 {
     const double digit = pow(10, floor(log10(magnitude)) - 1);
-    return rounding(magnitude / digit) * digit;
+    const double digits = magnitude / digit;
+    return (fabs(digits - round(digits)) < 1e-9 ? round(digits) : rounding(digits)) * digit;
 }
 
 /* The percentiles of the values of one sign; empty if there are too few. */

@@ -4,6 +4,8 @@
 #include "model/geometry/tolerance.h"
 #include "model/view/creases.h"
 
+#define LEAST_LINES 9
+
 FsShape *fs_exhibit_keep_sector(FsExhibit *exhibit, const FsShapeKey *key, FsMesh *sector)
 {
     FsCurves *creases = fs_mesh_creases(sector, fs_exhibit_tooth(exhibit)->process.teeth);
@@ -15,6 +17,27 @@ FsShape *fs_exhibit_sector(FsExhibit *exhibit)
     const FsShapeKey key = {"sector", fs_exhibit_tooth(exhibit), 0, 0};
     FsShape *shape = fs_exhibit_recall(exhibit, &key);
     return shape ? shape : fs_exhibit_keep_sector(exhibit, &key, fs_solid_sector(key.source));
+}
+
+static int thinned(int lines, double share)
+{
+    return MIN(lines, MAX((int)(lines * share), LEAST_LINES));
+}
+
+FsShape *fs_exhibit_distant_sector(FsExhibit *exhibit)
+{
+    const FsTooth *tooth = fs_exhibit_tooth(exhibit);
+    if (tooth->process.teeth <= FS_FINE_TEETH)
+        return fs_exhibit_sector(exhibit);
+    const FsShapeKey key = {"distant sector", tooth, 0, 0};
+    FsShape *shape = fs_exhibit_recall(exhibit, &key);
+    if (shape)
+        return shape;
+    const double share = sqrt((double)FS_FINE_TEETH / tooth->process.teeth);
+    const FsGridSize size = {thinned(tooth->size.rows, share),
+                             thinned(tooth->size.cols, 0.75 * share)};
+    g_autoptr(FsTooth) coarse = fs_tooth_new(&tooth->process, size, NULL);
+    return fs_exhibit_keep_sector(exhibit, &key, fs_solid_sector(coarse ? coarse : tooth));
 }
 
 /* From afar the fillets, whose curvature is off the scale, would drown the flanks. The root stays

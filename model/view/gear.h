@@ -3,11 +3,17 @@
 
 #include "model/view/props.h"
 
+#define FS_FINE_TEETH 15
+
 /* Takes over a sector of the gear, and finds its creases. */
 FsShape *fs_exhibit_keep_sector(FsExhibit *exhibit, const FsShapeKey *key, FsMesh *sector);
 
 /* The finished sector of the view's member, in plain steel. */
 FsShape *fs_exhibit_sector(FsExhibit *exhibit);
+
+/* The same on a grid so thinned that a whole gear costs no more to draw than FS_FINE_TEETH fine
+ * sectors. */
+FsShape *fs_exhibit_distant_sector(FsExhibit *exhibit);
 
 /* The same geometry with the exhibit's colour scale on it. */
 FsShape *fs_exhibit_paint(FsExhibit *exhibit, FsShape *plain);

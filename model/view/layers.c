@@ -124,8 +124,8 @@ static const Recipe recipes[] = {
     {FS_LAYER_CHARACTERISTICS, FS_ROLE_CHARACTERISTICS, make_characteristics, .width = 1.6},
     {FS_LAYER_DIRECTIONS, FS_ROLE_DIRECTION_1, make_first_directions, .width = 2.2},
     {FS_LAYER_DIRECTIONS, FS_ROLE_DIRECTION_2, make_second_directions, .width = 2.2},
-    {FS_LAYER_UNDERCUT, FS_ROLE_UNDERCUT, make_undercut, .all_teeth = true, .width = 3.1},
     {FS_LAYER_CUSP, FS_ROLE_CUSP, make_cusp, .width = 3.1, .through = 0.4},
+    {FS_LAYER_UNDERCUT, FS_ROLE_UNDERCUT, make_undercut, .all_teeth = true, .width = 3.1},
     {FS_LAYER_CHARACTERISTIC, FS_ROLE_CHARACTERISTIC, make_characteristic, .timed = true,
      .width = 3.4, .through = 0.3},
 };

@@ -22,8 +22,9 @@ static FsPose whole_gear_pose(const FsTooth *tooth)
                            to_space);
 }
 
-static void show_whole_gear(FsExhibit *exhibit, FsShape *sector)
+static void show_whole_gear(FsExhibit *exhibit)
 {
+    FsShape *sector = fs_exhibit_distant_sector(exhibit);
     const FsTooth *tooth = fs_exhibit_tooth(exhibit);
     exhibit->work = whole_gear_pose(tooth);
     fs_exhibit_add_sectors(exhibit, fs_exhibit_paint(exhibit, sector), 0, tooth->process.teeth);
@@ -36,12 +37,19 @@ static void show_whole_gear(FsExhibit *exhibit, FsShape *sector)
                                           : fs_add_scaled(round_axis, FS_X_AXIS, -TOE_LEAN));
 }
 
-static void show_close_up(FsExhibit *exhibit, FsShape *sector)
+static void show_close_up(FsExhibit *exhibit)
 {
+    FsShape *sector = fs_exhibit_sector(exhibit);
     const FsTooth *tooth = fs_exhibit_tooth(exhibit);
     exhibit->work = fs_pose_invert(fs_space_frame(tooth));
     fs_exhibit_add_sectors(exhibit, fs_exhibit_paint(exhibit, sector), 0, 1);
-    fs_exhibit_add_sectors(exhibit, sector, 1, tooth->process.teeth - 1);
+    const int others = tooth->process.teeth - 1;
+    const int ahead = MIN(others, FS_FINE_TEETH / 2);
+    const int behind = MIN(others - ahead, FS_FINE_TEETH / 2);
+    fs_exhibit_add_sectors(exhibit, sector, 1, ahead);
+    fs_exhibit_add_sectors(exhibit, sector, -behind, behind);
+    fs_exhibit_add_sectors(exhibit, fs_exhibit_distant_sector(exhibit), 1 + ahead,
+                           others - ahead - behind);
     fs_exhibit_frame_space(exhibit, 0.04);
     exhibit->framing.toward =
         fs_pose_vector(&exhibit->work, fs_space_sight(tooth, exhibit->view.side));
@@ -51,7 +59,7 @@ void fs_stage_tooth(FsExhibit *exhibit)
 {
     exhibit->scale = fs_colour_scale_for_tooth(fs_exhibit_tooth(exhibit), exhibit->view.colouring);
     if (exhibit->view.close_up)
-        show_close_up(exhibit, fs_exhibit_sector(exhibit));
+        show_close_up(exhibit);
     else
-        show_whole_gear(exhibit, fs_exhibit_sector(exhibit));
+        show_whole_gear(exhibit);
 }
