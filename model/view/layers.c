@@ -228,6 +228,6 @@ void fs_exhibit_add_layers(FsExhibit *exhibit)
             if (view->layers[recipes[i].layer] &&
                 (subject.side == view->side || recipes[i].all_teeth))
                 add_layer(exhibit, &recipes[i], &subject);
-    if (view->probing)
+    if (view->probing && (view->close_up || view->stage == FS_STAGE_TOOTH))
         add_probe(exhibit);
 }
