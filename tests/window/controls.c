@@ -106,6 +106,71 @@ static void test_flank_map(gconstpointer screen)
     fs_user_end(&user);
 }
 
+static void test_pick(gconstpointer screen)
+{
+    FsUser user;
+    fs_user_begin(&user, screen, FS_DEFAULT_EXAMPLE);
+    fs_screen_send("key p c");
+    FS_AWAIT(shown(&user).close_up);
+    g_assert_false(shown(&user).probing);
+    g_bytes_unref(fs_user_look(&user));
+
+    const FsExhibit *exhibit = fs_user_settle(&user)->exhibit;
+    const FsMeridian place = {185, 6};
+    GtkWidget *viewport = fs_user_find_type(user.window, FS_TYPE_VIEWPORT);
+    FsPoint point;
+    FsVec2 pixel;
+    g_assert_true(fs_tooth_probe(exhibit->result->members[0], exhibit->view.side, place, &point));
+    g_assert_true(fs_camera_project(fs_viewport_get_camera(FS_VIEWPORT(viewport)),
+                                    fs_pose_point(&exhibit->work, point.position), &pixel));
+    fs_user_point(viewport, pixel.x, pixel.y);
+    fs_screen_send("click 1");
+    FS_AWAIT(shown(&user).probing);
+    g_assert_cmpfloat_with_epsilon(shown(&user).probe.face, place.face, 0.5);
+    g_assert_cmpfloat_with_epsilon(shown(&user).probe.height, place.height, 0.5);
+    fs_user_end(&user);
+}
+
+/* The program itself, with a command line. */
+static GSubprocess *launch(const char *design, const char *display)
+{
+    g_autoptr(GSubprocessLauncher) launcher =
+        g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDERR_PIPE);
+    g_autoptr(GError) error = NULL;
+    g_subprocess_launcher_setenv(launcher, "DISPLAY", display, TRUE);
+    GSubprocess *program =
+        g_subprocess_launcher_spawn(launcher, &error, g_getenv("FLANKSCOPE"), design, NULL);
+    g_assert_no_error(error);
+    return program;
+}
+
+static void assert_ends(GSubprocess *program, int status, const char *message)
+{
+    g_autofree char *said = NULL;
+    g_assert_true(g_subprocess_communicate_utf8(program, NULL, NULL, NULL, &said, NULL));
+    g_test_message("%s", said);
+    g_assert_nonnull(strstr(said, message));
+    g_assert_true(g_subprocess_get_if_exited(program));
+    g_assert_cmpint(g_subprocess_get_exit_status(program), ==, status);
+}
+
+static void test_launch(gconstpointer screen)
+{
+    g_autoptr(GSubprocess) blind = launch(NULL, "");
+    assert_ends(blind, 1, "no display");
+
+    g_autofree char *file =
+        g_build_filename(((const FsScreen *)screen)->folder, "gone.flank", NULL);
+    g_autoptr(GSubprocess) program = launch(file, g_getenv("DISPLAY"));
+    FS_AWAIT(fs_screen_has_window(FS_CANNOT_OPEN) && fs_screen_has_window("13/44"));
+    fs_screen_send("search --onlyvisible --name '" FS_CANNOT_OPEN "' windowfocus --sync");
+    fs_screen_send("key Escape");
+    FS_AWAIT(!fs_screen_has_window(FS_CANNOT_OPEN));
+    fs_screen_send("search --onlyvisible --name 13/44 windowfocus --sync");
+    fs_screen_send("key ctrl+q");
+    assert_ends(program, 0, "gone.flank");
+}
+
 static void test_unsaved_work(gconstpointer screen)
 {
     const char *const question = "will be lost";
@@ -148,5 +213,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/controls/keyboard", screen, test_keyboard);
     g_test_add_data_func("/controls/flank-map", screen, test_flank_map);
     g_test_add_data_func("/controls/unsaved-work", screen, test_unsaved_work);
+    g_test_add_data_func("/controls/pick", screen, test_pick);
+    g_test_add_data_func("/controls/launch", screen, test_launch);
     return g_test_run();
 }

@@ -8,7 +8,8 @@ foreach name, apis : {'picture': ['gl', 'es'], 'controls': ['gl'], 'panel': ['gl
   program = executable('test-' + name, name + '.c', dependencies: user_dep)
   foreach api : apis
     test('window/' + name + (apis.length() > 1 ? '-' + api : ''), program,
-      env: {'FLANKSCOPE_GL': api},
+      depends: flankscope,
+      env: {'FLANKSCOPE': flankscope.full_path(), 'FLANKSCOPE_GL': api},
       priority: 1,
       protocol: 'tap',
       timeout: 300,

@@ -162,6 +162,15 @@ void fs_screen_send(const char *format, ...)
     g_assert_no_error(error);
 }
 
+bool fs_screen_has_window(const char *title)
+{
+    const char *words[] = {"xdotool", "search", "--onlyvisible", "--name", title, NULL};
+    g_autofree char *found = NULL;
+    g_assert_true(g_spawn_sync(NULL, (char **)words, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &found,
+                               NULL, NULL, NULL));
+    return *found != '\0';
+}
+
 void fs_screen_spin(gint64 since, const char *condition)
 {
     if (g_get_monotonic_time() - since > PATIENCE)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <gtk/gtk.h>
+#include <stdbool.h>
 
 typedef struct {
     char *folder; /* for the test's files; it stands in for the home folder too */
@@ -25,6 +26,9 @@ GBytes *fs_screen_grab_still(const FsScreen *screen, GtkWidget *widget);
 
 /* Runs xdotool with these arguments. The events are then on their way to the main loop. */
 void fs_screen_send(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* Whether any program shows a window of that title. */
+bool fs_screen_has_window(const char *title);
 
 /* One turn of the main loop. It aborts after a deadline that only a hang can reach. */
 void fs_screen_spin(gint64 since, const char *condition);
