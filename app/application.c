@@ -1,5 +1,7 @@
 #include "app/application.h"
 
+#include <stdio.h>
+
 #include "model/design/examples.h"
 #include "model/error.h"
 #include "ui/dialogs.h"
@@ -28,7 +30,7 @@ gboolean fs_application_run(const char *source, const char *const *assignments, 
     g_autoptr(FsDocument) document = fs_document_new(example);
     g_autoptr(GError) problem = NULL;
     if (!fs_document_open(document, source ? source : FS_DEFAULT_EXAMPLE, assignments, &problem))
-        g_printerr("flankscope: %s\n", problem->message);
+        (void)fprintf(stderr, "flankscope: %s\n", problem->message);
 
     g_set_application_name("Flankscope");
     if (!gtk_init_check()) {

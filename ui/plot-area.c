@@ -6,7 +6,9 @@
 #define GRIP_REACH 6.0
 #define CLICK_SLOP 4.0
 #define KEY_PAN 24.0
+#define PLAIN_WIDTH 420.0 /* beyond which the type grows with the plot */
 
+#define MOST_GROWTH 1.2
 #define ZOOM_STEP 1.25
 
 typedef enum {
@@ -184,7 +186,7 @@ static void fs_plot_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         .theme = self->theme,
         .zoom = self->zoom,
         .typeface = pango_font_description_get_family(font),
-        .em = font_pixels(font),
+        .em = font_pixels(font) * CLAMP(gtk_widget_get_width(widget) / PLAIN_WIDTH, 1, MOST_GROWTH),
     };
     cairo_t *cr = gtk_snapshot_append_cairo(
         snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)page.width, (float)page.height));

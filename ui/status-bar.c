@@ -100,6 +100,19 @@ static void fill_list(FsStatusBar *self)
         add_finding(self, ALL_SOUND, NULL);
 }
 
+static gboolean explain_timing(FsStatusBar *self, int x G_GNUC_UNUSED, int y G_GNUC_UNUSED,
+                               gboolean by_keyboard G_GNUC_UNUSED, GtkTooltip *tooltip)
+{
+    if (!self->frame || self->frame->error)
+        return FALSE;
+    g_autofree char *text =
+        g_strdup_printf("The last edit was solved in %s ms.\nThe last view was made in %s ms.",
+                        fs_figure_fixed(self->frame->solve_ms, 1).text,
+                        fs_figure_fixed(self->frame->display_ms, 1).text);
+    gtk_tooltip_set_text(tooltip, text);
+    return TRUE;
+}
+
 static void fs_status_bar_dispose(GObject *object)
 {
     FsStatusBar *self = FS_STATUS_BAR(object);
@@ -122,6 +135,7 @@ static void fs_status_bar_class_init(FsStatusBarClass *class)
     gtk_widget_class_bind_template_child(widget, FsStatusBar, timing);
     gtk_widget_class_bind_template_child(widget, FsStatusBar, list);
     gtk_widget_class_bind_template_callback(widget, fill_list);
+    gtk_widget_class_bind_template_callback(widget, explain_timing);
 }
 
 static void fs_status_bar_init(FsStatusBar *self)

@@ -84,11 +84,12 @@ void fs_timeline_bind(FsTimeline *self, FsViewState *state)
     follow_view(self);
 }
 
-void fs_timeline_show(FsTimeline *self, const FsResult *result, const FsView *view)
+void fs_timeline_show(FsTimeline *self, const FsPlots *shown)
 {
-    const bool rolls = result->members[view->member]->process.cuts[view->side].rolls;
-    g_autofree char *roll = g_strdup_printf(
-        "Roll %s°", fs_figure_fixed(fs_degrees(fs_view_roll(view, result)), 2).text);
+    const FsView *view = &shown->view;
+    const bool rolls = shown->result->members[view->member]->process.cuts[view->side].rolls;
+    g_autofree char *roll =
+        g_strdup_printf("Roll %s°", fs_figure_fixed(fs_degrees(shown->roll), 2).text);
     gtk_label_set_label(self->readout, rolls ? roll : "No roll");
     gtk_widget_set_sensitive(GTK_WIDGET(self), rolls);
     if (!rolls)

@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "model/result.h"
+#include "model/view/plots.h"
 #include "ui/view-state.h"
 
 #define FS_TYPE_TIMELINE (fs_timeline_get_type())
@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE(FsTimeline, fs_timeline, FS, TIMELINE, GtkBox)
 void fs_timeline_bind(FsTimeline *self, FsViewState *state);
 
 /* Reads out the roll of the picture on show. */
-void fs_timeline_show(FsTimeline *self, const FsResult *result, const FsView *view);
+void fs_timeline_show(FsTimeline *self, const FsPlots *shown);
 
 void fs_timeline_toggle_play(FsTimeline *self);
 

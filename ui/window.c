@@ -36,10 +36,16 @@ static void show_picture(FsWindow *self)
         fs_viewport_reframe_next(self->viewport);
     }
     fs_viewport_set_scene(self->viewport, frame->scene);
-    fs_timeline_show(self->timeline, frame->result, &frame->exhibit->view);
+    fs_timeline_show(self->timeline, frame->plots);
     fs_window_update_toolbar(self);
     fs_window_update_export(self);
     fs_window_update_subject(self, fresh);
+}
+
+/* Whoever asks for this wants to see the 3D view, and not a plot in its place. */
+static bool changes_scenery(const FsView *before, const FsView *after)
+{
+    return before->stage != after->stage || before->close_up != after->close_up;
 }
 
 static void on_frame(FsFrame *frame, gpointer data)
@@ -53,6 +59,8 @@ static void on_frame(FsFrame *frame, gpointer data)
     gtk_widget_set_visible(self->stale, frame->error && frame->result);
     if (frame->result)
         show_picture(self);
+    if (last && last->result && changes_scenery(&last->exhibit->view, &frame->exhibit->view))
+        g_action_group_activate_action(G_ACTION_GROUP(self), "shrink", NULL);
     fs_window_update_plots(self);
 }
 

@@ -21,7 +21,7 @@ typedef struct {
     const char *title;
     unsigned stages;
     unsigned uses;
-    void (*fill)(FsPlot *plot, const FsResult *result, const FsView *view);
+    void (*fill)(FsPlot *plot, const FsPlots *subject);
 } Maker;
 
 static const Maker makers[] = {
@@ -57,7 +57,7 @@ static FsPlot *make(const Maker *maker, const FsPlots *plots, const FsPlots *pre
     if (plot && !(changes(previous, plots) & maker->uses))
         return fs_plot_ref(plot);
     plot = fs_plot_new(maker->name, maker->title);
-    maker->fill(plot, plots->result, &plots->view);
+    maker->fill(plot, plots);
     return plot;
 }
 
@@ -66,6 +66,8 @@ FsPlots *fs_plots_new(FsResult *result, const FsView *view, const FsPlots *previ
     FsPlots *plots = g_atomic_rc_box_new0(FsPlots);
     plots->result = fs_result_ref(result);
     plots->view = fs_view_clamp(view, result);
+    const bool same_roll = previous && !(changes(previous, plots) & (USES_FLANK | USES_TIME));
+    plots->roll = same_roll ? previous->roll : fs_view_roll(view, result);
     plots->plots = g_ptr_array_new_with_free_func((GDestroyNotify)fs_plot_unref);
     for (size_t i = 0; i < G_N_ELEMENTS(makers); i++) {
         if (makers[i].stages & ON_STAGE(plots->view.stage))

@@ -7,6 +7,7 @@
 typedef struct {
     FsResult *result;
     FsView view;      /* clamped to the result */
+    double roll;      /* at the view's time */
     GPtrArray *plots; /* FsPlot, in the order to show them */
 } FsPlots;
 

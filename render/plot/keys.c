@@ -50,7 +50,8 @@ static double flow_keys(const FsBrush *brush, const FsPlot *plot, FsBox room, bo
             height += line;
         }
         if (paint)
-            paint_key(brush, series, (FsVec2){room.left + x, room.top + height - line / 2});
+            paint_key(brush, series,
+                      (FsVec2){room.left + x, floor(room.top + height - line / 2) + 0.5});
         x += width + KEY_GAP * brush->em;
     }
     return height;

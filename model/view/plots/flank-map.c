@@ -122,9 +122,10 @@ static void place_probe(FsView *view, FsVec2 point)
     view->probe = (FsMeridian){point.x, point.y};
 }
 
-void fs_plot_flank_map(FsPlot *plot, const FsResult *result, const FsView *view)
+void fs_plot_flank_map(FsPlot *plot, const FsPlots *subject)
 {
-    const FsTooth *tooth = result->members[view->member];
+    const FsView *view = &subject->view;
+    const FsTooth *tooth = subject->result->members[view->member];
     plot->subtitle =
         g_strdup_printf("%s, %s", tooth->process.name, tooth->process.side_names[view->side]);
     plot->x = (FsPlotAxis){"Along the face", "mm", FS_EMPTY_RANGE, "Toe", "Heel"};
@@ -133,7 +134,7 @@ void fs_plot_flank_map(FsPlot *plot, const FsResult *result, const FsView *view)
 
     add_field(plot, tooth, view);
     add_borders(plot);
-    add_layers(plot, tooth, view, fs_view_roll(view, result));
+    add_layers(plot, tooth, view, subject->roll);
     add_section_line(plot, &tooth->process.blank, view);
     if (view->probing) {
         fs_plot_trace(fs_plot_add_series(plot, "Probe", FS_ROLE_PROBE, FS_STROKE_RING),

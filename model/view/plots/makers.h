@@ -1,11 +1,11 @@
-/* Each fills an empty plot, for a view that is clamped to the result. */
+/* Each fills an empty plot from the subject's result, view and roll. */
 #pragma once
 
 #include "model/view/plots.h"
 
-void fs_plot_section(FsPlot *plot, const FsResult *result, const FsView *view);
-void fs_plot_flank_map(FsPlot *plot, const FsResult *result, const FsView *view);
-void fs_plot_probe(FsPlot *plot, const FsResult *result, const FsView *view);
+void fs_plot_section(FsPlot *plot, const FsPlots *subject);
+void fs_plot_flank_map(FsPlot *plot, const FsPlots *subject);
+void fs_plot_probe(FsPlot *plot, const FsPlots *subject);
 
 /* The Dupin indicatrix k₁·a² + k₂·b² = ±1, where the axis of a lies at `angle` from the plot's x.
  */

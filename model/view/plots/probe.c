@@ -67,9 +67,10 @@ static double principal_angle(const FsBlank *blank, const FsPoint *point)
     return atan2(fs_dot(point->direction, y), fs_dot(point->direction, x));
 }
 
-void fs_plot_probe(FsPlot *plot, const FsResult *result, const FsView *view)
+void fs_plot_probe(FsPlot *plot, const FsPlots *subject)
 {
-    const FsTooth *tooth = result->members[view->member];
+    const FsView *view = &subject->view;
+    const FsTooth *tooth = subject->result->members[view->member];
     FsPoint point;
     if (!view->probing) {
         plot->notice = g_strdup("Click a flank, in the 3D view or on the map, to probe it.");

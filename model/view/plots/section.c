@@ -100,9 +100,11 @@ static void add_generation(FsPlot *plot, const FsSection *section, const FsTooth
 
     /* A slight undercut lies almost on the cusp, whose ring then leaves it in sight. */
     if (own->column.has_cusp)
-        trace_turned(fs_plot_add_series(plot, "Cusp", FS_ROLE_CUSP, FS_STROKE_RING), section, own->column.cusp, 0);
+        trace_turned(fs_plot_add_series(plot, "Cusp", FS_ROLE_CUSP, FS_STROKE_RING), section,
+                     own->column.cusp, 0);
     if (own->column.undercut && !own->column.no_flank)
-        trace_turned(fs_plot_add_series(plot, "Undercut", FS_ROLE_UNDERCUT, FS_STROKE_DOT), section, own->column.border, 0);
+        trace_turned(fs_plot_add_series(plot, "Undercut", FS_ROLE_UNDERCUT, FS_STROKE_DOT), section,
+                     own->column.border, 0);
 }
 
 /* The side on show, and the root as far as the other. */
@@ -129,9 +131,10 @@ static char *describe(const FsColumn *column)
     return g_strdup("no undercut");
 }
 
-void fs_plot_section(FsPlot *plot, const FsResult *result, const FsView *view)
+void fs_plot_section(FsPlot *plot, const FsPlots *subject)
 {
-    const FsTooth *tooth = result->members[view->member];
+    const FsView *view = &subject->view;
+    const FsTooth *tooth = subject->result->members[view->member];
     plot->sectional = true;
     plot->equal_scale = true;
     plot->x.label = "Across the space";
@@ -148,5 +151,5 @@ void fs_plot_section(FsPlot *plot, const FsResult *result, const FsView *view)
     plot->subtitle = describe(&section->sides[view->side].column);
     frame_space(plot, section, view->side);
     add_material(plot, section, tooth);
-    add_generation(plot, section, tooth, view->side, fs_view_roll(view, result));
+    add_generation(plot, section, tooth, view->side, subject->roll);
 }
