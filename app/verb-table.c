@@ -26,6 +26,8 @@ static gboolean run(FsCommand *command, GError **error)
     if (!fs_command_parse(command, own, error) || (at && !read_share(at, &request.section, error)))
         return FALSE;
     const FsTableKind *kind = fs_table_kind_find(command->operands[1], error);
+    if (kind && kind->default_rows > 0 && !command->rows_given)
+        command->size.rows = kind->default_rows;
     g_autoptr(FsResult) result = kind ? fs_command_solve(command, error) : NULL;
     request.result = result;
     request.section_kind = plane ? FS_SECTION_PLANE : FS_SECTION_BACK_CONE;

@@ -94,6 +94,7 @@ gboolean fs_command_parse(FsCommand *command, const GOptionEntry *own, GError **
     if (!command->operands)
         command->operands = g_new0(char *, 1);
     command->size = FS_DEFAULT_GRID;
+    command->rows_given = rows != NULL;
     return check_arguments(command, error) &&
            read_lines("--rows", rows, &command->size.rows, error) &&
            read_lines("--cols", cols, &command->size.cols, error);

@@ -28,6 +28,7 @@ typedef struct {
     GStrv assignments;
     char *member, *flank, *side;
     FsGridSize size;
+    bool rows_given;
     char *output;
 } FsCommand;
 

@@ -1,6 +1,7 @@
 model_sources = files('error.c', 'file.c', 'result.c', 'warnings.c')
 subdir('geometry')
 subdir('envelope')
+subdir('contact')
 subdir('design')
 subdir('families')
 subdir('view')

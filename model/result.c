@@ -1,5 +1,7 @@
 #include "model/result.h"
 
+#include "model/error.h"
+
 static FsTooth *find_cut_before(const FsResult *previous, const FsProcess *process, FsGridSize size)
 {
     for (int i = 0; previous && i < previous->member_count; i++) {
@@ -9,6 +11,28 @@ static FsTooth *find_cut_before(const FsResult *previous, const FsProcess *proce
             return fs_tooth_ref(tooth);
     }
     return NULL;
+}
+
+/* Contact is always analysed on the default grid, so that no figure of it depends on a table's
+ * size. */
+static gboolean analyse_contact(FsResult *result, GError **error)
+{
+    g_autoptr(GPtrArray) owned = g_ptr_array_new_with_free_func((GDestroyNotify)fs_tooth_unref);
+    FsTooth *teeth[FS_PAIR];
+    for (int i = 0; i < FS_PAIR; i++) {
+        teeth[i] = find_cut_before(result, &result->plan.members[i], FS_DEFAULT_GRID);
+        if (!teeth[i])
+            teeth[i] = fs_tooth_new(&result->plan.members[i], FS_DEFAULT_GRID, error);
+        if (!teeth[i])
+            return FALSE;
+        g_ptr_array_add(owned, teeth[i]);
+    }
+    result->contact = fs_contact_new(teeth, &result->plan.assembly, &result->contact_error);
+    if (result->contact)
+        fs_warn_of_contact(result->warnings, result->contact);
+    else
+        fs_warn(result->warnings, "no_mesh", "pair", "%s", result->contact_error->message);
+    return TRUE;
 }
 
 FsResult *fs_result_new(FsDesign *design, FsGridSize size, const FsResult *previous, GError **error)
@@ -28,7 +52,7 @@ FsResult *fs_result_new(FsDesign *design, FsGridSize size, const FsResult *previ
         result->members[result->member_count++] = tooth;
         fs_warn_of_tooth(result->warnings, tooth);
     }
-    return g_steal_pointer(&result);
+    return !result->plan.paired || analyse_contact(result, error) ? g_steal_pointer(&result) : NULL;
 }
 
 FsResult *fs_result_ref(FsResult *result)
@@ -42,12 +66,24 @@ static void clear_result(gpointer data)
     fs_design_unref(result->design);
     for (int i = 0; i < result->member_count; i++)
         fs_tooth_unref(result->members[i]);
+    g_clear_pointer(&result->contact, fs_contact_unref);
+    g_clear_error(&result->contact_error);
     g_array_unref(result->warnings);
 }
 
 void fs_result_unref(FsResult *result)
 {
     g_atomic_rc_box_release_full(result, clear_result);
+}
+
+const FsContact *fs_result_get_contact(const FsResult *result, GError **error)
+{
+    if (result->contact_error)
+        g_propagate_error(error, g_error_copy(result->contact_error));
+    else if (!result->contact)
+        fs_fail(error, FS_ERROR_REQUEST, NULL,
+                "Contact needs a design with both a pinion and a gear.");
+    return result->contact;
 }
 
 int fs_result_find_member(const FsResult *result, const char *name)

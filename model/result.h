@@ -2,6 +2,7 @@
  * line show the same result. */
 #pragma once
 
+#include "model/contact/contact.h"
 #include "model/families/family.h"
 #include "model/warnings.h"
 
@@ -10,7 +11,9 @@ struct FsResult {
     FsPlan plan;
     FsTooth *members[FS_MAX_MEMBERS]; /* the pinion first */
     int member_count;
-    GArray *warnings; /* FsWarning */
+    FsContact *contact;    /* NULL if the plan is no pair, or the pair cannot mesh */
+    GError *contact_error; /* why it cannot */
+    GArray *warnings;      /* FsWarning */
 };
 
 /* Takes over from `previous`, which may be NULL, every member whose process has not changed, so
@@ -20,6 +23,10 @@ FsResult *fs_result_new(FsDesign *design, FsGridSize size, const FsResult *previ
 FsResult *fs_result_ref(FsResult *result);
 void fs_result_unref(FsResult *result);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsResult, fs_result_unref)
+
+/* Fails with FS_ERROR_REQUEST if the design is no pair, and with FS_ERROR_MESH if it cannot mesh.
+ */
+const FsContact *fs_result_get_contact(const FsResult *result, GError **error);
 
 /* The index of the member of that name, or −1. */
 int fs_result_find_member(const FsResult *result, const char *name);

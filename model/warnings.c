@@ -3,6 +3,8 @@
 /* A root that is higher than the nominal one by this share of the depth has lost about the whole
  * of a usual clearance. */
 #define STOCK_SHARE 0.1
+/* Millimetres. A pair designed with no backlash is not said to bind. */
+#define BINDING 1e-4
 
 static void clear_warning(gpointer data)
 {
@@ -42,8 +44,7 @@ static char *describe_stretch(FsRange shares)
 
 static double face_share(const FsTooth *tooth, double face)
 {
-    const FsRange whole = tooth->process.blank.face;
-    return (face - whole.min) / (whole.max - whole.min);
+    return fs_range_share(tooth->process.blank.face, face);
 }
 
 static void warn_of_undercut(GArray *warnings, const FsTooth *tooth, int side)
@@ -96,5 +97,44 @@ void fs_warn_of_tooth(GArray *warnings, const FsTooth *tooth)
         fs_warn(warnings, "stock", process->name,
                 "The cutter never reaches up to %.3g mm of stock above the %s's nominal root.",
                 stock, process->name);
+    }
+}
+
+static const FsProcess *process_of(const FsMeshing *meshing, FsMate member)
+{
+    return &meshing->engagement.charts[member].tooth->process;
+}
+
+static void warn_of_side(GArray *warnings, const FsMeshing *meshing, const char *side)
+{
+    if (meshing->edge_contact)
+        fs_warn(warnings, "edge_contact", "pair", "An edge carries the load on the %s side.", side);
+    if (meshing->contact_ratio < 1)
+        fs_warn(warnings, "contact_ratio", "pair", "The contact ratio on the %s side is only %.2f.",
+                side, meshing->contact_ratio);
+    for (FsMate member = FS_PINION; member <= FS_GEAR; member++) {
+        if (meshing->digs[member].depth > 0)
+            fs_warn(warnings, "interference", "pair",
+                    "On the %s side the %s's tip digs %.3g mm into the %s's fillet.", side,
+                    process_of(meshing, fs_mate(member))->name, meshing->digs[member].depth,
+                    process_of(meshing, member)->name);
+    }
+}
+
+void fs_warn_of_contact(GArray *warnings, const FsContact *contact)
+{
+    const FsMeshing *drive = &contact->sides[FS_DRIVE];
+    for (FsMeshSide side = FS_DRIVE; side <= FS_COAST; side++)
+        warn_of_side(warnings, &contact->sides[side], fs_mesh_side_name(side));
+    const double backlash = contact->backlash * drive->middle.lever;
+    if (backlash < -BINDING)
+        fs_warn(warnings, "backlash", "pair", "The teeth bind: they are %.3g mm too thick to turn.",
+                -backlash);
+    for (FsMate member = FS_PINION; member <= FS_GEAR; member++) {
+        if (contact->root_clearances[member] < 0)
+            fs_warn(warnings, "root_clearance", "pair",
+                    "The %s's tips run %.3g mm into the %s's root.",
+                    process_of(drive, fs_mate(member))->name, -contact->root_clearances[member],
+                    process_of(drive, member)->name);
     }
 }

@@ -1,10 +1,10 @@
 /* Findings that do not stop the cut. */
 #pragma once
 
-#include "model/envelope/tooth.h"
+#include "model/contact/contact.h"
 
 typedef struct {
-    const char *code; /* static: "undercut", "pointed", "stock" */
+    const char *code; /* static, such as "undercut" */
     char *section;    /* of the design that it concerns, such as "pinion.concave" */
     char *message;    /* a whole sentence */
 } FsWarning;
@@ -17,3 +17,6 @@ void fs_warn(GArray *warnings, const char *code, const char *section, const char
 
 /* Undercut, pointed teeth and stock left. */
 void fs_warn_of_tooth(GArray *warnings, const FsTooth *tooth);
+
+/* Edge contact, a tip in a fillet or a root, teeth that bind, and too short a contact. */
+void fs_warn_of_contact(GArray *warnings, const FsContact *contact);

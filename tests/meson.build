@@ -1,4 +1,5 @@
 subdir('support')
+subdir('bench')
 
 # A test program is one line: NAME stands for tests/NAME.c, beside the libraries that it needs.
 test_programs = {
@@ -13,6 +14,7 @@ test_programs = {
   'unit/exhibit': render_dep,
   'unit/plots': [render_dep],
   'unit/worker': [document_dep],
+  'contact/analysis': support_dep,
   'kernel/bevel-reference': support_dep,
   'kernel/long': support_dep,
   'kernel/simulated-cut': support_dep,

@@ -30,8 +30,7 @@ FsSpace *fs_space_new(const FsProcess *process, const FsBlank *frame)
 FsSpace *fs_space_new_near(const FsTooth *tooth, const FsBlank *frame, double face)
 {
     FsSpace *space = fs_space_new(&tooth->process, frame);
-    const double share = (face - tooth->face.min) / (tooth->face.max - tooth->face.min);
-    const int col = (int)lround(CLAMP(share, 0, 1) * (tooth->size.cols - 1));
+    const int col = fs_tooth_column_near(tooth, face);
     for (int side = 0; side < FS_SIDES; side++)
         space->seed.feet[side] = tooth->stations[col].feet[side];
     space->seed.angle = tooth->stations[col].angle;

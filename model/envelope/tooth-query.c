@@ -53,8 +53,7 @@ FsVerdict fs_tooth_verdict(const FsTooth *tooth, int side)
         verdict.kink = MAX(verdict.kink, column->kink);
         for (int next = MAX(col - 1, 0); next <= MIN(col + 1, tooth->size.cols - 1); next++) {
             const double end = fs_tooth_undercut_end(tooth, side, col, next);
-            verdict.stretch =
-                fs_range_with(verdict.stretch, (end - face.min) / (face.max - face.min));
+            verdict.stretch = fs_range_with(verdict.stretch, fs_range_share(face, end));
         }
     }
     if (!verdict.undercut)

@@ -19,8 +19,7 @@ typedef struct {
 
 static gboolean report_fault(const FsProcess *process, Fault fault, GError **error)
 {
-    const FsRange face = process->blank.face;
-    const double share = (fault.face - face.min) / (face.max - face.min);
+    const double share = fs_range_share(process->blank.face, fault.face);
     const char *end = share < 0.5 ? "toward the toe" : "toward the heel";
     const char *where = fabs(share - 0.5) < 0.17 ? "in the middle of the face" : end;
     const char *member = process->name;

@@ -91,6 +91,12 @@ static inline const FsPoint *fs_tooth_point(const FsTooth *tooth, int side, int 
     return &tooth->flanks[side].points[row * tooth->size.cols + col];
 }
 
+static inline int fs_tooth_column_near(const FsTooth *tooth, double face)
+{
+    const double share = fs_range_share(tooth->face, face);
+    return (int)(CLAMP(share, 0, 1) * (tooth->size.cols - 1) + 0.5);
+}
+
 /* A solver for one side, in the blank's own sections. */
 FsSolver fs_tooth_solver(const FsTooth *tooth, int side);
 

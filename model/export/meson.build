@@ -1,4 +1,6 @@
 model_sources += files(
+  'contact-report.c',
+  'contact-tables.c',
   'dimensions.c',
   'export.c',
   'report.c',

@@ -1,5 +1,6 @@
 #include "model/export/report.h"
 
+#include "model/export/contact-tables.h"
 #include "model/export/dimensions.h"
 
 #define TEXT_DECIMALS 4
@@ -24,6 +25,7 @@ FsReport *fs_report_new(const FsResult *result)
     fs_report_add_text(report, "", "kind", "Kind", family->kind);
     for (int i = 0; i < result->member_count; i++)
         fs_dimensions_report(result->members[i], report);
+    fs_contact_report(result, report);
     if (family->report)
         family->report(result, report);
     return report;

@@ -4,12 +4,14 @@
 
 #include "model/design/words.h"
 #include "model/error.h"
+#include "model/export/contact-tables.h"
 #include "model/export/tooth-tables.h"
 
 #define NUMBER_FORMAT "%.12g"
 
 static const FsTableKind *const kinds[] = {
-    &fs_table_flank, &fs_table_cusp, &fs_table_undercut, &fs_table_section, NULL,
+    &fs_table_flank,    &fs_table_cusp, &fs_table_undercut, &fs_table_section, &fs_table_contact,
+    &fs_table_ease_off, NULL,
 };
 
 struct FsTable {

@@ -21,6 +21,7 @@ typedef struct {
     const char *name;
     const char *summary;
     const char *columns; /* the header line */
+    int default_rows;    /* 0 for those of the default grid */
 
     /* Adds the cells, row by row. If it fails before the first, nothing is written. */
     gboolean (*fill)(const FsTableRequest *request, FsTable *table, GError **error);

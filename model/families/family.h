@@ -2,8 +2,8 @@
  * it offers. Nothing outside its folder knows one family from another. */
 #pragma once
 
+#include "model/contact/engagement.h"
 #include "model/design/design.h"
-#include "model/envelope/tooth.h"
 
 #define FS_MAX_MEMBERS 2
 
@@ -16,6 +16,8 @@ typedef struct FsReport FsReport;
 typedef struct {
     FsProcess members[FS_MAX_MEMBERS]; /* the pinion first */
     int count;
+    bool paired; /* the two members mesh, as `assembly` places them */
+    FsAssembly assembly;
 } FsPlan;
 
 struct FsFamily {

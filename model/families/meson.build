@@ -9,5 +9,6 @@ model_sources += files(
   'bevel/process.c',
   'bevel/settings.c',
   'blade-settings.c',
+  'pair-settings.c',
   'registry.c',
 )

@@ -88,3 +88,9 @@ static inline FsVec2 fs_blank_unroll(const FsBlank *blank, FsVec3 point, double 
     const double chord = half != 0 ? arc * sin(half) / half : arc;
     return (FsVec2){chord * cos(half), fs_blank_meridian(blank, point).height - chord * sin(half)};
 }
+
+static inline double fs_blank_outer_pitch_radius(const FsBlank *blank)
+{
+    const double heel = blank->face.max;
+    return fs_blank_radius(blank, (FsMeridian){heel, fs_contour_height(&blank->pitch, heel)});
+}

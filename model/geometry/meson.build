@@ -6,5 +6,6 @@ model_sources += files(
   'mesh.c',
   'polygon.c',
   'pose.c',
+  'quadratic.c',
   'root.c',
 )

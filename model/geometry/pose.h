@@ -22,6 +22,14 @@ static inline FsVec3 fs_pose_point(const FsPose *pose, FsVec3 p)
 
 /* A counter-clockwise turn about the line through `point` along the unit `direction`. */
 FsPose fs_pose_turn(FsVec3 point, FsVec3 direction, double angle);
+
+static inline FsPose fs_pose_turn_z(double angle)
+{
+    const double c = cos(angle);
+    const double s = sin(angle);
+    return (FsPose){{c, s, 0}, {-s, c, 0}, FS_Z_AXIS, FS_ORIGIN};
+}
+
 FsPose fs_pose_shift(FsVec3 shift);
 
 /* `inner` first, then `outer`. */

@@ -53,6 +53,12 @@ static inline double fs_range_at(FsRange range, double share)
     return fs_mix(range.min, range.max, share);
 }
 
+/* How far along the range a value lies; 0 if the range has no length. */
+static inline double fs_range_share(FsRange range, double value)
+{
+    return range.max != range.min ? (value - range.min) / (range.max - range.min) : 0;
+}
+
 static inline FsVec3 fs_vec3(double x, double y, double z)
 {
     return (FsVec3){x, y, z};

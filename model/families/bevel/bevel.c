@@ -17,9 +17,14 @@ static gboolean plan_bevel(const FsDesign *design, FsPlan *plan, GError **error)
     if (plan->count == 0)
         return fs_fail(error, FS_ERROR_SETTING, NULL,
                        "A bevel design needs [pinion], [gear] or both.");
-    if (plan->count == 2 && fs_design_number(design, "pair", "shaft_angle") == 0)
+    if (plan->count == 1)
+        return TRUE;
+    if (fs_design_number(design, "pair", "shaft_angle") == 0)
         return fs_fail(error, FS_ERROR_SETTING, "pair.shaft_angle",
                        "A design with both members needs shaft_angle in [pair], above 0.");
+    const FsBevelPair pair = fs_bevel_pair(design);
+    plan->paired = true;
+    plan->assembly = fs_bevel_assembly(&pair);
     return TRUE;
 }
 

@@ -61,6 +61,17 @@ typedef struct {
     FsBevelCut cuts[FS_SIDES];
 } FsBevelMember;
 
+/* The axes of a pair, with the mounting errors taken in. */
+typedef struct {
+    double shaft_angle, offset;
+    double pinion_axial, gear_axial; /* away from the crossing point */
+    FsHand gear_hand;
+    double film;
+} FsBevelPair;
+
+FsBevelPair fs_bevel_pair(const FsDesign *design);
+FsAssembly fs_bevel_assembly(const FsBevelPair *pair);
+
 /* The design must have the member of that name. */
 FsBevelMember fs_bevel_member(const FsDesign *design, const char *name);
 

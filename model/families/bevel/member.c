@@ -67,3 +67,17 @@ FsBevelMember fs_bevel_member(const FsDesign *design, const char *name)
         member.cuts[side] = read_cut(design, fs_bevel_section(name, side));
     return member;
 }
+
+FsBevelPair fs_bevel_pair(const FsDesign *design)
+{
+    return (FsBevelPair){
+        .shaft_angle = fs_design_number(design, "pair", "shaft_angle") +
+                       fs_design_number(design, "pair", "shaft_angle_error"),
+        .offset = fs_design_number(design, "pair", "offset") +
+                  fs_design_number(design, "pair", "offset_error"),
+        .pinion_axial = fs_design_number(design, "pair", "pinion_axial_error"),
+        .gear_axial = fs_design_number(design, "pair", "gear_axial_error"),
+        .gear_hand = (FsHand)fs_design_choice(design, "gear", "hand"),
+        .film = fs_design_number(design, "pair", "marking_film"),
+    };
+}

@@ -132,3 +132,14 @@ gboolean fs_bevel_process(const FsBevelMember *member, FsProcess *process, GErro
     }
     return TRUE;
 }
+
+/* The gear's axis is the housing's z, and the crossing point on it the origin. */
+FsAssembly fs_bevel_assembly(const FsBevelPair *pair)
+{
+    FsPose pinion = fs_pose_turn(FS_ORIGIN, FS_Y_AXIS, pair->shaft_angle);
+    pinion.origin = fs_scale(pinion.z, pair->pinion_axial);
+    pinion.origin.y = pair->gear_hand == FS_HAND_RIGHT ? pair->offset : -pair->offset;
+    return (FsAssembly){.seats = {pinion, fs_pose_shift((FsVec3){0, 0, pair->gear_axial})},
+                        .drive_sides = {FS_BEVEL_CONCAVE, FS_BEVEL_CONVEX},
+                        .film = pair->film};
+}

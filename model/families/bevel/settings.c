@@ -2,6 +2,7 @@
 #include "model/families/bevel/settings.h"
 
 #include "model/families/blade-settings.h"
+#include "model/families/pair-settings.h"
 
 static const char *const hands[] = {[FS_HAND_RIGHT] = "right", [FS_HAND_LEFT] = "left", NULL};
 
@@ -305,6 +306,7 @@ static const FsSettingGroup cut_groups[] = {
 static const FsSettingGroup pair_groups[] = {
     {"Mounting errors", mounting, G_N_ELEMENTS(mounting), false},
     {"Axes", pair, G_N_ELEMENTS(pair), false},
+    {"Marking", &fs_marking_film_setting, 1, false},
 };
 
 const FsSettingSection fs_bevel_sections[FS_BEVEL_SECTION_COUNT] = {

@@ -1,0 +1,10 @@
+/* The tables and the report's figures of a pair's contact. */
+#pragma once
+
+#include "model/export/report.h"
+#include "model/export/table.h"
+
+extern const FsTableKind fs_table_contact;
+extern const FsTableKind fs_table_ease_off;
+
+void fs_contact_report(const FsResult *result, FsReport *report);

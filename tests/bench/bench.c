@@ -1,0 +1,48 @@
+/* Prints `name value` lines. docs/accuracy.md says what each is. */
+#include "model/design/examples.h"
+#include "tests/bench/timing.h"
+
+enum {
+    SINCOS_CALLS = 100000
+};
+
+static void job_member(const Subject *subject)
+{
+    fs_tooth_unref(fs_tooth_new(&subject->result->plan.members[0], FS_DEFAULT_GRID, NULL));
+}
+
+static void job_mounting(const Subject *subject)
+{
+    fs_result_unref(fs_result_new(subject->design, FS_DEFAULT_GRID, subject->result, NULL));
+}
+
+/* The compiler makes one call of sincos from each pair. */
+static void job_sincos(const Subject *subject)
+{
+    volatile double sum = subject->result->members[0]->angle;
+    for (int i = 0; i < SINCOS_CALLS; i++) {
+        const double angle = 2 * G_PI * i / SINCOS_CALLS;
+        sum = sin(angle) + cos(angle);
+    }
+    (void)sum;
+}
+
+int main(void)
+{
+    g_auto(Subject) spiral = subject_new("spiral-13-44");
+    const double member = time_job(job_member, &spiral);
+    const double point = member / (FS_SIDES * FS_DEFAULT_ROWS * FS_DEFAULT_COLS);
+    print_figure("member_ms", member);
+    print_figure("point_cost_in_sincos", point / (time_job(job_sincos, &spiral) / SINCOS_CALLS));
+    print_figure("pair_update_ms", time_job(job_update, &spiral));
+    print_figure("mounting_update_ms", time_job(job_mounting, &spiral));
+
+    g_auto(GStrv) examples = fs_example_names();
+    for (GStrv example = examples; *example; example++) {
+        g_auto(Subject) subject = subject_new(*example);
+        g_autofree char *name =
+            g_strdelimit(g_strconcat("update_", *example, "_ms", NULL), "-", '_');
+        print_figure(name, time_job(job_update, &subject));
+    }
+    return 0;
+}

@@ -1,0 +1,1 @@
+executable('bench', 'bench.c', 'timing.c', dependencies: model_dep, build_by_default: false)
