@@ -7,3 +7,7 @@ examples_dep = declare_dependency(
   sources: examples_resource[1],
   dependencies: gio_dep,
 )
+
+install_data('icons/org.flankscope.Flankscope.svg',
+  install_dir: get_option('datadir') / 'icons/hicolor/scalable/apps',
+)

@@ -48,7 +48,7 @@ static void add_borders(FsPlot *plot)
                 field->seam_row * field->cols, 1, field->cols);
 }
 
-/* Takes over `curves`. */
+/* Takes over the series' curves, which are in the work frame. */
 static void add_curves(FsPlot *plot, const FsTooth *tooth, FsSeries series)
 {
     FsCurves *into = fs_plot_add_series(plot, series.label, series.role, series.stroke);
@@ -74,14 +74,15 @@ static void add_layers(FsPlot *plot, const FsTooth *tooth, const FsView *view, d
                    (FsSeries){NULL, FS_ROLE_CHARACTERISTICS, FS_STROKE_LINE,
                               fs_curves_characteristics(tooth, side, FAMILY_LINES)});
     }
-    if (view->layers[FS_LAYER_CUSP]) {
-        add_curves(plot, tooth,
-                   (FsSeries){"Cusp", FS_ROLE_CUSP, FS_STROKE_BOLD, fs_curves_cusp(tooth, side)});
-    }
     if (view->layers[FS_LAYER_UNDERCUT]) {
         add_curves(plot, tooth,
                    (FsSeries){"Undercut", FS_ROLE_UNDERCUT, FS_STROKE_BOLD,
                               fs_curves_undercut(tooth, side)});
+    }
+    /* Thin and on top, since a slight undercut lies almost on it. */
+    if (view->layers[FS_LAYER_CUSP]) {
+        add_curves(plot, tooth,
+                   (FsSeries){"Cusp", FS_ROLE_CUSP, FS_STROKE_LINE, fs_curves_cusp(tooth, side)});
     }
     if (view->layers[FS_LAYER_CHARACTERISTIC]) {
         add_curves(plot, tooth,
