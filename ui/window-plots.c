@@ -35,6 +35,14 @@ void fs_window_update_plots(FsWindow *self)
     gtk_stack_set_visible_child_name(self->centre, enlarged ? "plot" : "picture");
 }
 
+void fs_window_reframe_plots(FsWindow *self)
+{
+    for (GtkWidget *card = gtk_widget_get_first_child(GTK_WIDGET(self->plots)); card;
+         card = gtk_widget_get_next_sibling(card))
+        fs_plot_area_reset_zoom(fs_plot_card_get_area(FS_PLOT_CARD(card)));
+    fs_plot_area_reset_zoom(fs_plot_card_get_area(self->enlarged));
+}
+
 void fs_window_focus_centre(FsWindow *self)
 {
     GtkWidget *plot = GTK_WIDGET(fs_plot_card_get_area(self->enlarged));

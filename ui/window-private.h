@@ -64,6 +64,9 @@ void fs_window_update_toolbar(FsWindow *self);
 void fs_window_update_subject(FsWindow *self, bool fresh);
 void fs_window_update_plots(FsWindow *self);
 
+/* Takes back every zoom and pan. */
+void fs_window_reframe_plots(FsWindow *self);
+
 /* Gives the keyboard to the 3D view, or to the plot that stands in its place. */
 void fs_window_focus_centre(FsWindow *self);
 

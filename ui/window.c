@@ -34,6 +34,7 @@ static void show_picture(FsWindow *self)
     if (fresh) {
         self->opened = 0;
         fs_viewport_reframe_next(self->viewport);
+        fs_window_reframe_plots(self);
     }
     fs_viewport_set_scene(self->viewport, frame->scene);
     fs_timeline_show(self->timeline, frame->plots);
