@@ -15,6 +15,7 @@ test_programs = {
   'unit/plots': [render_dep],
   'unit/worker': [document_dep],
   'contact/analysis': support_dep,
+  'contact/new-pair': support_dep,
   'kernel/bevel-reference': support_dep,
   'kernel/long': support_dep,
   'kernel/simulated-cut': support_dep,

@@ -103,9 +103,5 @@ FsGap fs_meshing_gap(const FsMeshing *meshing, FsMate member, FsMeridian place, 
 /* The map's mark at any place, between its points. */
 double fs_meshing_mark(const FsMeshing *meshing, FsMate member, FsMeridian place);
 
-/* +1 if a path that leans toward the gear's heel as it rises has bias in, which is the lean that
- * makes its contact last longer; else −1. */
-double fs_meshing_bias_sense(const FsMeshing *meshing);
-
 /* "drive" or "coast". */
 const char *fs_mesh_side_name(FsMeshSide side);

@@ -171,6 +171,14 @@ bool fs_engagement_conjugate_angle(const FsEngagement *engagement, FsMate member
     return true;
 }
 
+/* A driven flank is met at its tip first, and at the end of the face that lies ahead. */
+double fs_engagement_bias_sense(const FsEngagement *engagement)
+{
+    const FsTooth *gear = engagement->charts[FS_GEAR].tooth;
+    const double heel_ahead = gear->stations[gear->size.cols - 1].angle - gear->stations[0].angle;
+    return heel_ahead * engagement->senses[FS_GEAR] > 0 ? 1 : -1;
+}
+
 bool fs_chart_face(const FsChart *chart, FsVec3 point, bool fillet, FsFacing *facing)
 {
     const FsBlank *blank = &chart->tooth->process.blank;

@@ -64,6 +64,10 @@ double fs_engagement_passing_angle(const FsEngagement *engagement, FsMate member
 bool fs_engagement_conjugate_angle(const FsEngagement *engagement, FsMate member, FsVec3 position,
                                    FsVec3 normal, double *angle);
 
+/* +1 if a path that leans toward the gear's heel as it rises has bias in, which is the lean that
+ * makes its contact last longer; else −1. */
+double fs_engagement_bias_sense(const FsEngagement *engagement);
+
 /* The mate's flank at the height and face position of a point. */
 typedef struct {
     FsMeridian place; /* of the point, on the mate */

@@ -49,7 +49,7 @@ static void fill_map(FsMeshing *meshing, FsMate member, double lead)
     const int border = tooth->flanks[chart->side].border_row;
     FsGapMap *map = &meshing->maps[member];
     map->size = (FsGridSize){tooth->size.rows - border, tooth->size.cols};
-    map->gaps = g_new(FsGap, (gsize)map->size.rows * (gsize)map->size.cols);
+    map->gaps = g_new0(FsGap, (gsize)map->size.rows * (gsize)map->size.cols);
     for (int row = 0; row < map->size.rows; row++) {
         for (int col = 0; col < map->size.cols; col++)
             map->gaps[row * map->size.cols + col] =

@@ -217,17 +217,6 @@ static void measure_carrying(FsMeshing *meshing)
     meshing->transmission_error = meshing->peak.lead - lowest;
 }
 
-double fs_meshing_bias_sense(const FsMeshing *meshing)
-{
-    /* The angle's gradient on the gear, from the middle of its map. */
-    const FsGapMap *map = &meshing->maps[FS_GEAR];
-    const int row = map->size.rows * 2 / 3;
-    const double along = fs_gap_at(map, row, map->size.cols * 3 / 4)->angle -
-                         fs_gap_at(map, row, map->size.cols / 4)->angle;
-    /* A driven flank is met at its tip first, so the angle falls with the height. */
-    return along > 0 ? -1 : 1;
-}
-
 static void measure_bias(FsMeshing *meshing)
 {
     FsTouch from;
@@ -235,7 +224,7 @@ static void measure_bias(FsMeshing *meshing)
     if (!fs_meshing_touch(meshing, fs_range_at(meshing->carrying, 0.25), &from) ||
         !fs_meshing_touch(meshing, fs_range_at(meshing->carrying, 0.75), &to))
         return;
-    meshing->bias = fs_meshing_bias_sense(meshing) *
+    meshing->bias = fs_engagement_bias_sense(&meshing->engagement) *
                     atan2(from.places[FS_GEAR].face - to.places[FS_GEAR].face,
                           from.places[FS_GEAR].height - to.places[FS_GEAR].height);
 }

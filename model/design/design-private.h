@@ -21,8 +21,9 @@ struct FsDesign {
     GArray *numbers; /* double */
 };
 
-/* Checks the whole text against its family's tables. Takes `ini`. */
-FsDesign *fs_design_from_ini(FsIni *ini, GError **error);
+/* Checks the whole text against its family's tables. Takes `ini`. `form` is NULL for the
+ * family that the text names. */
+FsDesign *fs_design_from_ini(FsIni *ini, const FsFamily *form, GError **error);
 
 /* Checks the format, and returns the family that the text names. */
 const FsFamily *fs_design_family_of(const FsIni *ini, GError **error);

@@ -2,6 +2,7 @@
 #include "model/design/encoding.h"
 #include "model/design/examples.h"
 #include "model/error.h"
+#include "model/families/family.h"
 #include "model/file.h"
 
 static FsDesign *parse_and_assign(GBytes *bytes, const char *origin, const char *const *assignments,
@@ -15,12 +16,19 @@ static FsDesign *parse_and_assign(GBytes *bytes, const char *origin, const char 
     g_autoptr(FsIni) ini = fs_ini_parse(bytes, origin, error);
     if (!ini || (assignments && !fs_design_assign(ini, assignments, error)))
         return NULL;
-    return fs_design_from_ini(g_steal_pointer(&ini), error);
+    return fs_design_from_ini(g_steal_pointer(&ini), NULL, error);
 }
 
 FsDesign *fs_design_parse(GBytes *bytes, const char *origin, GError **error)
 {
     return parse_and_assign(bytes, origin, NULL, error);
+}
+
+FsDesign *fs_design_new_form(const FsFamily *form)
+{
+    char *text = g_strdup_printf("[design]\nformat = 1\nkind = %s\n", form->kind);
+    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
+    return fs_design_from_ini(fs_ini_parse(bytes, form->label, NULL), form, NULL);
 }
 
 static FsDesign *read_and_assign(const char *filename, const char *const *assignments,

@@ -13,6 +13,11 @@ typedef struct FsDesign FsDesign;
 
 /* `origin` names the text in messages. */
 FsDesign *fs_design_parse(GBytes *bytes, const char *origin, GError **error);
+
+/* A design with every setting at its fallback, of a family that is in no registry and has no
+ * required setting, such as the form for a new pair. It and its edits keep that family. */
+FsDesign *fs_design_new_form(const FsFamily *form);
+
 FsDesign *fs_design_read(const char *filename, GError **error);
 
 /* `source` is the name of a file or "example:NAME". `assignments` is NULL, or a NULL-terminated

@@ -2,6 +2,7 @@
 #include "model/design/design-private.h"
 #include "model/design/words.h"
 #include "model/error.h"
+#include "model/families/family.h"
 
 typedef struct {
     char *section;
@@ -116,7 +117,8 @@ FsDesign *fs_design_with_text(const FsDesign *design, const char *path, const ch
     g_autoptr(FsIni) ini = fs_ini_copy(design->ini);
     if (!set_text(ini, design->slots, path, text, error))
         return NULL;
-    return fs_design_from_ini(g_steal_pointer(&ini), error);
+    const bool is_form = !design->family->plan;
+    return fs_design_from_ini(g_steal_pointer(&ini), is_form ? design->family : NULL, error);
 }
 
 FsDesign *fs_design_with_numbers(const FsDesign *design, const char *path, FsNumbers numbers,

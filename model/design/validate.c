@@ -182,9 +182,9 @@ static char *title_of(const FsDesign *design)
     return base;
 }
 
-FsDesign *fs_design_from_ini(FsIni *ini, GError **error)
+FsDesign *fs_design_from_ini(FsIni *ini, const FsFamily *form, GError **error)
 {
-    const FsFamily *family = fs_design_family_of(ini, error);
+    const FsFamily *family = form ? form : fs_design_family_of(ini, error);
     if (!family) {
         fs_ini_free(ini);
         return NULL;

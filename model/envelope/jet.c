@@ -14,10 +14,10 @@ typedef struct {
     FsVec3 spin_sweep, spin_roll;
 } Kinematics;
 
-static FsPose place_joints(const FsFoldedChain *chain, FsParams at, PlacedJoint *placed)
+static FsPose place_joints(const FsFoldedChain *chain, int count, FsParams at, PlacedJoint *placed)
 {
     FsPose pose = chain->base;
-    for (int i = 0; i < chain->count; i++) {
+    for (int i = 0; i < count; i++) {
         const FsJoint *joint = &chain->joints[i];
         double value = 0;
         double slope = 0;
@@ -80,10 +80,11 @@ void fs_jet_evaluate(const FsCut *cut, int segment, FsParams at, FsJet *jet)
     const FsSegment *shape = &cut->edge.segments[segment];
     const FsEdgePoint local = fs_segment_point(shape, at.u);
     PlacedJoint placed[FS_CHAIN_MAX_AXES];
-    const FsPose pose = place_joints(&cut->folded, at, placed);
+    const int count = cut->folded.count;
+    const FsPose pose = place_joints(&cut->folded, count, at, placed);
     const FsVec3 position = fs_pose_point(&pose, local.position);
     const FsVec3 tangent = fs_pose_vector(&pose, local.tangent);
-    const Kinematics k = move_point(placed, cut->folded.count, position);
+    const Kinematics k = move_point(placed, count, position);
 
     const FsVec3 tangent_u = fs_scale(fs_pose_vector(&pose, local.inward), shape->turn);
     const FsVec3 tangent_sweep = fs_cross(k.spin_sweep, tangent);

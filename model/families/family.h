@@ -2,7 +2,7 @@
  * it offers. Nothing outside its folder knows one family from another. */
 #pragma once
 
-#include "model/contact/engagement.h"
+#include "model/contact/intent.h"
 #include "model/design/design.h"
 
 #define FS_MAX_MEMBERS 2
@@ -36,6 +36,16 @@ struct FsFamily {
 
     /* Adds the family's own things to a 3D view: its machine, its tools, its dimensions. */
     void (*furnish)(const FsResult *result, const FsView *view, FsExhibit *exhibit);
+
+    /* Makes a whole design from a few numbers. They are the settings of `form`, a family of its own
+     * that has only tables: start from fs_design_new_form. Slow enough for a thread. */
+    const FsFamily *form;
+    FsOutcome *(*create)(const FsDesign *form, FsProgress *progress, GError **error);
+
+    /* Changes the pinion's settings so that one side's contact is as intended, and keeps its root
+     * line and the backlash. Likewise slow. */
+    FsOutcome *(*intend)(const FsResult *result, FsMeshSide side, const FsIntent *intent,
+                         FsProgress *progress, GError **error);
 };
 
 /* NULL-terminated. */

@@ -38,6 +38,13 @@ static inline double fs_angle_near(double angle, double near)
     return angle - 2 * G_PI * round((angle - near) / (2 * G_PI));
 }
 
+/* To so many significant figures. The value must be above 0. */
+static inline double fs_round_figures(double value, int figures)
+{
+    const double factor = pow(10, figures - 1 - floor(log10(value)));
+    return round(value * factor) / factor;
+}
+
 static inline double fs_mix(double from, double to, double share)
 {
     return from + (to - from) * share;

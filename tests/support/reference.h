@@ -17,3 +17,10 @@ const FsTooth *result_member(const FsResult *result, const char *name);
 
 #define assert_near(a, b, tolerance) g_assert_cmpfloat_with_epsilon(a, b, tolerance)
 #define assert_same_point(a, b, tolerance) g_assert_cmpfloat(fs_distance(a, b), <, tolerance)
+
+/* Under the sanitizers, long seeded runs are cut short: the plain build makes them in full. */
+#ifdef __SANITIZE_ADDRESS__
+#define SANITIZED true
+#else
+#define SANITIZED false
+#endif

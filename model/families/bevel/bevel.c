@@ -2,6 +2,8 @@
 
 #include "model/error.h"
 #include "model/families/bevel/machine.h"
+#include "model/families/bevel/new-pair/brief.h"
+#include "model/families/bevel/pinion.h"
 #include "model/families/bevel/settings.h"
 
 static gboolean plan_bevel(const FsDesign *design, FsPlan *plan, GError **error)
@@ -34,5 +36,8 @@ const FsFamily fs_bevel_family = {
     .sections = fs_bevel_sections,
     .section_count = FS_BEVEL_SECTION_COUNT,
     .plan = plan_bevel,
+    .form = &fs_bevel_brief_form,
+    .create = fs_bevel_create,
+    .intend = fs_bevel_intend,
     .furnish = fs_bevel_furnish,
 };

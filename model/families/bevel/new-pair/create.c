@@ -1,0 +1,95 @@
+/* A new pair: blanks by the standard, the gear by basic settings, and the pinion developed to it.
+ */
+#include "model/families/bevel/new-pair/brief.h"
+#include "model/families/bevel/pinion.h"
+#include "model/families/bevel/writer.h"
+#include "model/result.h"
+
+static FsIntent intent_of(const FsBevelBrief *brief)
+{
+    return (FsIntent){{0.5, 0.5}, brief->pattern_length, 0, brief->transmission_error};
+}
+
+static gboolean develop_pinion(const FsBevelBrief *brief, FsBevelMember members[FS_PAIR],
+                               FsProgress *progress, GError **error)
+{
+    g_autoptr(FsTooth) gear = fs_bevel_tooth(&members[FS_GEAR], error);
+    if (!gear)
+        return FALSE;
+    const FsBevelPair pair = {.shaft_angle = brief->layout.shaft_angle,
+                              .offset = brief->layout.offset,
+                              .gear_hand = members[FS_GEAR].blank.hand,
+                              .film = FS_DEFAULT_FILM};
+    const FsAssembly assembly = fs_bevel_assembly(&pair);
+    const double backlash =
+        brief->tooth.backlash / fs_blank_outer_pitch_radius(&gear->process.blank);
+    for (FsMeshSide side = FS_DRIVE; side <= FS_COAST; side++) {
+        const FsDevelopment development = {.teeth = {NULL, gear},
+                                           .assembly = assembly,
+                                           .side = side,
+                                           .intent = intent_of(brief),
+                                           .lead = -backlash / 2,
+                                           .fresh = true,
+                                           .progress = progress,
+                                           .shares = {0.45 * side, 0.45 * (side + 1)}};
+        if (!fs_bevel_develop(&members[FS_PINION], development, error))
+            return FALSE;
+    }
+    return fs_bevel_set_backlash(&members[FS_PINION], gear, &assembly, FS_COAST, backlash, error);
+}
+
+static const char *kind_of_pair(const FsBevelBrief *brief)
+{
+    if (brief->layout.offset != 0)
+        return "Hypoid";
+    return brief->layout.spiral_angle == 0 ? "Zerol bevel" : "Spiral bevel";
+}
+
+static FsDesign *write_design(const FsBevelBrief *brief, const FsBevelMember members[FS_PAIR],
+                              GError **error)
+{
+    const FsIsoLayout *layout = &brief->layout;
+    GString *text = g_string_new(NULL);
+    g_string_append_printf(
+        text,
+        "# Face-%s, with blanks by method %d of ISO 23509. The gear is %s both sides at once,\n"
+        "# and the pinion is generated one side at a time.\n"
+        "[design]\nformat = 1\nkind = bevel\nname = %s %d/%d\n\n[pair]\n",
+        layout->blade_groups > 0 ? "hobbed" : "milled", (int)layout->method,
+        brief->formate ? "cut without roll" : "generated", kind_of_pair(brief),
+        layout->teeth[FS_PINION], layout->teeth[FS_GEAR]);
+    fs_bevel_append_number(text, "shaft_angle", FS_UNIT_ANGLE, layout->shaft_angle);
+    if (layout->offset != 0)
+        fs_bevel_append_number(text, "offset", FS_UNIT_LENGTH, layout->offset);
+    fs_bevel_append_member(text, &members[FS_PINION]);
+    fs_bevel_append_member(text, &members[FS_GEAR]);
+    g_autoptr(GBytes) bytes = g_string_free_to_bytes(text);
+    return fs_design_parse(bytes, "The new pair", error);
+}
+
+FsOutcome *fs_bevel_create(const FsDesign *form, FsProgress *progress, GError **error)
+{
+    FsBevelBrief brief;
+    FsBevelMember members[FS_PAIR];
+    if (!fs_bevel_brief_read(form, &brief, error) ||
+        !fs_bevel_basic_member(&brief, FS_PINION, &members[FS_PINION], error) ||
+        !fs_bevel_basic_member(&brief, FS_GEAR, &members[FS_GEAR], error) ||
+        !develop_pinion(&brief, members, progress, error))
+        return NULL;
+    g_autoptr(FsDesign) design = write_design(&brief, members, error);
+    g_autoptr(FsResult) result =
+        design ? fs_result_new(design, FS_DEFAULT_GRID, NULL, error) : NULL;
+    if (!result || !fs_result_get_contact(result, error) || !fs_progress_set(progress, 1, error))
+        return NULL;
+
+    FsOutcome *outcome = fs_outcome_new(g_steal_pointer(&design));
+    for (FsMeshSide side = FS_DRIVE; side <= FS_COAST; side++) {
+        const FsMeshing *meshing = &result->contact->sides[side];
+        const FsIntent wanted = fs_intent_left_open(intent_of(&brief), meshing);
+        fs_outcome_compare(outcome, &wanted, meshing, side);
+    }
+    if (brief.cones.pitch_angles[FS_GEAR] > G_PI_2)
+        fs_outcome_add(outcome, "The gear is an internal one: check that the rest of the cutter "
+                                "head clears its blank.");
+    return outcome;
+}
