@@ -3,6 +3,8 @@
   <gresource prefix="/">
     <file>examples/gear-51.flank</file>
     <file>examples/hobbed-14.flank</file>
+    <file>examples/hobbed-pair.flank</file>
+    <file>examples/hypoid-pair.flank</file>
     <file>examples/hypoid-pinion.flank</file>
     <file>examples/spiral-13-44.flank</file>
     <file>examples/undercut-9.flank</file>

@@ -25,7 +25,7 @@ static bool find_conjugate(const FsEngagement *engagement, FsMeridian place, dou
     const FsTiming timing = {angle - lead / engagement->ratio, lead};
     const FsPose carry = fs_engagement_carry(engagement, FS_GEAR, timing);
     *conjugate = (Conjugate){{fs_pose_point(&carry, point.position),
-                              fs_scale(fs_pose_vector(&carry, point.normal), -1), 0},
+                              fs_scale(fs_pose_vector(&carry, point.normal), -1), 0, false},
                              timing.angle,
                              fs_lever(point.position, point.normal)};
     return true;
@@ -111,6 +111,7 @@ bool fs_aim_settle(const FsEngagement *engagement, double pitches, FsAim *aim)
 int fs_aim_targets(const FsEngagement *engagement, const FsAim *aim,
                    FsTarget targets[FS_AIM_MAX_TARGETS])
 {
+    static const double rises[] = {0, 0.18, 0.36, 0.54, 0.72, 0.87, 1};
     static const double asides[] = {0, -0.7, 0.7, -1.4, 1.4}; /* in half lengths */
     const FsChart *gear = &engagement->charts[FS_GEAR];
     const FsRange faces = gear->tooth->face;
@@ -121,8 +122,8 @@ int fs_aim_targets(const FsEngagement *engagement, const FsAim *aim,
         return 0;
     targets[0] = centre.target;
     int count = 1;
-    for (int row = 0; row < TARGET_ROWS; row++) {
-        const double height = fs_range_at(reach.heights, 0.1 + 0.75 * row / (TARGET_ROWS - 1));
+    for (gsize row = 0; row < G_N_ELEMENTS(rises); row++) {
+        const double height = fs_range_at(reach.heights, rises[row]);
         for (gsize k = 0; k < G_N_ELEMENTS(asides); k++) {
             const double aside = asides[k] * MIN(aim->half_length, (faces.max - faces.min) / 3);
             const FsMeridian place = fs_chart_clamp(gear, on_path(aim, height, aside));
@@ -134,6 +135,7 @@ int fs_aim_targets(const FsEngagement *engagement, const FsAim *aim,
             const double along = 2 * (point.angle - centre.angle) / engagement->pitch;
             point.target.gap =
                 aim->film * across * across + aim->transmission_error * point.lever * along * along;
+            point.target.spare = fabs(along) > 1.15;
             targets[count++] = point.target;
         }
     }

@@ -4,7 +4,7 @@
 
 #include "model/contact/engagement.h"
 
-#define FS_AIM_MAX_TARGETS 32
+#define FS_AIM_MAX_TARGETS 36
 
 /* The path is a straight line of the gear's meridian plane. */
 typedef struct {
@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     FsVec3 position, normal;
     double gap;
+    bool spare; /* other teeth carry when it passes, so more gap than wanted does little harm */
 } FsTarget;
 
 /* The stretch of the path that lies on both flanks. */

@@ -21,6 +21,8 @@ typedef struct {
     FsProcess *process; /* of the pinion being tried */
     FsAim aim;
     double duration;
+    double gain;   /* the share of a miss by which the aim is moved */
+    double excess; /* of the last trial's pattern over the length wanted */
     FsFreeValues values;
 } Workshop;
 
@@ -112,7 +114,7 @@ static gboolean try_aim(Workshop *shop, FsMeshing *meshing, GError **error)
 
 static double correction(double wanted, double reached)
 {
-    return reached > 0 ? CLAMP(wanted / reached, 0.6, 1.6) : 1;
+    return reached > 0 ? CLAMP(wanted / reached, 0.7, 1.4) : 1;
 }
 
 /* Moves the aim by what the trial missed, and returns that miss. */
@@ -122,16 +124,24 @@ static double correct_aim(Workshop *shop, const FsMeshing *meshing)
     const FsIntent reached = fs_intent_of(meshing);
     const FsIntent wanted = shop->brief->fresh ? fs_intent_left_open(shop->brief->intent, meshing)
                                                : shop->brief->intent;
-    FsAim *aim = &shop->aim;
     const bool spoilt = shop->brief->fresh && meshing->edge_contact;
     if (spoilt)
         shop->duration += MORE_DURATION;
+
+    /* A pattern that has gone from too long to too short, or back, answers more than in proportion.
+     */
+    const double excess = reached.length - wanted.length;
+    if (excess * shop->excess < 0 && fabs(excess) > fabs(shop->excess) / 3)
+        shop->gain /= 2;
+    shop->excess = excess;
+
     const FsMeridian to = fs_chart_place(gear, wanted.centre);
     const FsMeridian from = fs_chart_place(gear, reached.centre);
-    aim->centre.face += to.face - from.face;
-    aim->centre.height += to.height - from.height;
-    aim->half_length *= correction(wanted.length, reached.length);
     const double turn = fs_engagement_bias_sense(&shop->engagement) * (wanted.bias - reached.bias);
+    FsAim *aim = &shop->aim;
+    aim->centre.face += shop->gain * (to.face - from.face);
+    aim->centre.height += shop->gain * (to.height - from.height);
+    aim->half_length *= pow(correction(wanted.length, reached.length), shop->gain);
     aim->lean = tan(CLAMP(atan(aim->lean) + CLAMP(turn, -0.3, 0.3), -1.45, 1.45));
     if (!meshing->edge_contact)
         aim->transmission_error *=
@@ -168,6 +178,7 @@ gboolean fs_develop(const FsDevelopment *development, FsFreeValues *values, GErr
     Workshop shop = {.brief = development,
                      .process = process,
                      .duration = FIRST_DURATION,
+                     .gain = 1,
                      .values = development->freedom->start};
     gboolean done = fs_engagement_init(&shop.engagement, development->teeth, &development->assembly,
                                        development->side, error);

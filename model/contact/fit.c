@@ -22,6 +22,7 @@ enum {
  * the root. A change of a setting by its scale is one unit too. */
 #define GAP_UNIT 0.03
 #define ROOT_UNIT 0.004
+#define SPARE_EXCESS 0.03
 /* The residual of a trial that cannot be solved. */
 #define FAILED 1e6
 /* The unknowns are about this, since GSL's differences take steps in proportion. */
@@ -136,12 +137,15 @@ static double gap_residual(Search *search, const FsSolver *solver, int index)
             const double share = (double)i / MARCH_STEPS;
             if (!meet_line(solver, fs_lerp(centre->position, target->position, share),
                            fs_unit(fs_lerp(centre->normal, target->normal, share)), jet.at, &jet))
-                return FAILED;
+                return target->spare ? 0 : FAILED;
         }
     }
     search->offsets[index] = fs_params_step(jet.at, search->centre, -1);
     const double gap = fs_dot(fs_sub(target->position, jet.position), target->normal);
-    return (gap - target->gap) / (GAP_UNIT * (search->fit->film + target->gap));
+    const double excess = (gap - target->gap) / (search->fit->film + target->gap);
+    /* About the excess itself where that is small or negative, and ever less of it above. */
+    return (target->spare && excess > 0 ? SPARE_EXCESS * asinh(excess / SPARE_EXCESS) : excess) /
+           GAP_UNIT;
 }
 
 static double root_residual(const Search *search, const FsSolver *solver, const FsRootMark *mark)

@@ -16,6 +16,21 @@ static void job_mounting(const Subject *subject)
     fs_result_unref(fs_result_new(subject->design, FS_DEFAULT_GRID, subject->result, NULL));
 }
 
+/* Moves the drive side's pattern toward the toe, and changes its length, bias and error. */
+static void job_intent(const Subject *subject)
+{
+    const FsIntent intent = {{0.4, 0.55}, 0.45, fs_radians(30), 25e-6};
+    fs_outcome_free(fs_design_get_family(subject->design)
+                        ->intend(subject->result, FS_DRIVE, &intent, NULL, NULL));
+}
+
+static void job_new_pair(const Subject *subject)
+{
+    const FsFamily *family = fs_design_get_family(subject->design);
+    g_autoptr(FsDesign) form = fs_design_new_form(family->form);
+    fs_outcome_free(family->create(form, NULL, NULL));
+}
+
 /* The compiler makes one call of sincos from each pair. */
 static void job_sincos(const Subject *subject)
 {
@@ -36,6 +51,8 @@ int main(void)
     print_figure("point_cost_in_sincos", point / (time_job(job_sincos, &spiral) / SINCOS_CALLS));
     print_figure("pair_update_ms", time_job(job_update, &spiral));
     print_figure("mounting_update_ms", time_job(job_mounting, &spiral));
+    print_figure("intent_ms", time_job(job_intent, &spiral));
+    print_figure("new_pair_ms", time_job(job_new_pair, &spiral));
 
     g_auto(GStrv) examples = fs_example_names();
     for (GStrv example = examples; *example; example++) {

@@ -10,22 +10,26 @@ typedef struct {
     int side;
 } Freedom;
 
-/* The settings that may change, the pinning ones first, each with a change that is thought large.
- */
+/* A setting that may change, with a change that is thought large. */
 typedef struct {
     double *value;
     double scale;
 } Free;
 
+/* The pinning settings come first. The last two are the tilt, as a vector, which unlike the swivel
+ * is well defined when there is none. */
 enum {
-    FREE_COUNT = 12
+    UNTILTED_COUNT = 12,
+    FREE_COUNT = 14
 };
 
-static void list_free(FsBevelMember *member, int side, Free list[FREE_COUNT])
+static void list_free(FsBevelMember *member, int side, FsVec2 *tilt, Free list[FREE_COUNT])
 {
     FsBevelCut *cut = &member->cuts[side];
     const double cone = member->blank.outer_cone_distance;
     const double ratio = 1 / sin(member->blank.pitch_angle);
+    *tilt = (FsVec2){cut->cutter_tilt * cos(cut->cutter_swivel),
+                     cut->cutter_tilt * sin(cut->cutter_swivel)};
     const Free all[FREE_COUNT] = {
         {&cut->radial_distance, 0.1 * cone},
         {&cut->cradle_angle, 0.2},
@@ -34,29 +38,37 @@ static void list_free(FsBevelMember *member, int side, Free list[FREE_COUNT])
         {&cut->point_radius, 0.1 * cone},
         {&cut->work_offset, 0.05 * cone},
         {&cut->machine_center_to_crossing_point, 0.05 * cone},
-        {&cut->sliding_base, 0.05 * cone},
-        {&cut->machine_root_angle, 0.04},
-        {&cut->work_phase, 0.1},
+        {&cut->sliding_base, 0.1 * cone},
+        {&cut->machine_root_angle, 0.1},
+        {&cut->work_phase, 0.2},
         {&cut->modified_roll[0], 0.1},
         {&cut->modified_roll[1], 0.2},
+        {&tilt->x, 0.1},
+        {&tilt->y, 0.1},
     };
     for (int i = 0; i < FREE_COUNT; i++)
         list[i] = all[i];
 }
 
-static void apply(FsBevelMember *member, int side, const FsFreeValues *values)
+static FsBevelMember apply(const Freedom *freedom, const FsFreeValues *values)
 {
+    FsBevelMember member = freedom->member;
+    FsVec2 tilt;
     Free list[FREE_COUNT];
-    list_free(member, side, list);
-    for (int i = 0; i < FREE_COUNT; i++)
+    list_free(&member, freedom->side, &tilt, list);
+    for (int i = 0; i < freedom->freedom.count; i++)
         *list[i].value = values->values[i];
+    if (freedom->freedom.count > UNTILTED_COUNT) {
+        member.cuts[freedom->side].cutter_tilt = hypot(tilt.x, tilt.y);
+        member.cuts[freedom->side].cutter_swivel = atan2(tilt.y, tilt.x);
+    }
+    return member;
 }
 
 static bool build(const FsFreedom *freedom, const FsFreeValues *values, FsCut *cut)
 {
     const Freedom *own = (const Freedom *)freedom;
-    FsBevelMember member = own->member;
-    apply(&member, own->side, values);
+    const FsBevelMember member = apply(own, values);
     const FsBevelCut *settings = &member.cuts[own->side];
     return settings->blade.angle >= 0 && settings->blade.angle < G_PI / 3 &&
            settings->ratio_of_roll > 0 && settings->radial_distance > 0 &&
@@ -75,7 +87,8 @@ static int pinion_side(FsMeshSide side)
     return side == FS_DRIVE ? FS_BEVEL_CONCAVE : FS_BEVEL_CONVEX;
 }
 
-gboolean fs_bevel_develop(FsBevelMember *pinion, FsDevelopment development, GError **error)
+gboolean fs_bevel_develop(FsBevelMember *pinion, FsDevelopment development, bool tilting,
+                          GError **error)
 {
     const int side = pinion_side(development.side);
     if (pinion->cuts[side].ratio_of_roll == 0)
@@ -88,9 +101,11 @@ gboolean fs_bevel_develop(FsBevelMember *pinion, FsDevelopment development, GErr
     pinion->cuts[side].work_phase =
         tooth->process.cuts[side].chain.axes[FS_BEVEL_FRAME_WORK - 1].law.offset;
 
-    Freedom freedom = {{.count = FREE_COUNT, .build = build}, *pinion, side};
+    Freedom freedom = {
+        {.count = tilting ? FREE_COUNT : UNTILTED_COUNT, .build = build}, *pinion, side};
+    FsVec2 tilt;
     Free list[FREE_COUNT];
-    list_free(pinion, side, list);
+    list_free(pinion, side, &tilt, list);
     for (int i = 0; i < FREE_COUNT; i++) {
         freedom.freedom.start.values[i] = *list[i].value;
         freedom.freedom.scales.values[i] = list[i].scale;
@@ -100,7 +115,7 @@ gboolean fs_bevel_develop(FsBevelMember *pinion, FsDevelopment development, GErr
     FsFreeValues values = freedom.freedom.start;
     if (!fs_develop(&development, &values, error))
         return FALSE;
-    apply(pinion, side, &values);
+    *pinion = apply(&freedom, &values);
     return TRUE;
 }
 
@@ -134,7 +149,8 @@ FsOutcome *fs_bevel_intend(const FsResult *result, FsMeshSide side, const FsInte
                                        .lead = contact->sides[side].peak.lead,
                                        .progress = progress,
                                        .shares = {0, 0.9}};
-    if (!fs_bevel_develop(&pinion, development, error) ||
+    if (!fs_bevel_develop(&pinion, development, before.cuts[pinion_side(side)].cutter_tilt != 0,
+                          error) ||
         !fs_bevel_set_backlash(&pinion, gear, &contact->assembly, side, contact->backlash, error))
         return NULL;
     g_autoptr(FsDesign) design =

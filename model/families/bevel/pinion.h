@@ -5,8 +5,10 @@
 #include "model/families/bevel/bevel.h"
 
 /* Changes the pinion's cut for the development's side. Its pinion and freedom are filled in here.
+ * The cutter's tilt changes only if `tilting` is set.
  */
-gboolean fs_bevel_develop(FsBevelMember *pinion, FsDevelopment development, GError **error);
+gboolean fs_bevel_develop(FsBevelMember *pinion, FsDevelopment development, bool tilting,
+                          GError **error);
 
 /* Turns the pinion's flank of that side until the gear has this much free turn. */
 gboolean fs_bevel_set_backlash(FsBevelMember *pinion, FsTooth *gear, const FsAssembly *assembly,

@@ -16,6 +16,7 @@ typedef struct {
     double distance, spiral; /* at the mean point */
     double tilt;             /* from the pitch cone down to the root cone */
     double lead;
+    double depth; /* of the tip plane below the mean point */
 } Mean;
 
 static double pressure_angle(const Mean *mean, int side)
@@ -34,6 +35,20 @@ static FsVec3 blade_normal(const Mean *mean, int side)
         &tilt, (FsVec3){flat * sin(mean->spiral), -flat * cos(mean->spiral), -sin(alpha)});
 }
 
+/* A cut without roll has a flat root, which stands y²·cos γ / 2r above the root cone at y to the
+ * side of the line where the two touch. It goes that much deeper, to keep the clearance at the
+ * heel. */
+static double formate_plunge(const Mean *mean, const FsBevelBlank *blank)
+{
+    if (mean->which != FS_GEAR || !mean->brief->formate)
+        return 0;
+    const double heel = fs_iso_outer_spiral_angle(&mean->brief->layout, &mean->brief->cones);
+    const double aside =
+        (blank->outer_cone_distance - mean->distance) * tan((mean->spiral + heel) / 2);
+    return MAX(0, aside * aside * cos(blank->root_angle) /
+                      (2 * mean->distance * sin(blank->pitch_angle)));
+}
+
 static FsBevelCut set_machine(const Mean *mean, const FsIsoMember *member)
 {
     const FsBevelBlank *blank = &member->blank;
@@ -48,8 +63,7 @@ static FsBevelCut set_machine(const Mean *mean, const FsIsoMember *member)
                         .blade_offset = -layout->cutter_radius * sin(mean->lead),
                         .radial_distance = hypot(centre.x, centre.y),
                         .cradle_angle = atan2(centre.y, centre.x),
-                        .sliding_base =
-                            mean->distance * sin(mean->tilt) - member->dedendum * cos(mean->tilt),
+                        .sliding_base = mean->distance * sin(mean->tilt) - mean->depth,
                         .machine_center_to_crossing_point = blank->pitch_apex_beyond_crossing_point,
                         .machine_root_angle = blank->root_angle,
                         .ratio_of_roll = formate ? 0 : cos(mean->tilt) / sin(blank->pitch_angle)};
@@ -61,7 +75,7 @@ static void set_blades(const Mean *mean, const FsIsoMember *sizes, double apart,
 {
     const FsBevelBrief *brief = mean->brief;
     const double module = brief->cones.normal_module;
-    const double height = sizes->dedendum * cos(mean->tilt);
+    const double height = mean->depth;
     double slot = G_PI * module - sizes->thickness;
     double feet = 0;
     double rounding = HUGE_VAL;
@@ -120,12 +134,13 @@ gboolean fs_bevel_basic_member(const FsBevelBrief *brief, FsMate which, FsBevelM
         CORRECTIONS = 3
     };
     const FsIsoMember *sizes = &brief->pair.members[which];
-    const Mean mean = {brief,
-                       which,
-                       brief->cones.cone_distances[which],
-                       brief->cones.spiral_angles[which],
-                       sizes->blank.pitch_angle - sizes->blank.root_angle,
-                       fs_iso_lead_angle(&brief->layout, &brief->cones)};
+    Mean mean = {.brief = brief,
+                 .which = which,
+                 .distance = brief->cones.cone_distances[which],
+                 .spiral = brief->cones.spiral_angles[which],
+                 .tilt = sizes->blank.pitch_angle - sizes->blank.root_angle,
+                 .lead = fs_iso_lead_angle(&brief->layout, &brief->cones)};
+    mean.depth = sizes->dedendum * cos(mean.tilt) + formate_plunge(&mean, &sizes->blank);
     const FsBevelCut machine = set_machine(&mean, sizes);
     *member =
         (FsBevelMember){which == FS_GEAR ? "gear" : "pinion", sizes->blank, {machine, machine}};

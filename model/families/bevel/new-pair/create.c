@@ -10,6 +10,33 @@ static FsIntent intent_of(const FsBevelBrief *brief)
     return (FsIntent){{0.5, 0.5}, brief->pattern_length, 0, brief->transmission_error};
 }
 
+/* Makes the edge radius smaller on each blade whose fillet the mate's tip digs into. */
+static void clear_fillets(FsBevelMember members[FS_PAIR], const FsAssembly *assembly)
+{
+    enum {
+        TRIES = 3
+    };
+    bool digs = true;
+    for (int i = 0; i < TRIES && digs; i++) {
+        g_autoptr(FsTooth) pinion = fs_bevel_tooth(&members[FS_PINION], NULL);
+        g_autoptr(FsTooth) gear = fs_bevel_tooth(&members[FS_GEAR], NULL);
+        FsTooth *const teeth[FS_PAIR] = {pinion, gear};
+        g_autoptr(FsContact) contact =
+            pinion && gear ? fs_contact_new(teeth, assembly, NULL) : NULL;
+        digs = false;
+        for (int k = 0; contact && k < 2 * FS_PAIR; k++) {
+            const FsMeshing *meshing = &contact->sides[k / FS_PAIR];
+            const int member = k % FS_PAIR;
+            double *radius =
+                &members[member].cuts[meshing->engagement.charts[member].side].blade.edge_radius;
+            if (meshing->digs[member].depth > 0) {
+                *radius = fs_round_figures(0.6 * *radius, 2);
+                digs = true;
+            }
+        }
+    }
+}
+
 static gboolean develop_pinion(const FsBevelBrief *brief, FsBevelMember members[FS_PAIR],
                                FsProgress *progress, GError **error)
 {
@@ -23,6 +50,8 @@ static gboolean develop_pinion(const FsBevelBrief *brief, FsBevelMember members[
     const FsAssembly assembly = fs_bevel_assembly(&pair);
     const double backlash =
         brief->tooth.backlash / fs_blank_outer_pitch_radius(&gear->process.blank);
+    /* Only a generated gear with no offset is near enough to the pinion's own generating gear. */
+    const bool tilting = brief->formate || brief->layout.offset != 0;
     for (FsMeshSide side = FS_DRIVE; side <= FS_COAST; side++) {
         const FsDevelopment development = {.teeth = {NULL, gear},
                                            .assembly = assembly,
@@ -32,9 +61,10 @@ static gboolean develop_pinion(const FsBevelBrief *brief, FsBevelMember members[
                                            .fresh = true,
                                            .progress = progress,
                                            .shares = {0.45 * side, 0.45 * (side + 1)}};
-        if (!fs_bevel_develop(&members[FS_PINION], development, error))
+        if (!fs_bevel_develop(&members[FS_PINION], development, tilting, error))
             return FALSE;
     }
+    clear_fillets(members, &assembly);
     return fs_bevel_set_backlash(&members[FS_PINION], gear, &assembly, FS_COAST, backlash, error);
 }
 
@@ -52,12 +82,12 @@ static FsDesign *write_design(const FsBevelBrief *brief, const FsBevelMember mem
     GString *text = g_string_new(NULL);
     g_string_append_printf(
         text,
-        "# Face-%s, with blanks by method %d of ISO 23509. The gear is %s both sides at once,\n"
-        "# and the pinion is generated one side at a time.\n"
+        "# Face-%s, with blanks by method %d of ISO 23509. The gear is %s on both\n"
+        "# sides at once, and the pinion is generated one side at a time.\n"
         "[design]\nformat = 1\nkind = bevel\nname = %s %d/%d\n\n[pair]\n",
         layout->blade_groups > 0 ? "hobbed" : "milled", (int)layout->method,
-        brief->formate ? "cut without roll" : "generated", kind_of_pair(brief),
-        layout->teeth[FS_PINION], layout->teeth[FS_GEAR]);
+        brief->formate ? "plunge-cut" : "generated", kind_of_pair(brief), layout->teeth[FS_PINION],
+        layout->teeth[FS_GEAR]);
     fs_bevel_append_number(text, "shaft_angle", FS_UNIT_ANGLE, layout->shaft_angle);
     if (layout->offset != 0)
         fs_bevel_append_number(text, "offset", FS_UNIT_LENGTH, layout->offset);
