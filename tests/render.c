@@ -13,7 +13,6 @@
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)
 
 typedef struct {
-    FsOffscreen *offscreen;
     FsRenderer *renderer;
     FsResult *result;
     FsView view; /* close up, with no layers */
@@ -21,27 +20,6 @@ typedef struct {
     FsShot shot;
     cairo_surface_t *image;
 } Studio;
-
-static void open_studio(Studio *studio, gconstpointer api)
-{
-    g_autoptr(GError) error = NULL;
-    studio->offscreen = fs_offscreen_new(*(const FsGlApi *)api, &error);
-    g_assert_no_error(error);
-    studio->renderer = fs_renderer_new(&error);
-    g_assert_no_error(error);
-    studio->result = result_of("undercut-9", NULL);
-    studio->view = (FsView){.close_up = true, .time = 0.5};
-    studio->shot = (FsShot){.camera = {.width = WIDTH, .height = HEIGHT}, .scale = 1};
-}
-
-static void close_studio(Studio *studio, gconstpointer api G_GNUC_UNUSED)
-{
-    cairo_surface_destroy(studio->image);
-    fs_scene_unref(studio->scene);
-    fs_result_unref(studio->result);
-    fs_renderer_free(studio->renderer);
-    fs_offscreen_free(studio->offscreen);
-}
 
 static const FsExhibit *shoot(Studio *studio, FsStandardView from)
 {
@@ -89,7 +67,7 @@ static int count_pixels(cairo_surface_t *image, FsColour colour)
 }
 
 /* Light changes a colour's brightness, and hardly its direction from black. */
-static void test_paint(Studio *studio, gconstpointer api G_GNUC_UNUSED)
+static void check_paint(Studio *studio)
 {
     for (studio->view.side = 0; studio->view.side < FS_SIDES; studio->view.side++) {
         const FsExhibit *exhibit = shoot(studio, FS_STANDARD_VIEW_HOME);
@@ -105,7 +83,7 @@ static void test_paint(Studio *studio, gconstpointer api G_GNUC_UNUSED)
     }
 }
 
-static void test_curves(Studio *studio, gconstpointer api G_GNUC_UNUSED)
+static void check_curves(Studio *studio)
 {
     const FsColour red = fs_role_colour(FS_ROLE_UNDERCUT, FS_THEME_LIGHT);
     shoot(studio, FS_STANDARD_VIEW_HOME);
@@ -128,7 +106,7 @@ static void test_curves(Studio *studio, gconstpointer api G_GNUC_UNUSED)
 }
 
 /* From below the gear is in the way: the cusp edge shows faintly, and the boundary not at all. */
-static void test_hidden_curves(Studio *studio, gconstpointer api G_GNUC_UNUSED)
+static void check_hidden_curves(Studio *studio)
 {
     const FsVec3 cusp = studio->result->members[0]->flanks[0].columns[16].cusp;
     const FsVec3 magenta = rgb(fs_role_colour(FS_ROLE_CUSP, FS_THEME_LIGHT));
@@ -142,7 +120,7 @@ static void test_hidden_curves(Studio *studio, gconstpointer api G_GNUC_UNUSED)
         fs_distance(pixel_on(studio, cusp), magenta) / fs_distance(steel, magenta), 0.6, 0.15);
 }
 
-static void test_machine(Studio *studio, gconstpointer api G_GNUC_UNUSED)
+static void check_machine(Studio *studio)
 {
     const FsColour blue = fs_role_colour(FS_ROLE_DIMENSION, FS_THEME_DARK);
     studio->view = (FsView){.stage = FS_STAGE_MACHINE};
@@ -155,6 +133,26 @@ static void test_machine(Studio *studio, gconstpointer api G_GNUC_UNUSED)
     g_strlcpy(studio->view.pointed, "pinion.concave.radial_distance", FS_PATH_SIZE);
     shoot(studio, FS_STANDARD_VIEW_HOME);
     g_assert_cmpint(count_pixels(studio->image, blue), >, 80);
+}
+
+/* One context serves all the checks, since compiling its shaders takes longer than they do. */
+static void test_pixels(gconstpointer api)
+{
+    void (*const checks[])(Studio *) = {check_paint, check_curves, check_hidden_curves,
+                                        check_machine};
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FsOffscreen) offscreen = fs_offscreen_new(*(const FsGlApi *)api, &error);
+    g_assert_no_error(error);
+    g_autoptr(FsRenderer) renderer = fs_renderer_new(&error);
+    g_assert_no_error(error);
+    g_autoptr(FsResult) result = result_of("undercut-9", NULL);
+    for (guint i = 0; i < G_N_ELEMENTS(checks); i++) {
+        Studio studio = {renderer, result, .view = {.close_up = true, .time = 0.5},
+                         .shot = {.camera = {.width = WIDTH, .height = HEIGHT}, .scale = 1}};
+        checks[i](&studio);
+        cairo_surface_destroy(studio.image);
+        fs_scene_unref(studio.scene);
+    }
 }
 
 /* Returns the exit status. `before` goes ahead of the program in a shell with no display. */
@@ -222,21 +220,9 @@ static void test_verb_failures(void)
 int main(int argc, char **argv)
 {
     static const FsGlApi apis[] = {FS_GL_API_DESKTOP, FS_GL_API_ES};
-    static const struct {
-        const char *name;
-        void (*run)(Studio *studio, gconstpointer api);
-    } tests[] = {{"paint", test_paint},
-                 {"curves", test_curves},
-                 {"hidden-curves", test_hidden_curves},
-                 {"machine", test_machine}};
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-    for (guint k = 0; k < G_N_ELEMENTS(apis); k++) {
-        for (guint i = 0; i < G_N_ELEMENTS(tests); i++) {
-            g_autofree char *path =
-                g_strdup_printf("/render/%s/%s", k == 0 ? "gl" : "es", tests[i].name);
-            g_test_add(path, Studio, &apis[k], open_studio, tests[i].run, close_studio);
-        }
-    }
+    g_test_add_data_func("/render/pixels-gl", &apis[0], test_pixels);
+    g_test_add_data_func("/render/pixels-es", &apis[1], test_pixels);
     g_test_add_func("/render/verb", test_verb);
     g_test_add_func("/render/verb-failures", test_verb_failures);
     return g_test_run();

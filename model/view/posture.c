@@ -4,6 +4,8 @@
 
 /* The share of the roll over which points count as being cut now. */
 #define NOW_SHARE 0.05
+/* A form tool plunges for this share of the timeline, and then dwells at full depth. */
+#define PLUNGE_SHARE 0.5
 /* The cosine of the widest angle between the tool's axis and the depth of the space at which the
  * tool still plunges along its axis. */
 #define AXIAL_COSINE 0.7
@@ -51,8 +53,8 @@ FsPosture fs_posture_of(const FsExhibit *exhibit)
     FsPosture posture = {
         &tooth->process.cuts[view->side], {sweep_at(tooth, view->side, roll), roll}, FS_ORIGIN};
     if (!posture.cut->rolls && view->stage == FS_STAGE_MACHINE)
-        posture.withdrawal =
-            fs_scale(full_withdrawal(tooth, posture.cut, posture.motion), 1 - view->time);
+        posture.withdrawal = fs_scale(full_withdrawal(tooth, posture.cut, posture.motion),
+                                      fmax(1 - view->time / PLUNGE_SHARE, 0));
     return posture;
 }
 

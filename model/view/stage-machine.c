@@ -37,7 +37,7 @@ static FsShape *sector_in_work(FsExhibit *exhibit, const FsPosture *posture)
     const FsView *view = &exhibit->view;
     if (posture->cut->rolls)
         return sector_at_roll(exhibit, posture->motion.roll);
-    if (view->time >= 1)
+    if (fs_length(posture->withdrawal) == 0)
         return fs_exhibit_sector(exhibit);
     const FsShapeKey key = {"plunged sector", fs_exhibit_tooth(exhibit), view->side, view->time};
     FsShape *shape = fs_exhibit_recall(exhibit, &key);

@@ -163,7 +163,7 @@ static void test_blades_sit_in_the_cut(void)
     }
     g_autoptr(FsResult) formate = result_of("gear-51", "gear.cut.ratio_of_roll=0");
     g_assert_cmpfloat_with_epsilon(blade_reach(formate, 1), 0, 0.03);
-    g_assert_cmpfloat_with_epsilon(blade_reach(formate, 0.5), -0.5, 0.03);
+    g_assert_cmpfloat_with_epsilon(blade_reach(formate, 0.25), -0.5, 0.03);
 }
 
 int main(int argc, char **argv)
