@@ -220,10 +220,10 @@ static void test_verb_failures(void)
 int main(int argc, char **argv)
 {
     static const FsGlApi apis[] = {FS_GL_API_DESKTOP, FS_GL_API_ES};
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_data_func("/render/pixels-gl", &apis[0], test_pixels);
     g_test_add_data_func("/render/pixels-es", &apis[1], test_pixels);
     g_test_add_func("/render/verb", test_verb);
     g_test_add_func("/render/verb-failures", test_verb_failures);
-    return g_test_run();
+    return run_in_scratch_folder();
 }
