@@ -79,6 +79,7 @@ void fs_jet_evaluate(const FsCut *cut, int segment, FsParams at, FsJet *jet)
 {
     const FsSegment *shape = &cut->edge.segments[segment];
     const FsEdgePoint local = fs_segment_point(shape, at.u);
+    const double speed = fs_segment_speed(shape, at.u);
     PlacedJoint placed[FS_CHAIN_MAX_AXES];
     const int count = cut->folded.count;
     const FsPose pose = place_joints(&cut->folded, count, at, placed);
@@ -99,16 +100,15 @@ void fs_jet_evaluate(const FsCut *cut, int segment, FsParams at, FsJet *jet)
     jet->at = at;
     jet->segment = segment;
     jet->position = position;
-    jet->velocity = (FsPartials){fs_scale(tangent, shape->speed), k.sweep, k.roll};
+    jet->velocity = (FsPartials){fs_scale(tangent, speed), k.sweep, k.roll};
     jet->tangent = tangent;
     jet->normal = fs_cross(first, k.sweep);
     jet->tilt = (FsPartials){
-        fs_add_scaled(fs_cross(tangent_u, second), fs_cross(first, tangent_sweep), shape->speed),
+        fs_add_scaled(fs_cross(tangent_u, second), fs_cross(first, tangent_sweep), speed),
         fs_add(fs_cross(tangent_sweep, second), fs_cross(first, k.sweep_sweep)),
         fs_add(fs_cross(tangent_roll, second), fs_cross(first, k.sweep_roll))};
     if (cut->rolls) {
-        const FsPartials acceleration = {fs_scale(tangent_roll, shape->speed), k.sweep_roll,
-                                         k.roll_roll};
+        const FsPartials acceleration = {fs_scale(tangent_roll, speed), k.sweep_roll, k.roll_roll};
         jet->meshing = fs_dot(jet->normal, k.roll);
         jet->gradient = fs_params_step(fs_partials_dot(&jet->tilt, k.roll),
                                        fs_partials_dot(&acceleration, jet->normal), 1);

@@ -19,7 +19,7 @@ static bool same_segment(const FsSegment *a, const FsSegment *b)
 {
     return same_vector(a->start, b->start) && same_vector(a->tangent, b->tangent) &&
            same_vector(a->inward, b->inward) && a->speed == b->speed && a->turn == b->turn &&
-           same_range(a->u, b->u) && a->part == b->part;
+           same_range(a->u, b->u) && a->part == b->part && a->growth == b->growth;
 }
 
 static bool same_axis(const FsAxis *a, const FsAxis *b)

@@ -38,7 +38,7 @@ static bool find_margin(const FsTrace *trace, double *margin)
     double slope = (start[1].regularity - regularity) / (start[1].at.u - at.u);
     for (int i = 0; i < MAX_MARGIN_STEPS && slope > 0; i++) {
         const double step = CLAMP(-regularity / slope, -2 * solver->size, 2 * solver->size);
-        *margin = (start->at.u - at.u - step) * solver->cut->edge.segments[segment].speed;
+        *margin = fs_segment_length(&solver->cut->edge.segments[segment], at.u + step, start->at.u);
         if (fabs(step) < 1e-5 * solver->size)
             return true;
         const FsConditions conditions = {
@@ -68,7 +68,7 @@ static void describe_cusp(const FsProfile *profile, int cusp, FsColumn *column)
     }
     if (cusp >= 0 && fs_blade_part_is_flank(fs_trace_part(trace, cusp))) {
         column->has_margin = true;
-        column->margin = (flank->u.min - trace->nodes[cusp].at.u) * flank->speed;
+        column->margin = fs_segment_length(flank, trace->nodes[cusp].at.u, flank->u.min);
     } else if (trace->solver.cut->rolls) {
         column->has_margin = find_margin(trace, &column->margin);
     }

@@ -1,6 +1,7 @@
 #include "model/geometry/edge.h"
 
-static void draw(FsPen *pen, double span, double speed, double turn, FsBladePart part)
+static void draw(FsPen *pen, double span, double speed, double growth, double turn,
+                 FsBladePart part)
 {
     g_return_if_fail(pen->edge->count < FS_EDGE_MAX_SEGMENTS);
     FsSegment *segment = &pen->edge->segments[pen->edge->count++];
@@ -10,7 +11,8 @@ static void draw(FsPen *pen, double span, double speed, double turn, FsBladePart
                            .speed = speed,
                            .turn = turn,
                            .u = {pen->u, pen->u + span},
-                           .part = part};
+                           .part = part,
+                           .growth = growth};
     pen->u = segment->u.max;
     pen->at = fs_segment_point(segment, pen->u);
 }
@@ -18,14 +20,21 @@ static void draw(FsPen *pen, double span, double speed, double turn, FsBladePart
 void fs_pen_line(FsPen *pen, double length, FsBladePart part)
 {
     if (length > 0)
-        draw(pen, length, 1, 0, part);
+        draw(pen, length, 1, 0, 0, part);
 }
 
 void fs_pen_arc(FsPen *pen, double radius, double angle, FsBladePart part)
 {
-    const double stretch = MAX(radius, pen->size / 2); /* of u, per radian */
+    fs_pen_involute(pen, radius, radius, angle, part);
+}
+
+void fs_pen_involute(FsPen *pen, double first, double last, double angle, FsBladePart part)
+{
+    const double stretch = MAX((first + last) / 2, pen->size / 2); /* of u, per radian */
+    const double span = fabs(angle) * stretch;
     if (angle != 0)
-        draw(pen, fabs(angle) * stretch, radius / stretch, copysign(1 / stretch, angle), part);
+        draw(pen, span, first / stretch, (last - first) / (stretch * span),
+             copysign(1 / stretch, angle), part);
 }
 
 int fs_edge_segment_at(const FsEdge *edge, double u)
@@ -49,9 +58,16 @@ FsEdgePoint fs_segment_point(const FsSegment *segment, double u)
     const double sine = 2 * half_sine * half_cosine;
     const double versine = 2 * half_sine * half_sine;
     const FsVec3 chord = fs_add_scaled(fs_scale(segment->tangent, sine), segment->inward, versine);
+    FsVec3 position = fs_add_scaled(segment->start, chord, segment->speed / segment->turn);
+    if (segment->growth != 0) {
+        /* ∫ a·(cos a, sin a) da, over the angle a that the tangent has turned. */
+        const double angle = run * segment->turn;
+        const double scale = segment->growth / (segment->turn * segment->turn);
+        position = fs_add_scaled(position, segment->tangent, scale * (angle * sine - versine));
+        position = fs_add_scaled(position, segment->inward, scale * (sine - angle * (1 - versine)));
+    }
     return (FsEdgePoint){
-        fs_add_scaled(segment->start, chord, segment->speed / segment->turn),
-        fs_add_scaled(fs_scale(segment->tangent, 1 - versine), segment->inward, sine),
+        position, fs_add_scaled(fs_scale(segment->tangent, 1 - versine), segment->inward, sine),
         fs_add_scaled(fs_scale(segment->inward, 1 - versine), segment->tangent, -sine)};
 }
 

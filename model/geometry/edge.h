@@ -1,4 +1,5 @@
-/* A cutting edge: lines and arcs end to end, in the tool's frame, with one parameter u. */
+/* A cutting edge: lines, arcs and involutes end to end, in the tool's frame, with one parameter u.
+ */
 #pragma once
 
 #include <stdbool.h>
@@ -18,14 +19,27 @@ typedef enum {
 } FsBladePart;
 
 /* Along a segment the point moves `speed` and the tangent turns `turn` toward `inward`, per unit
- * of u. A line has no turn. A sharp corner has no speed, and so cuts as a fan of normals. */
+ * of u. A line has no turn. A sharp corner has no speed, and so cuts as a fan of normals. On an
+ * involute the speed changes by `growth` per unit of u. */
 typedef struct {
     FsVec3 start, tangent;
     FsVec3 inward; /* unit, square to the tangent, into the tool */
     double speed, turn;
     FsRange u;
     FsBladePart part;
+    double growth;
 } FsSegment;
+
+static inline double fs_segment_speed(const FsSegment *segment, double u)
+{
+    return segment->speed + segment->growth * (u - segment->u.min);
+}
+
+/* Along the segment, extended if need be; negative if `to` comes first. */
+static inline double fs_segment_length(const FsSegment *segment, double from, double to)
+{
+    return (to - from) * fs_segment_speed(segment, (from + to) / 2);
+}
 
 /* On a blade, u is 0 where the rounding leaves the tip, and grows toward the shank. */
 typedef struct {
@@ -50,6 +64,10 @@ void fs_pen_line(FsPen *pen, double length, FsBladePart part);
 
 /* A positive `angle` turns into the tool, which is then convex. A radius of 0 is a corner. */
 void fs_pen_arc(FsPen *pen, double radius, double angle, FsBladePart part);
+
+/* An involute, whose radius of curvature runs evenly with the angle from `first`, which must be
+ * above 0, to `last`. */
+void fs_pen_involute(FsPen *pen, double first, double last, double angle, FsBladePart part);
 
 /* The segment that holds u; the first or last one beyond the ends, which they extend. */
 int fs_edge_segment_at(const FsEdge *edge, double u);
