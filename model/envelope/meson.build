@@ -2,6 +2,8 @@ model_sources += files(
   'contour.c',
   'curves.c',
   'cut.c',
+  'disk-arc.c',
+  'disk.c',
   'jet.c',
   'point.c',
   'process.c',

@@ -22,6 +22,14 @@ void fs_chain_add_shift(FsChain *chain, FsVec3 shift)
     fs_chain_add_linear(chain, length > 0 ? shift : FS_X_AXIS, (FsLaw){.offset = length});
 }
 
+void fs_chain_add_level_work(FsChain *chain, FsLaw turn)
+{
+    fs_chain_add_rotary(chain, FS_ORIGIN, FS_Y_AXIS, (FsLaw){.offset = G_PI_2});
+    chain->machine_frame = chain->count;
+    fs_chain_add_rotary(chain, FS_ORIGIN, FS_Y_AXIS, (FsLaw){.offset = -G_PI_2});
+    fs_chain_add_rotary(chain, FS_ORIGIN, FS_Z_AXIS, turn);
+}
+
 void fs_chain_turn_work(FsChain *chain, double angle)
 {
     FsAxis *last = &chain->axes[chain->count - 1];

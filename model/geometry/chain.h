@@ -44,6 +44,10 @@ void fs_chain_add_rotary(FsChain *chain, FsVec3 point, FsVec3 direction, FsLaw l
 void fs_chain_add_linear(FsChain *chain, FsVec3 direction, FsLaw law);
 void fs_chain_add_shift(FsChain *chain, FsVec3 shift);
 
+/* Ends a chain that has brought the tool to the +x side of a work with z for its axis. Adds the
+ * machine's frame, in which that axis lies level under the tool, and the turn about it. */
+void fs_chain_add_level_work(FsChain *chain, FsLaw turn);
+
 /* Turns all that the chain carries about the work's z axis. */
 void fs_chain_turn_work(FsChain *chain, double angle);
 

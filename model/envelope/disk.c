@@ -1,0 +1,212 @@
+#include "model/envelope/disk.h"
+
+#include "model/envelope/solve.h"
+
+/* The starts tried on either hand of the disk's centre, and the share of the distance between two.
+ */
+#define STARTS 4
+#define START_SPACING 0.1
+/* Of the distance between the axes: the length that sets the solver's tolerance. */
+#define SIZE_SHARE 0.02
+/* A normal may point away from the disk's axis by this sine and still count as square to it. */
+#define SQUARE 1e-9
+
+FsPose fs_disk_pose(const FsDiskSetting *setting)
+{
+    FsPose pose = fs_pose_turn(FS_ORIGIN, FS_X_AXIS, -G_PI_2 - setting->swivel);
+    pose.origin.x = setting->distance;
+    return pose;
+}
+
+FsPose fs_disk_screw(const FsDiskSetting *setting, double feed)
+{
+    FsPose pose = fs_pose_turn_z(setting->twist * feed);
+    pose.origin.z = feed;
+    return pose;
+}
+
+/* The roles are swapped: the part, swept by its screw motion, generates the spinning disk. */
+static void carry_part(const FsDiskSetting *setting, FsChain *chain)
+{
+    fs_chain_add_rotary(chain, FS_ORIGIN, FS_Z_AXIS, (FsLaw){.sweep = setting->twist});
+    fs_chain_add_linear(chain, FS_Z_AXIS, (FsLaw){.sweep = 1});
+    fs_chain_add_linear(chain, FS_X_AXIS, (FsLaw){.offset = -setting->distance});
+    fs_chain_add_rotary(chain, FS_ORIGIN, FS_X_AXIS, (FsLaw){.offset = G_PI_2 + setting->swivel});
+    fs_chain_add_rotary(chain, FS_ORIGIN, FS_Z_AXIS, (FsLaw){.roll = {1}});
+}
+
+/* The normal section square to the helix, which sweeps the surface to second order. Its sense makes
+ * the cut's orientation +1. */
+static FsSegment osculate(const FsDiskSetting *setting, const FsPoint *point)
+{
+    const FsVec3 helix =
+        fs_add_scaled(FS_Z_AXIS, fs_cross(FS_Z_AXIS, point->position), setting->twist);
+    const FsVec3 tangent = fs_unit(fs_cross(point->normal, helix));
+    const double cosine = fs_dot(tangent, point->direction);
+    return (FsSegment){.start = point->position,
+                       .tangent = tangent,
+                       .inward = fs_scale(point->normal, -1),
+                       .speed = 1,
+                       .turn = fs_mix(point->k2, point->k1, cosine * cosine),
+                       .part = FS_PART_EDGE};
+}
+
+static FsDiskPoint touch(const FsDiskSetting *setting, const FsSolver *solver, double feed)
+{
+    const FsConditions conditions = {{FS_MESHING, fs_at_u(0), fs_at_roll(0)}};
+    FsJet jet;
+    if (!fs_solve(solver, 0, &conditions, (FsParams){0, feed, 0}, &jet) || jet.position.x >= 0)
+        return (FsDiskPoint){0};
+    const FsPose pose = fs_disk_pose(setting);
+    const double radius = fs_radius(jet.position);
+    const double outward = (jet.normal.x * jet.position.x + jet.normal.y * jet.position.y) / radius;
+    return (FsDiskPoint){.found = true,
+                         .forms = outward > -SQUARE && fs_jet_regularity(solver->cut, &jet) >= 0,
+                         .contact = fs_pose_point(&pose, jet.position),
+                         .at = {radius, jet.position.z},
+                         .normal = {outward, jet.normal.z}};
+}
+
+static bool is_better(const FsDiskPoint *point, const FsDiskPoint *best)
+{
+    if (!point->found || !best->found)
+        return point->found;
+    return point->forms != best->forms ? point->forms : point->at.x < best->at.x;
+}
+
+/* The contact that follows on from the neighbour's, or else the one nearest to the disk's axis. */
+static FsDiskPoint find_touch(const FsDiskSetting *setting, const FsSolver *solver, double z,
+                              double neighbour)
+{
+    FsDiskPoint best = touch(setting, solver, neighbour - z);
+    if (best.forms)
+        return best;
+    for (int i = -STARTS; i <= STARTS; i++) {
+        const FsDiskPoint point = touch(setting, solver, i * START_SPACING * setting->distance - z);
+        if (is_better(&point, &best))
+            best = point;
+    }
+    return best;
+}
+
+void fs_disk_profile(const FsDiskSetting *setting, const FsPoint *surface, int count,
+                     FsDiskPoint *points)
+{
+    g_autofree FsCut *cut = g_new0(FsCut, 1);
+    carry_part(setting, &cut->chain);
+    cut->edge.count = 1;
+    cut->edge.segments[0] = osculate(setting, &surface[0]);
+    fs_cut_prepare(cut);
+    const FsSolver solver = fs_solver(cut, NULL, SIZE_SHARE * setting->distance);
+    double neighbour = 0;
+    for (int i = 0; i < count; i++) {
+        cut->edge.segments[0] = osculate(setting, &surface[i]);
+        points[i] = find_touch(setting, &solver, surface[i].position.z, neighbour);
+        points[i].part = surface[i].part;
+        if (points[i].forms)
+            neighbour = points[i].contact.z;
+    }
+}
+
+/* The arc from the pen to a point, or the line if that is what it comes to. */
+static void draw_to(FsPen *pen, FsVec3 point)
+{
+    const FsVec3 chord = fs_sub(point, pen->at.position);
+    const double half = atan2(fs_dot(chord, pen->at.inward), fs_dot(chord, pen->at.tangent));
+    if (fabs(half) < 1e-9)
+        fs_pen_line(pen, fs_length(chord), FS_PART_EDGE);
+    else
+        fs_pen_arc(pen, fs_length(chord) / (2 * fabs(sin(half))), 2 * half, FS_PART_EDGE);
+}
+
+void fs_disk_draw_points(const FsDiskPoint *points, int count, FsEdge *edge)
+{
+    const FsVec3 start = fs_disk_vector(points[0].at);
+    const FsVec3 inward = fs_scale(fs_disk_vector(points[0].normal), -1);
+    const FsVec3 across = fs_cross(FS_Y_AXIS, inward);
+    const double sense = copysign(1, fs_dot(across, fs_sub(fs_disk_vector(points[1].at), start)));
+    FsPen pen = {edge,
+                 {start, fs_scale(across, sense), inward},
+                 0,
+                 fs_distance(start, fs_disk_vector(points[count - 1].at)) / count};
+    edge->count = 0;
+    for (int i = 1; i < count; i++) {
+        /* The two arcs of equal chords meet off the middle of the span, by a quarter of the turn.
+         */
+        const FsVec3 end = fs_disk_vector(points[i].at);
+        const FsVec3 half = fs_scale(fs_sub(end, pen.at.position), 0.5);
+        const FsVec3 last = fs_scale(fs_disk_vector(points[i].normal), -1);
+        const double turn = atan2(fs_cross(pen.at.inward, last).y, fs_dot(pen.at.inward, last));
+        draw_to(&pen, fs_add_scaled(fs_add(pen.at.position, half), fs_cross(FS_Y_AXIS, half),
+                                    -tan(turn / 4)));
+        draw_to(&pen, end);
+    }
+}
+
+void fs_disk_mount(const FsDiskSetting *setting, const FsDiskFeed *feed, FsCut *cut)
+{
+    FsChain *chain = &cut->chain;
+    *chain = (FsChain){0};
+    fs_chain_add_rotary(chain, FS_ORIGIN, FS_Z_AXIS, (FsLaw){.sweep = 1});
+    fs_chain_add_rotary(chain, FS_ORIGIN, FS_X_AXIS,
+                        (FsLaw){.offset = -G_PI_2 - setting->swivel, .roll = {0, -feed->swivel}});
+    fs_chain_add_linear(chain, FS_X_AXIS,
+                        (FsLaw){.offset = setting->distance, .roll = {0, -feed->plunge}});
+    fs_chain_add_linear(chain, FS_Z_AXIS, (FsLaw){.roll = {feed->stroke}});
+    fs_chain_add_level_work(chain, (FsLaw){.roll = {setting->twist * feed->stroke}});
+    cut->start = (FsMotion){0, 0};
+    fs_cut_prepare(cut);
+}
+
+/* About the u of the edge's point nearest to a place. */
+static double nearest_u(const FsEdge *edge, FsVec3 place)
+{
+    enum {
+        PROJECTIONS = 4
+    };
+    double best = 0;
+    double least = HUGE_VAL;
+    for (int i = fs_edge_foot(edge); i < edge->count; i++) {
+        const FsSegment *segment = &edge->segments[i];
+        double u = fs_range_at(segment->u, 0.5);
+        FsEdgePoint point = fs_segment_point(segment, u);
+        for (int k = 0; k < PROJECTIONS && segment->speed > 0; k++) {
+            u += fs_dot(fs_sub(place, point.position), point.tangent) / segment->speed;
+            u = CLAMP(u, segment->u.min, segment->u.max);
+            point = fs_segment_point(segment, u);
+        }
+        if (fs_distance(point.position, place) < least) {
+            least = fs_distance(point.position, place);
+            best = u;
+        }
+    }
+    return best;
+}
+
+bool fs_disk_deviation(const FsDiskSetting *setting, const FsDiskFeed *feed, const FsCut *cut,
+                       const FsDiskPoint *point, const FsPoint *surface, double *stock)
+{
+    const FsPose to_disk = fs_pose_invert(fs_disk_pose(setting));
+    const FsVec3 contact = fs_pose_point(&to_disk, point->contact);
+    FsParams guess = {nearest_u(&cut->edge, fs_disk_vector(point->at)),
+                      atan2(-contact.y, -contact.x),
+                      (surface->position.z - point->contact.z) / feed->stroke};
+
+    /* The surface's normal is where two planes meet. */
+    const FsVec3 first = fs_square_to(surface->normal);
+    const FsVec3 second = fs_cross(surface->normal, first);
+    const FsConditions conditions = {{FS_MESHING,
+                                      fs_in_plane(first, fs_dot(first, surface->position)),
+                                      fs_in_plane(second, fs_dot(second, surface->position))}};
+    const FsSolver solver = {cut, NULL, SIZE_SHARE * point->at.x, {1, point->at.x, feed->stroke}};
+    int segment = -1;
+    for (int i = 0; i < 4 && segment != fs_edge_segment_at(&cut->edge, guess.u); i++) {
+        FsJet jet;
+        segment = fs_edge_segment_at(&cut->edge, guess.u);
+        if (!fs_solve(&solver, segment, &conditions, guess, &jet))
+            return false;
+        guess = jet.at;
+        *stock = fs_dot(fs_sub(jet.position, surface->position), surface->normal);
+    }
+    return true;
+}
