@@ -5,9 +5,10 @@ static gboolean run(FsCommand *command, GError **error)
 {
     if (!fs_command_parse(command, NULL, error))
         return FALSE;
-    const FsExportFormat *format = fs_export_format_for(command->output, error);
-    g_autoptr(FsDesign) design = format ? fs_command_load(command, error) : NULL;
-    if (!design)
+    g_autoptr(FsDesign) design = fs_command_load(command, error);
+    const FsExportFormat *format =
+        design ? fs_export_format_for(design, command->output, error) : NULL;
+    if (!format)
         return FALSE;
 
     FsExportRequest request = {.design = design};
@@ -26,6 +27,12 @@ static char *describe(void)
     GString *text = g_string_new("The extension of FILE picks the format:\n");
     for (const FsExportFormat *format = fs_export_formats(); format->extension; format++)
         fs_help_append_item(text, format->extension, format->summary);
+    for (const FsFamily *const *family = fs_families(); *family; family++) {
+        if ((*family)->formats)
+            g_string_append_printf(text, "\nOf kind = %s:\n", (*family)->kind);
+        for (const FsExportFormat *const *own = (*family)->formats; own && *own; own++)
+            fs_help_append_item(text, (*own)->extension, (*own)->summary);
+    }
     return g_string_free(text, FALSE);
 }
 

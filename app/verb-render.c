@@ -1,5 +1,6 @@
 #include "app/verb.h"
 #include "model/error.h"
+#include "model/view/display.h"
 #include "render/offscreen.h"
 #include "render/picture.h"
 
@@ -62,6 +63,8 @@ static gboolean read_word(Vocabulary vocabulary, const char *word, int *index, G
         return TRUE;
     g_autoptr(GString) known = g_string_new(NULL);
     for (int i = 0; i < vocabulary.count; i++) {
+        if (!vocabulary.terms[i].name)
+            continue;
         if (g_ascii_strcasecmp(word, vocabulary.terms[i].name) == 0) {
             *index = i;
             return TRUE;
@@ -71,23 +74,44 @@ static gboolean read_word(Vocabulary vocabulary, const char *word, int *index, G
     return fs_command_misused(error, "%s takes %snot “%s”.", vocabulary.option, known->str, word);
 }
 
-static gboolean read_layers(const char *list, FsView *view, GError **error)
+static gboolean read_layers(const char *list, const FsResult *result, FsView *view, GError **error)
 {
     if (!list)
         return TRUE;
     const bool all = g_ascii_strcasecmp(list, "all") == 0;
-    for (int i = 0; i < FS_LAYER_COUNT; i++)
-        view->layers[i] = all;
+    FsTerm terms[FS_MAX_LAYERS] = {0};
+    for (FsLayer layer = 0; layer < FS_MAX_LAYERS; layer++) {
+        view->layers[layer] = all;
+        if (fs_layer_term_in(layer, result))
+            terms[layer] = *fs_layer_term_in(layer, result);
+    }
     if (all || g_ascii_strcasecmp(list, "none") == 0)
         return TRUE;
     g_auto(GStrv) words = g_strsplit(list, ",", -1);
     for (GStrv word = words; *word; word++) {
         int layer = 0;
-        if (!read_word(layers(), g_strstrip(*word), &layer, error))
+        if (!read_word((Vocabulary){"--layers", NULL, terms, FS_MAX_LAYERS}, g_strstrip(*word),
+                       &layer, error))
             return FALSE;
         view->layers[layer] = true;
     }
     return TRUE;
+}
+
+/* With no word, the first that the design has. */
+static gboolean read_stage(const char *word, const FsResult *result, FsView *view, GError **error)
+{
+    FsTerm terms[FS_MAX_STAGES] = {0};
+    for (FsStage stage = 0; stage < FS_MAX_STAGES; stage++)
+        if (fs_stage_term_in(stage, result))
+            terms[stage] = *fs_stage_term_in(stage, result);
+    int stage = (int)fs_view_clamp(view, result).stage;
+    if (!read_word((Vocabulary){"--stage", NULL, terms, FS_MAX_STAGES}, word, &stage, error))
+        return FALSE;
+    view->stage = (FsStage)stage;
+    return fs_stage_is_offered(view->stage, result) ||
+           fs_fail(error, FS_ERROR_REQUEST, NULL, "There is no %s stage for this design.",
+                   terms[stage].name);
 }
 
 static gboolean read_time(const char *text, double *time, GError **error)
@@ -102,13 +126,9 @@ static gboolean read_time(const char *text, double *time, GError **error)
 
 static gboolean read_view(const Options *options, FsView *view, GError **error)
 {
-    int stage = (int)view->stage;
     int colouring = (int)view->colouring;
-    if (!read_word(stages(), options->stage, &stage, error) ||
-        !read_word(colourings(), options->colouring, &colouring, error) ||
-        !read_layers(options->layers, view, error))
+    if (!read_word(colourings(), options->colouring, &colouring, error))
         return FALSE;
-    view->stage = (FsStage)stage;
     view->colouring = (FsColouring)colouring;
     view->close_up = options->close_up;
     return read_time(options->time, &view->time, error);
@@ -142,23 +162,32 @@ static gboolean read_shot(const Options *options, FsShot *shot, GError **error)
     return TRUE;
 }
 
-/* Points at the key in the section of the view's flank, or else in that of its member. */
+/* Points at a whole path, or at a key of the view's flank or member. */
 static gboolean point_at(const char *key, const FsResult *result, FsView *view, GError **error)
 {
     if (!key)
         return TRUE;
-    const FsProcess *process = &result->members[view->member]->process;
-    const char *const sections[] = {process->sections[view->side], process->name};
-    g_autoptr(GArray) slots = fs_schema_slots(fs_design_get_family(result->design));
+    const FsTooth *tooth = result->members[view->member];
     g_autofree char *name = g_ascii_strdown(key, -1);
+    char *dot = strrchr(name, '.');
+    if (dot)
+        *dot = '\0';
+    const char *const sections[] = {dot ? name : NULL,
+                                    tooth && !dot ? tooth->process.sections[view->side] : NULL,
+                                    tooth && !dot ? tooth->process.name : NULL};
+    const char *last = dot ? dot + 1 : name;
     for (guint i = 0; i < G_N_ELEMENTS(sections); i++) {
-        if (fs_schema_find(slots, 0, sections[i], name) >= 0) {
-            g_snprintf(view->pointed, sizeof view->pointed, "%s.%s", sections[i], name);
+        if (sections[i] &&
+            fs_schema_find(fs_design_get_slots(result->design), 0, sections[i], last) >= 0) {
+            g_snprintf(view->pointed, sizeof view->pointed, "%s.%s", sections[i], last);
             return TRUE;
         }
     }
+    if (!sections[1])
+        return fs_command_misused(error,
+                                  "--dimension takes the SECTION.KEY of a setting, not “%s”.", key);
     return fs_command_misused(error, "--dimension takes a key of [%s] or [%s], not “%s”.",
-                              sections[0], sections[1], key);
+                              sections[1], sections[2], key);
 }
 
 static FsScene *make_scene(const FsCommand *command, const Options *options, FsView view,
@@ -170,12 +199,10 @@ static FsScene *make_scene(const FsCommand *command, const Options *options, FsV
         return NULL;
     view.member = selection.member;
     view.side = selection.side;
-    if (!fs_stage_is_offered(view.stage, result)) {
-        fs_fail(error, FS_ERROR_REQUEST, NULL, "There is no %s stage for this design.",
-                fs_stage_term(view.stage)->name);
-        return NULL;
-    }
-    if (!point_at(options->dimension, result, &view, error))
+    fs_view_adopt(&view, fs_design_get_family(result->design));
+    if (!read_stage(options->stage, result, &view, error) ||
+        !read_layers(options->layers, result, &view, error) ||
+        !point_at(options->dimension, result, &view, error))
         return NULL;
     g_autoptr(FsExhibit) exhibit = fs_exhibit_new(result, &view, NULL);
     return fs_scene_new(exhibit, NULL);
@@ -202,7 +229,7 @@ static gboolean run(FsCommand *command, GError **error)
     const GOptionArg flag = G_OPTION_ARG_NONE;
     const GOptionEntry own[] = {
         {"size", 0, 0, text, &options.size, "In pixels; " DEFAULT_SIZE " by default", "WxH"},
-        {"stage", 0, 0, text, &options.stage, "What to show; tooth by default", "STAGE"},
+        {"stage", 0, 0, text, &options.stage, "What to show; the first by default", "STAGE"},
         {"close-up", 0, 0, flag, &options.close_up, "One tooth space, close up", NULL},
         {"layers", 0, 0, text, &options.layers, "Layers with commas between, all or none", "LIST"},
         {"colouring", 0, 0, text, &options.colouring, "gaussian by default", "NAME"},
@@ -229,6 +256,17 @@ static gboolean run(FsCommand *command, GError **error)
     return write_picture(&shot, command->output, error);
 }
 
+static void describe_family(GString *text, const FsFamily *family)
+{
+    g_string_append_printf(text, "\nStages and layers of kind = %s:\n", family->kind);
+    for (const FsOwnStage *own = family->display->stages; own && own->show; own++)
+        if (own->term.name)
+            fs_help_append_item(text, own->term.name, own->term.help);
+    for (const FsOwnLayer *own = family->display->layers; own && own->stages; own++)
+        if (own->term.name)
+            fs_help_append_item(text, own->term.name, own->term.help);
+}
+
 static char *describe(void)
 {
     const Vocabulary all[] = {stages(), layers(), colourings(), views()};
@@ -238,6 +276,9 @@ static char *describe(void)
         for (int i = 0; i < all[k].count; i++)
             fs_help_append_item(text, all[k].terms[i].name, all[k].terms[i].help);
     }
+    for (const FsFamily *const *family = fs_families(); *family; family++)
+        if ((*family)->display)
+            describe_family(text, *family);
     return g_string_free(text, FALSE);
 }
 

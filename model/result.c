@@ -35,10 +35,42 @@ static gboolean analyse_contact(FsResult *result, GError **error)
     return TRUE;
 }
 
+FsFindings *fs_findings_new(gsize size, void (*clear)(FsFindings *findings))
+{
+    FsFindings *findings = g_atomic_rc_box_alloc0(size);
+    findings->clear = clear;
+    return findings;
+}
+
+FsFindings *fs_findings_ref(FsFindings *findings)
+{
+    return g_atomic_rc_box_acquire(findings);
+}
+
+static void clear_findings(gpointer data)
+{
+    FsFindings *findings = data;
+    if (findings->clear)
+        findings->clear(findings);
+}
+
+void fs_findings_unref(FsFindings *findings)
+{
+    g_atomic_rc_box_release_full(findings, clear_findings);
+}
+
+static gboolean add_findings(FsResult *result, const FsResult *previous, GError **error)
+{
+    const FsFamily *family = fs_design_get_family(result->design);
+    const bool related = previous && fs_design_get_family(previous->design) == family;
+    return !family->find || family->find(result, related ? previous : NULL, error);
+}
+
 FsResult *fs_result_new(FsDesign *design, FsGridSize size, const FsResult *previous, GError **error)
 {
     g_autoptr(FsResult) result = g_atomic_rc_box_new0(FsResult);
     result->design = fs_design_ref(design);
+    result->size = size;
     result->warnings = fs_warnings_new();
     if (!fs_design_get_family(design)->plan(design, &result->plan, error))
         return NULL;
@@ -52,7 +84,9 @@ FsResult *fs_result_new(FsDesign *design, FsGridSize size, const FsResult *previ
         result->members[result->member_count++] = tooth;
         fs_warn_of_tooth(result->warnings, tooth);
     }
-    return !result->plan.paired || analyse_contact(result, error) ? g_steal_pointer(&result) : NULL;
+    if (result->plan.paired && !analyse_contact(result, error))
+        return NULL;
+    return add_findings(result, previous, error) ? g_steal_pointer(&result) : NULL;
 }
 
 FsResult *fs_result_ref(FsResult *result)
@@ -63,6 +97,7 @@ FsResult *fs_result_ref(FsResult *result)
 static void clear_result(gpointer data)
 {
     FsResult *result = data;
+    g_clear_pointer(&result->findings, fs_findings_unref);
     fs_design_unref(result->design);
     for (int i = 0; i < result->member_count; i++)
         fs_tooth_unref(result->members[i]);

@@ -6,14 +6,26 @@
 #include "model/families/family.h"
 #include "model/warnings.h"
 
+/* The first field of a family's own struct of findings. Immutable and reference-counted. */
+struct FsFindings {
+    void (*clear)(FsFindings *findings); /* frees what the struct holds; may be NULL */
+};
+
+/* A zeroed struct of `size` bytes. */
+FsFindings *fs_findings_new(gsize size, void (*clear)(FsFindings *findings));
+FsFindings *fs_findings_ref(FsFindings *findings);
+void fs_findings_unref(FsFindings *findings);
+
 struct FsResult {
     FsDesign *design;
+    FsGridSize size;
     FsPlan plan;
     FsTooth *members[FS_MAX_MEMBERS]; /* the pinion first */
-    int member_count;
-    FsContact *contact;    /* NULL if the plan is no pair, or the pair cannot mesh */
-    GError *contact_error; /* why it cannot */
-    GArray *warnings;      /* FsWarning */
+    int member_count;                 /* may be 0 */
+    FsContact *contact;               /* NULL if the plan is no pair, or the pair cannot mesh */
+    GError *contact_error;            /* why it cannot */
+    GArray *warnings;                 /* FsWarning */
+    FsFindings *findings;             /* the family's own, or NULL */
 };
 
 /* Takes over from `previous`, which may be NULL, every member whose process has not changed, so

@@ -143,9 +143,9 @@ void fs_overlay_draw_key(cairo_t *cr, const FsShot *shot)
         if (!prop->keyed || listed[prop->role])
             continue;
         listed[prop->role] = true;
-        entries[count++] =
-            (Entry){fs_role_label(prop->role), fs_role_colour(prop->role, shot->theme),
-                    1 - prop->clarity / 2, prop->kind == FS_PROP_CURVES ? prop->width : 0};
+        entries[count++] = (Entry){prop->text ? prop->text : fs_role_label(prop->role),
+                                   fs_role_colour(prop->role, shot->theme), 1 - prop->clarity / 2,
+                                   prop->kind == FS_PROP_CURVES ? prop->width : 0};
     }
     if (count > 0)
         draw_list(cr, shot, NULL, entries, count);

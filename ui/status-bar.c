@@ -4,7 +4,6 @@
 #include "model/view/figure.h"
 
 #define NEWS_SECONDS 5
-#define ALL_SOUND "Cut clean: no undercut, pointed tooth or stock left."
 
 struct _FsStatusBar {
     GtkBox parent_instance;
@@ -23,14 +22,20 @@ static const FsWarning *warning_at(const FsResult *result, guint index)
     return &g_array_index(result->warnings, FsWarning, index);
 }
 
+static const char *all_sound(const FsFrame *frame)
+{
+    return frame->result->member_count > 0 ? "Cut clean: no undercut, pointed tooth or stock left."
+                                           : "No warnings.";
+}
+
 /* One about the flank on show, if there is any. */
 static const FsWarning *foremost_warning(const FsFrame *frame)
 {
     const FsView *view = &frame->exhibit->view;
-    const FsProcess *process = &frame->result->members[view->member]->process;
-    for (guint i = 0; i < frame->result->warnings->len; i++) {
+    const FsTooth *tooth = frame->result->members[view->member];
+    for (guint i = 0; tooth && i < frame->result->warnings->len; i++) {
         const FsWarning *warning = warning_at(frame->result, i);
-        if (g_strcmp0(warning->section, process->sections[view->side]) == 0)
+        if (g_strcmp0(warning->section, tooth->process.sections[view->side]) == 0)
             return warning;
     }
     return warning_at(frame->result, 0);
@@ -59,7 +64,7 @@ static void show_findings(FsStatusBar *self)
         say(self, "dialog-warning-symbolic", "warned", foremost_warning(frame)->message,
             frame->result->warnings->len - 1);
     } else {
-        say(self, "object-select-symbolic", "sound", ALL_SOUND, 0);
+        say(self, "object-select-symbolic", "sound", all_sound(frame), 0);
     }
 }
 
@@ -97,7 +102,7 @@ static void fill_list(FsStatusBar *self)
         add_finding(self, warning->message, warning->section);
     }
     if (frame->result->warnings->len == 0)
-        add_finding(self, ALL_SOUND, NULL);
+        add_finding(self, all_sound(frame), NULL);
 }
 
 static gboolean explain_timing(FsStatusBar *self, int x G_GNUC_UNUSED, int y G_GNUC_UNUSED,

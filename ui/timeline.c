@@ -1,7 +1,5 @@
 #include "ui/timeline.h"
 
-#include "model/view/figure.h"
-
 #define ROLL_SECONDS 8.0
 
 struct _FsTimeline {
@@ -86,13 +84,9 @@ void fs_timeline_bind(FsTimeline *self, FsViewState *state)
 
 void fs_timeline_show(FsTimeline *self, const FsPlots *shown)
 {
-    const FsView *view = &shown->view;
-    const bool rolls = shown->result->members[view->member]->process.cuts[view->side].rolls;
-    g_autofree char *roll =
-        g_strdup_printf("Roll %s°", fs_figure_fixed(fs_degrees(shown->roll), 2).text);
-    gtk_label_set_label(self->readout, rolls ? roll : "No roll");
-    gtk_widget_set_sensitive(GTK_WIDGET(self), rolls);
-    if (!rolls)
+    gtk_label_set_label(self->readout, shown->clock.text);
+    gtk_widget_set_sensitive(GTK_WIDGET(self), shown->clock.runs);
+    if (!shown->clock.runs)
         stop(self);
 }
 

@@ -11,9 +11,16 @@ struct _FsViewState {
 
 G_DEFINE_FINAL_TYPE(FsViewState, fs_view_state, G_TYPE_OBJECT)
 
-static char *layer_action(FsLayer layer)
+char *fs_view_state_stage_target(FsStage stage)
 {
-    return g_strconcat(LAYER_PREFIX, fs_layer_term(layer)->name, NULL);
+    return stage < FS_STAGE_OWN ? g_strdup(fs_stage_term(stage)->name)
+                                : g_strdup_printf("own-%u", stage - FS_STAGE_OWN);
+}
+
+char *fs_view_state_layer_action(FsLayer layer)
+{
+    return layer < FS_LAYER_OWN ? g_strconcat(LAYER_PREFIX, fs_layer_term(layer)->name, NULL)
+                                : g_strdup_printf(LAYER_PREFIX "own-%u", layer - FS_LAYER_OWN);
 }
 
 static void show(FsViewState *self, const char *name, GVariant *state)
@@ -25,13 +32,13 @@ static void show(FsViewState *self, const char *name, GVariant *state)
 static void show_all(FsViewState *self)
 {
     const FsView *view = &self->view;
-    show(self, "stage", g_variant_new_string(fs_stage_term(view->stage)->name));
+    show(self, "stage", g_variant_new_take_string(fs_view_state_stage_target(view->stage)));
     show(self, "colouring", g_variant_new_string(fs_colouring_term(view->colouring)->name));
     show(self, "section-kind",
          g_variant_new_string(view->section_kind == FS_SECTION_PLANE ? "plane" : "back-cone"));
     show(self, "close-up", g_variant_new_boolean(view->close_up));
-    for (FsLayer layer = 0; layer < FS_LAYER_COUNT; layer++) {
-        g_autofree char *name = layer_action(layer);
+    for (FsLayer layer = 0; layer < FS_MAX_LAYERS; layer++) {
+        g_autofree char *name = fs_view_state_layer_action(layer);
         show(self, name, g_variant_new_boolean(view->layers[layer]));
     }
 }
@@ -40,8 +47,9 @@ static void choose(FsView *view, const char *action, const char *name)
 {
     if (g_str_equal(action, "section-kind"))
         view->section_kind = g_str_equal(name, "plane") ? FS_SECTION_PLANE : FS_SECTION_BACK_CONE;
-    for (FsStage stage = 0; stage < FS_STAGE_COUNT; stage++) {
-        if (g_str_equal(action, "stage") && g_str_equal(name, fs_stage_term(stage)->name))
+    for (FsStage stage = 0; stage < FS_MAX_STAGES; stage++) {
+        g_autofree char *target = fs_view_state_stage_target(stage);
+        if (g_str_equal(action, "stage") && g_str_equal(name, target))
             view->stage = stage;
     }
     for (FsColouring colouring = 0; colouring < FS_COLOURING_COUNT; colouring++) {
@@ -55,8 +63,8 @@ static void switch_to(FsView *view, const char *action, bool on)
 {
     if (g_str_equal(action, "close-up"))
         view->close_up = on;
-    for (FsLayer layer = 0; layer < FS_LAYER_COUNT; layer++) {
-        g_autofree char *name = layer_action(layer);
+    for (FsLayer layer = 0; layer < FS_MAX_LAYERS; layer++) {
+        g_autofree char *name = fs_view_state_layer_action(layer);
         if (g_str_equal(action, name))
             view->layers[layer] = on;
     }
@@ -115,8 +123,8 @@ static void fs_view_state_init(FsViewState *self)
     self->actions = g_simple_action_group_new();
     GActionMap *map = G_ACTION_MAP(self->actions);
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
-    for (FsLayer layer = 0; layer < FS_LAYER_COUNT; layer++) {
-        g_autofree char *name = layer_action(layer);
+    for (FsLayer layer = 0; layer < FS_MAX_LAYERS; layer++) {
+        g_autofree char *name = fs_view_state_layer_action(layer);
         const GActionEntry entry = {.name = name, .state = "false", .change_state = on_change};
         g_action_map_add_action_entries(map, &entry, 1, self);
     }

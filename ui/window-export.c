@@ -101,8 +101,8 @@ static void choose_file(FsWindow *self, const char *type, const char *extension,
 static void on_export(GSimpleAction *action G_GNUC_UNUSED, GVariant *extension, gpointer window)
 {
     FsWindow *self = window;
-    const FsExportFormat *format =
-        fs_export_format_for(g_variant_get_string(extension, NULL), NULL);
+    const FsExportFormat *format = fs_export_format_for(
+        fs_document_get_design(self->document), g_variant_get_string(extension, NULL), NULL);
     const FsFrame *frame = self->frame;
     if (!format || !frame)
         return;
@@ -112,10 +112,9 @@ static void on_export(GSimpleAction *action G_GNUC_UNUSED, GVariant *extension, 
     }
     fs_settings_panel_commit(self->panel);
     self->export_format = format;
-    choose_file(self, format->summary, format->extension,
-                format->needs_result
-                    ? frame->result->members[frame->exhibit->view.member]->process.name
-                    : "copy",
+    const FsTooth *tooth = format->needs_result ? fs_exhibit_tooth(frame->exhibit) : NULL;
+    const char *other = format->needs_result ? NULL : "copy";
+    choose_file(self, format->summary, format->extension, tooth ? tooth->process.name : other,
                 export_to);
 }
 
@@ -131,8 +130,33 @@ static void on_export_view(FS_ACTION_PARAMETERS(window))
     choose_file(window, "PNG pictures", ".png", NULL, export_view_to);
 }
 
+static void list_formats(FsWindow *self)
+{
+    const FsResult *result = fs_window_get_result(self);
+    g_autoptr(GPtrArray) formats = fs_export_formats_of(fs_document_get_design(self->document));
+    g_autoptr(GString) labels = g_string_new(NULL);
+    for (guint i = formats->len; i > 0; i--) {
+        const FsExportFormat *format = formats->pdata[i - 1];
+        if (format->needs_member && result && result->member_count == 0)
+            g_ptr_array_remove_index(formats, i - 1);
+        else
+            g_string_append(labels, format->summary);
+    }
+    if (g_strcmp0(labels->str, self->export_labels) == 0)
+        return;
+    g_free(self->export_labels);
+    self->export_labels = g_strdup(labels->str);
+    g_menu_remove_all(self->export_menu);
+    for (guint i = 0; i < formats->len; i++) {
+        const FsExportFormat *format = formats->pdata[i];
+        g_autofree char *label = g_strdup_printf("%s (%s)…", format->summary, format->extension);
+        fs_menu_append_choice(self->export_menu, label, "win.export", format->extension);
+    }
+}
+
 void fs_window_update_export(FsWindow *self)
 {
+    list_formats(self);
     fs_window_enable(self, "export-view", fs_window_get_result(self));
 }
 
@@ -143,9 +167,5 @@ void fs_window_set_up_export(FsWindow *self)
         {.name = "export-view", .activate = on_export_view},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-    for (const FsExportFormat *format = fs_export_formats(); format->extension; format++) {
-        g_autofree char *label = g_strdup_printf("%s (%s)…", format->summary, format->extension);
-        fs_menu_append_choice(self->export_menu, label, "win.export", format->extension);
-    }
     fs_window_update_export(self);
 }

@@ -27,11 +27,13 @@ struct _FsWindow {
     guint64 requested; /* the serial of the newest request */
     guint64 opened;    /* that of the first for a design not yet shown, or 0 */
     FsTheme theme;
+    const FsFamily *family; /* whose layers the view holds */
 
     FsErrand errand;
     char *errand_source;
     char *enlarged_name; /* of the plot that stands in place of the 3D view, or NULL */
     const FsExportFormat *export_format; /* whose file is being chosen */
+    char *export_labels;                 /* of the formats in the menu */
 
     /* From the template. */
     GtkLabel *title, *subtitle;
@@ -40,6 +42,7 @@ struct _FsWindow {
     FsSettingsPanel *panel;
     GtkExpander *layers;
     GtkBox *stages;
+    GtkWidget *close_up;
     GtkMenuButton *colouring;
     GtkStack *centre;
     FsViewport *viewport;
@@ -49,6 +52,7 @@ struct _FsWindow {
     FsStatusBar *status;
 
     FsPlotCard *enlarged;
+    GtkWidget *layer_list;
 };
 
 /* Each adds the actions, menus and handlers of one job. */

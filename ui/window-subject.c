@@ -1,4 +1,5 @@
 /* Which member, flank and point the view is about: the settings panel and the picture agree. */
+#include "model/view/display.h"
 #include "ui/window-private.h"
 
 static void follow_panel(FsWindow *self)
@@ -15,7 +16,8 @@ static void follow_panel(FsWindow *self)
     const int member = page ? fs_result_find_member(result, page) : -1;
     if (member >= 0)
         view.member = member;
-    const int side = flank ? fs_tooth_find_side(result->members[view.member], flank) : -1;
+    const FsTooth *tooth = result->members[view.member];
+    const int side = flank && tooth ? fs_tooth_find_side(tooth, flank) : -1;
     if (side >= 0)
         view.side = side;
     if (view.probing && view.member != before.member)
@@ -41,12 +43,20 @@ static void turn_to(FsWindow *self, int member, int side)
 static void on_picked(FsWindow *self, const FsPick *pick)
 {
     const FsResult *result = fs_window_get_result(self);
+    FsView view = self->frame->exhibit->view;
+    const FsOwnStage *own = fs_own_stage(result, view.stage);
+    if (pick->hit && own && own->pick) {
+        own->pick(result, &view, pick->point);
+        fs_view_state_set(self->state, &view);
+        return;
+    }
     int side = 0;
     FsMeridian place;
-    if (!pick->hit || !fs_tooth_locate(result->members[pick->member], pick->point, &side, &place))
+    if (!pick->hit || result->member_count == 0 ||
+        !fs_tooth_locate(result->members[pick->member], pick->point, &side, &place))
         return;
     turn_to(self, pick->member, side);
-    FsView view = fs_view_state_get(self->state);
+    view = fs_view_state_get(self->state);
     view.probing = true;
     view.probe = place;
     fs_view_state_set(self->state, &view);
@@ -71,14 +81,15 @@ static void on_other_member(FS_ACTION_PARAMETERS(window))
 {
     const FsResult *result = fs_window_get_result(window);
     const FsView view = fs_view_state_get(FS_WINDOW(window)->state);
-    if (result)
+    if (result && result->member_count > 0)
         turn_to(window, (view.member + 1) % result->member_count, view.side);
 }
 
 static void on_other_flank(FS_ACTION_PARAMETERS(window))
 {
     const FsView view = fs_view_state_get(FS_WINDOW(window)->state);
-    if (fs_window_get_result(window))
+    const FsResult *result = fs_window_get_result(window);
+    if (result && result->member_count > 0)
         turn_to(window, view.member, (view.side + 1) % FS_SIDES);
 }
 

@@ -1,4 +1,6 @@
 /* The strip over the 3D view: stage, colouring and camera. */
+#include "model/view/display.h"
+#include "ui/layers-panel.h"
 #include "ui/window-private.h"
 
 static void on_fit(FS_ACTION_PARAMETERS(window))
@@ -14,26 +16,43 @@ static void on_look_from(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gp
     }
 }
 
-static GtkWidget *stage_button(const FsTerm *term)
+static GtkWidget *stage_button(FsStage stage)
 {
-    return g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", term->label, "tooltip-text", term->help,
-                        "action-name", "view.stage", "action-target",
-                        g_variant_new_string(term->name), "focus-on-click", FALSE, NULL);
+    return g_object_new(GTK_TYPE_TOGGLE_BUTTON, "action-name", "view.stage", "action-target",
+                        g_variant_new_take_string(fs_view_state_stage_target(stage)),
+                        "focus-on-click", FALSE, "visible", FALSE, NULL);
 }
 
 static void offer_stages(FsWindow *self, const FsResult *result)
 {
     GtkWidget *button = gtk_widget_get_first_child(GTK_WIDGET(self->stages));
-    for (FsStage stage = 0; stage < FS_STAGE_COUNT; stage++) {
-        gtk_widget_set_visible(button, result && fs_stage_is_offered(stage, result));
+    for (FsStage stage = 0; stage < FS_MAX_STAGES; stage++) {
+        const FsTerm *term =
+            fs_stage_is_offered(stage, result) ? fs_stage_term_in(stage, result) : NULL;
+        gtk_widget_set_visible(button, term != NULL);
+        if (term && g_strcmp0(term->help, gtk_widget_get_tooltip_text(button)) != 0)
+            g_object_set(button, "label", term->label, "tooltip-text", term->help, NULL);
         button = gtk_widget_get_next_sibling(button);
     }
+}
+
+/* Only the controls that the stage heeds are shown. */
+static void offer_controls(FsWindow *self, const FsExhibit *exhibit)
+{
+    const FsStage stage = exhibit->view.stage;
+    const FsOwnStage *own = fs_own_stage(exhibit->result, stage);
+    offer_stages(self, exhibit->result);
+    gtk_widget_set_visible(self->close_up, !own || own->close_up);
+    gtk_widget_set_visible(GTK_WIDGET(self->colouring), !own || own->coloured);
+    gtk_widget_set_visible(GTK_WIDGET(self->layers),
+                           fs_layers_panel_show(self->layer_list, exhibit->result, stage));
 }
 
 void fs_window_update_toolbar(FsWindow *self)
 {
     const char *colouring = fs_colouring_term(fs_view_state_get(self->state).colouring)->label;
-    offer_stages(self, fs_window_get_result(self));
+    if (fs_window_get_result(self))
+        offer_controls(self, self->frame->exhibit);
     if (g_strcmp0(colouring, gtk_menu_button_get_label(self->colouring)) != 0)
         gtk_menu_button_set_label(self->colouring, colouring);
 }
@@ -47,8 +66,8 @@ void fs_window_set_up_toolbar(FsWindow *self)
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     fs_window_add_property_action(self, "orthographic", self->viewport, "orthographic");
 
-    for (FsStage stage = 0; stage < FS_STAGE_COUNT; stage++)
-        gtk_box_append(self->stages, stage_button(fs_stage_term(stage)));
+    for (FsStage stage = 0; stage < FS_MAX_STAGES; stage++)
+        gtk_box_append(self->stages, stage_button(stage));
     for (FsColouring colouring = 0; colouring < FS_COLOURING_COUNT; colouring++) {
         const FsTerm *term = fs_colouring_term(colouring);
         fs_menu_append_choice(self->colouring_menu, term->label, "view.colouring", term->name);

@@ -1,4 +1,5 @@
 /* The window's life, and the loop from document and view through the worker to the widgets. */
+#include "model/view/display.h"
 #include "ui/layers-panel.h"
 #include "ui/shortcuts.h"
 #include "ui/style.h"
@@ -15,7 +16,13 @@ G_DEFINE_FINAL_TYPE(FsWindow, fs_window, GTK_TYPE_APPLICATION_WINDOW)
 
 static void request(FsWindow *self)
 {
-    const FsView view = fs_view_state_get(self->state);
+    FsView view = fs_view_state_get(self->state);
+    const FsFamily *family = fs_design_get_family(fs_document_get_design(self->document));
+    if (family != self->family) {
+        self->family = family;
+        fs_view_adopt(&view, family);
+        fs_view_state_set(self->state, &view);
+    }
     if (self->worker) {
         self->requested =
             fs_worker_request(self->worker, fs_document_get_design(self->document), &view);
@@ -184,6 +191,7 @@ static void fs_window_finalize(GObject *object)
     g_clear_object(&self->state);
     g_free(self->errand_source);
     g_free(self->enlarged_name);
+    g_free(self->export_labels);
     G_OBJECT_CLASS(fs_window_parent_class)->finalize(object);
 }
 
@@ -208,6 +216,7 @@ static void fs_window_class_init(FsWindowClass *class)
     gtk_widget_class_bind_template_child(widget, FsWindow, panel);
     gtk_widget_class_bind_template_child(widget, FsWindow, layers);
     gtk_widget_class_bind_template_child(widget, FsWindow, stages);
+    gtk_widget_class_bind_template_child(widget, FsWindow, close_up);
     gtk_widget_class_bind_template_child(widget, FsWindow, colouring);
     gtk_widget_class_bind_template_child(widget, FsWindow, centre);
     gtk_widget_class_bind_template_child(widget, FsWindow, viewport);
@@ -222,7 +231,8 @@ static void fs_window_init(FsWindow *self)
     fs_style_install(gtk_widget_get_display(GTK_WIDGET(self)));
     gtk_widget_init_template(GTK_WIDGET(self));
     self->state = fs_view_state_new();
-    gtk_expander_set_child(self->layers, fs_layers_panel_new());
+    self->layer_list = fs_layers_panel_new();
+    gtk_expander_set_child(self->layers, self->layer_list);
     fs_timeline_bind(self->timeline, self->state);
     tend_menus(self, GTK_WIDGET(self));
     fit_screen(self);

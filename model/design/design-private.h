@@ -25,6 +25,13 @@ struct FsDesign {
  * family that the text names. */
 FsDesign *fs_design_from_ini(FsIni *ini, const FsFamily *form, GError **error);
 
+/* Likewise for an edited copy of the text of `before`. A required setting that has come to apply
+ * is given its fallback. */
+FsDesign *fs_design_from_edit(FsIni *ini, const FsDesign *before, GError **error);
+
+/* The setting that a path names, or NULL with FS_ERROR_SETTING. */
+const FsSetting *fs_design_setting_at(const FsDesign *design, const char *path, GError **error);
+
 /* Checks the format, and returns the family that the text names. */
 const FsFamily *fs_design_family_of(const FsIni *ini, GError **error);
 

@@ -105,27 +105,67 @@ FsNotation fs_design_get_notation(const FsDesign *design)
     return design->notation;
 }
 
+const GArray *fs_design_get_slots(const FsDesign *design)
+{
+    return design->slots;
+}
+
 bool fs_design_has_page(const FsDesign *design, const char *page)
 {
-    const FsSettingSection *seen = NULL;
-    for (guint i = 0; i < design->slots->len; i++) {
-        const FsSettingSection *section = g_array_index(design->slots, FsSlot, i).section;
-        if (section == seen || !g_str_equal(section->page, page))
+    for (int i = -1; i < design->family->section_count; i++) {
+        const FsSettingSection *section =
+            i < 0 ? fs_schema_design_section() : &design->family->sections[i];
+        if (!g_str_equal(section->page, page) ||
+            !fs_design_meets(design, section->when, section->name))
             continue;
-        seen = section;
-        if (fs_ini_find(design->ini, section->name, NULL) ||
+        if (section->standing || section->when.key ||
+            fs_ini_find(design->ini, fs_section_name(section->name, MIN(section->limit, 1)).text,
+                        NULL) ||
             (section->shared && fs_ini_find(design->ini, section->shared, NULL)))
             return true;
     }
     return false;
 }
 
-static const FsHeld *held_by(const FsDesign *design, const char *section, const char *key)
+int fs_design_count(const FsDesign *design, const char *section)
+{
+    for (guint i = design->slots->len; i > 0; i--) {
+        const FsSlot *slot = &g_array_index(design->slots, FsSlot, i - 1);
+        if (slot->number > 0 && g_str_equal(slot->section->name, section))
+            return slot->number;
+    }
+    return 0;
+}
+
+static int index_of(const FsDesign *design, const char *section, const char *key)
 {
     const int index = fs_schema_find(design->slots, 0, section, key);
     if (index < 0)
         g_error("%s.%s is in no setting table", section, key);
-    return &design->held[index];
+    return index;
+}
+
+static const FsHeld *held_by(const FsDesign *design, const char *section, const char *key)
+{
+    return &design->held[index_of(design, section, key)];
+}
+
+bool fs_design_meets(const FsDesign *design, FsWhen when, const char *within)
+{
+    if (!when.key)
+        return true;
+    const char *section = when.section ? when.section : within;
+    return (when.choices & FS_CHOICE(fs_design_choice(design, section, when.key))) &&
+           fs_design_applies(
+               design, &g_array_index(design->slots, FsSlot, index_of(design, section, when.key)));
+}
+
+bool fs_design_applies(const FsDesign *design, const FsSlot *slot)
+{
+    const FsSectionName name = fs_section_name(slot->section->name, slot->number);
+    return fs_design_meets(design, slot->section->when, name.text) &&
+           fs_design_meets(design, slot->group->when, name.text) &&
+           fs_design_meets(design, slot->setting->when, name.text);
 }
 
 static FsNumbers numbers_of(const FsDesign *design, const FsHeld *held)
@@ -143,10 +183,27 @@ FsNumbers fs_design_list(const FsDesign *design, const char *section, const char
     return numbers_of(design, held_by(design, section, key));
 }
 
-double fs_design_number(const FsDesign *design, const char *section, const char *key)
+double fs_design_number_or(const FsDesign *design, const char *section, const char *key,
+                           double if_open)
 {
     const FsNumbers numbers = fs_design_list(design, section, key);
-    return numbers.count > 0 ? numbers.values[0] : 0;
+    return numbers.count > 0 ? numbers.values[0] : if_open;
+}
+
+double fs_design_number(const FsDesign *design, const char *section, const char *key)
+{
+    return fs_design_number_or(design, section, key, 0);
+}
+
+bool fs_design_is_open(const FsDesign *design, const char *section, const char *key)
+{
+    return fs_design_list(design, section, key).count == 0;
+}
+
+FsVec3 fs_design_vector(const FsDesign *design, const char *section, const char *key)
+{
+    const double *values = fs_design_list(design, section, key).values;
+    return (FsVec3){values[0], values[1], values[2]};
 }
 
 int fs_design_integer(const FsDesign *design, const char *section, const char *key)
@@ -166,9 +223,12 @@ const char *fs_design_text(const FsDesign *design, const char *section, const ch
 
 bool fs_design_equal(const FsDesign *a, const FsDesign *b)
 {
-    if (a == b || a->family != b->family)
+    if (a == b || a->family != b->family || a->slots->len != b->slots->len)
         return a == b;
     for (guint i = 0; i < a->slots->len; i++) {
+        if (g_array_index(a->slots, FsSlot, i).setting !=
+            g_array_index(b->slots, FsSlot, i).setting)
+            return false;
         /* The family stands for the kind, in whatever letter case that is written. */
         if (g_str_equal(g_array_index(a->slots, FsSlot, i).setting->key, "kind") &&
             g_array_index(a->slots, FsSlot, i).section == fs_schema_design_section())

@@ -37,9 +37,21 @@ const FsFamily *fs_design_get_family(const FsDesign *design);
 const char *fs_design_get_name(const FsDesign *design);
 FsNotation fs_design_get_notation(const FsDesign *design);
 
-/* Whether the file has any section of that page. The keys of a page that it lacks have their
- * fallbacks. */
+/* Whether that page has a section that applies, and that is in the file, standing or conditional.
+ * The keys of a page that the design lacks have their fallbacks. */
 bool fs_design_has_page(const FsDesign *design, const char *page);
+
+/* FsSlot, with as many of each numbered section as the design has. */
+const GArray *fs_design_get_slots(const FsDesign *design);
+
+/* How many it has of a numbered section. Read them as fs_section_name("axis", 1).text and so on. */
+int fs_design_count(const FsDesign *design, const char *section);
+
+/* `within` is the section that a condition with none of its own refers to. */
+bool fs_design_meets(const FsDesign *design, FsWhen when, const char *within);
+
+/* Whether the conditions of the setting, its group and its section all hold. */
+bool fs_design_applies(const FsDesign *design, const FsSlot *slot);
 
 /* Whether all values are the same, however they are written. */
 bool fs_design_equal(const FsDesign *a, const FsDesign *b);
@@ -50,7 +62,14 @@ int fs_design_integer(const FsDesign *design, const char *section, const char *k
 int fs_design_choice(const FsDesign *design, const char *section, const char *key);
 const char *fs_design_text(const FsDesign *design, const char *section, const char *key);
 
-/* The numbers of a setting of any type, borrowed from the design. */
+FsVec3 fs_design_vector(const FsDesign *design, const char *section, const char *key);
+
+/* Whether a setting has no number, as one that is left open. */
+bool fs_design_is_open(const FsDesign *design, const char *section, const char *key);
+double fs_design_number_or(const FsDesign *design, const char *section, const char *key,
+                           double if_open);
+
+/* The numbers of a setting of any type, borrowed from the design; a table's come row by row. */
 FsNumbers fs_design_list(const FsDesign *design, const char *section, const char *key);
 
 /* Each returns a new design, or NULL with FS_ERROR_SETTING. A set on a shared section overrides
@@ -59,4 +78,17 @@ FsNumbers fs_design_list(const FsDesign *design, const char *section, const char
 FsDesign *fs_design_with_text(const FsDesign *design, const char *path, const char *text,
                               GError **error);
 FsDesign *fs_design_with_numbers(const FsDesign *design, const char *path, FsNumbers numbers,
+                                 GError **error);
+
+/* Fills a table from CSV text, whose cells are parted by commas, semicolons, tabs or blanks. A
+ * header line that names the table's columns picks them. `origin` names the text in messages. */
+FsDesign *fs_design_with_csv(const FsDesign *design, const char *path, GBytes *csv,
+                             const char *origin, GError **error);
+
+/* Edits of a numbered section, which renumber the others. One that is added comes last, as a copy
+ * of the one before it. */
+FsDesign *fs_design_with_added(const FsDesign *design, const char *section, GError **error);
+FsDesign *fs_design_with_removed(const FsDesign *design, const char *section, int number,
+                                 GError **error);
+FsDesign *fs_design_with_swapped(const FsDesign *design, const char *section, int first, int second,
                                  GError **error);

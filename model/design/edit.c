@@ -7,17 +7,20 @@
 typedef struct {
     char *section;
     const char *key; /* within the allocation of `section` */
+    GArray *slots;   /* of the text, once it has that section */
 } Path;
 
 static void path_clear(Path *path)
 {
     g_free(path->section);
+    g_clear_pointer(&path->slots, g_array_unref);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Path, path_clear)
 
 /* Returns the first slot that the path names, or −1. */
-static int path_resolve(Path *path, const GArray *slots, const char *text, GError **error)
+static int path_resolve(Path *path, const FsFamily *family, const FsIni *ini, const char *text,
+                        GError **error)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     path->section = fs_words_fold(valid, valid + strlen(valid));
@@ -28,7 +31,10 @@ static int path_resolve(Path *path, const GArray *slots, const char *text, GErro
     }
     *dot = '\0';
     path->key = dot + 1;
-    return fs_schema_require(slots, path->section, path->key, error);
+    path->slots = fs_schema_slots_in(family, ini, path->section);
+    if (!fs_schema_check_limit(family, path->section, error))
+        return -1;
+    return fs_schema_require(path->slots, path->section, path->key, error);
 }
 
 /* Wherever the key already stands for these slots it changes in place, beside its comment. The
@@ -38,9 +44,10 @@ static void put(FsIni *ini, const GArray *slots, const Path *path, const char *v
     bool needed = fs_ini_find(ini, path->section, path->key) != NULL;
     for (int i = fs_schema_find(slots, 0, path->section, path->key); i >= 0;
          i = fs_schema_find(slots, i + 1, path->section, path->key)) {
-        const char *own = g_array_index(slots, FsSlot, i).section->name;
-        if (fs_ini_find(ini, own, path->key))
-            fs_ini_set(ini, own, path->key, value);
+        const FsSlot *slot = &g_array_index(slots, FsSlot, i);
+        const FsSectionName own = fs_section_name(slot->section->name, slot->number);
+        if (fs_ini_find(ini, own.text, path->key))
+            fs_ini_set(ini, own.text, path->key, value);
         else
             needed = true;
     }
@@ -64,12 +71,13 @@ static void settle_commas(FsIni *ini, const GArray *slots)
     }
 }
 
-static gboolean set_text(FsIni *ini, const GArray *slots, const char *name, const char *text,
+static gboolean set_text(FsIni *ini, const FsFamily *family, const char *name, const char *text,
                          GError **error)
 {
     g_auto(Path) path = {0};
-    if (path_resolve(&path, slots, name, error) < 0)
+    if (path_resolve(&path, family, ini, name, error) < 0)
         return FALSE;
+    const GArray *slots = path.slots;
     if (!g_utf8_validate(text, -1, NULL) || strpbrk(text, "\r\n"))
         return fs_fail(error, FS_ERROR_SETTING, name,
                        "The value of %s.%s must be one line of UTF-8 text.", path.section,
@@ -85,28 +93,26 @@ static gboolean set_text(FsIni *ini, const GArray *slots, const char *name, cons
     return TRUE;
 }
 
-static gboolean assign(FsIni *ini, const GArray *slots, const char *assignment, GError **error)
+static gboolean assign(FsIni *ini, const FsFamily *family, const char *assignment, GError **error)
 {
     const char *equals = strchr(assignment, '=');
     if (!equals)
         return fs_fail(error, FS_ERROR_SETTING, NULL, "A setting is given as SECTION.KEY=VALUE.");
     g_autofree char *path = g_strndup(assignment, (gsize)(equals - assignment));
-    return set_text(ini, slots, path, equals + 1, error);
+    return set_text(ini, family, path, equals + 1, error);
 }
 
 gboolean fs_design_assign(FsIni *ini, const char *const *assignments, GError **error)
 {
     /* Those to [design] go first, since they may decide the family. */
-    g_autoptr(GArray) own = fs_schema_slots(NULL);
     for (int i = 0; assignments[i]; i++)
-        assign(ini, own, assignments[i], NULL);
+        assign(ini, NULL, assignments[i], NULL);
 
     const FsFamily *family = fs_design_family_of(ini, error);
     if (!family)
         return FALSE;
-    g_autoptr(GArray) slots = fs_schema_slots(family);
     for (int i = 0; assignments[i]; i++)
-        if (!assign(ini, slots, assignments[i], error))
+        if (!assign(ini, family, assignments[i], error))
             return FALSE;
     return TRUE;
 }
@@ -115,20 +121,24 @@ FsDesign *fs_design_with_text(const FsDesign *design, const char *path, const ch
                               GError **error)
 {
     g_autoptr(FsIni) ini = fs_ini_copy(design->ini);
-    if (!set_text(ini, design->slots, path, text, error))
+    if (!set_text(ini, design->family, path, text, error))
         return NULL;
-    const bool is_form = !design->family->plan;
-    return fs_design_from_ini(g_steal_pointer(&ini), is_form ? design->family : NULL, error);
+    return fs_design_from_edit(g_steal_pointer(&ini), design, error);
+}
+
+const FsSetting *fs_design_setting_at(const FsDesign *design, const char *path, GError **error)
+{
+    g_auto(Path) resolved = {0};
+    const int index = path_resolve(&resolved, design->family, design->ini, path, error);
+    return index < 0 ? NULL : g_array_index(resolved.slots, FsSlot, index).setting;
 }
 
 FsDesign *fs_design_with_numbers(const FsDesign *design, const char *path, FsNumbers numbers,
                                  GError **error)
 {
-    g_auto(Path) resolved = {0};
-    const int index = path_resolve(&resolved, design->slots, path, error);
-    if (index < 0)
+    const FsSetting *setting = fs_design_setting_at(design, path, error);
+    if (!setting)
         return NULL;
-    const FsSetting *setting = g_array_index(design->slots, FsSlot, index).setting;
     g_autofree char *text = fs_value_format(setting, numbers, design->notation);
     return fs_design_with_text(design, path, text, error);
 }

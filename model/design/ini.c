@@ -210,6 +210,74 @@ void fs_ini_set(FsIni *ini, const char *section, const char *key, const char *va
     g_ptr_array_remove_index(ini->lines, (guint)index);
 }
 
+void fs_ini_add_section(FsIni *ini, const char *section, const char *after)
+{
+    const int index = end_of_section(ini, after ? after : section);
+    if (after) {
+        insert_line(ini, index, NULL, g_strdup(""));
+        insert_line(ini, index + 1, NULL, g_strdup_printf("[%s]", section));
+    }
+}
+
+/* The lines from a header, with the comments that touch it, to its last entry. */
+typedef struct {
+    guint start, end;
+} Block;
+
+static Block block_at(const FsIni *ini, guint header)
+{
+    Block block = {header, header + 1};
+    while (block.start > 0 && fs_ini_line(ini, block.start - 1)->kind == FS_INI_REMARK &&
+           *comment_start(fs_ini_line(ini, block.start - 1)->text))
+        block.start--;
+    for (guint i = block.end; i < ini->lines->len && fs_ini_line(ini, i)->kind != FS_INI_HEADER;
+         i++)
+        if (fs_ini_line(ini, i)->kind == FS_INI_ENTRY)
+            block.end = i + 1;
+    return block;
+}
+
+void fs_ini_remove_section(FsIni *ini, const char *section)
+{
+    for (int header; (header = find_index(ini, section, NULL)) >= 0;) {
+        Block block = block_at(ini, (guint)header);
+        if (block.start > 0 && !*fs_ini_line(ini, block.start - 1)->text)
+            block.start--;
+        g_ptr_array_remove_range(ini->lines, block.start, block.end - block.start);
+    }
+}
+
+void fs_ini_rename_section(FsIni *ini, const char *section, const char *name)
+{
+    for (guint i = 0; i < ini->lines->len; i++) {
+        const FsIniLine *old = fs_ini_line(ini, i);
+        if (g_strcmp0(old->section, section) != 0)
+            continue;
+        const char *comment = comment_start(old->text);
+        insert_line(ini, (int)i + 1, name,
+                    old->kind == FS_INI_HEADER
+                        ? g_strdup_printf("[%s]%s%s", name, *comment ? "  " : "", comment)
+                        : g_strdup(old->text));
+        g_ptr_array_remove_index(ini->lines, i);
+    }
+}
+
+void fs_ini_swap_sections(FsIni *ini, const char *first, const char *second)
+{
+    const int headers[] = {find_index(ini, first, NULL), find_index(ini, second, NULL)};
+    const Block upper = block_at(ini, (guint)MIN(headers[0], headers[1]));
+    const Block lower = block_at(ini, (guint)MAX(headers[0], headers[1]));
+    const Block order[] = {lower, {upper.end, lower.start}, upper};
+    g_autofree gpointer *old = g_memdup2(ini->lines->pdata, lower.end * sizeof(gpointer));
+    guint place = upper.start;
+    for (gsize k = 0; k < G_N_ELEMENTS(order); k++)
+        for (guint i = order[k].start; i < order[k].end; i++)
+            ini->lines->pdata[place++] = old[i];
+    fs_ini_rename_section(ini, first, "-");
+    fs_ini_rename_section(ini, second, first);
+    fs_ini_rename_section(ini, "-", second);
+}
+
 gboolean fs_ini_blame(const FsIni *ini, const FsIniLine *line, GError **error)
 {
     if (!line)

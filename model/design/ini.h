@@ -48,6 +48,15 @@ const FsIniLine *fs_ini_find(const FsIni *ini, const char *section, const char *
 /* Changes the value in place, or adds the key at the end of its section. `value` is one line. */
 void fs_ini_set(FsIni *ini, const char *section, const char *key, const char *value);
 
+/* An empty section, after the one called `after`, or at the end if that is NULL. */
+void fs_ini_add_section(FsIni *ini, const char *section, const char *after);
+
+/* The comments in a section, and those that touch its header from above, go with it. Two sections
+ * that are swapped exchange their places and their names. */
+void fs_ini_remove_section(FsIni *ini, const char *section);
+void fs_ini_rename_section(FsIni *ini, const char *section, const char *name);
+void fs_ini_swap_sections(FsIni *ini, const char *first, const char *second);
+
 /* Puts "file:line: " before the message. A line that was edited is in no file, and NULL stands for
  * the file as a whole. Returns FALSE. */
 gboolean fs_ini_blame(const FsIni *ini, const FsIniLine *line, GError **error);

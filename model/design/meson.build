@@ -1,9 +1,11 @@
 model_sources += files(
+  'csv.c',
   'design.c',
   'edit.c',
   'encoding.c',
   'examples.c',
   'ini.c',
+  'numbered.c',
   'quantity.c',
   'reference.c',
   'schema.c',

@@ -40,35 +40,101 @@ const FsSettingSection *fs_schema_design_section(void)
     return &design_section;
 }
 
-static void add_slots(GArray *slots, const FsSettingSection *section)
+FsSectionName fs_section_name(const char *name, int number)
+{
+    FsSectionName full;
+    if (number > 0)
+        g_snprintf(full.text, sizeof full.text, "%s.%d", name, number);
+    else
+        g_strlcpy(full.text, name, sizeof full.text);
+    return full;
+}
+
+/* The number after the last dot, or 0. */
+static int number_of(const char *name)
+{
+    const char *dot = strrchr(name, '.');
+    guint64 number = 0;
+    if (dot && dot[1] > '0' && dot[1] <= '9')
+        g_ascii_string_to_unsigned(dot + 1, 10, 1, G_MAXINT, &number, NULL);
+    return (int)number;
+}
+
+int fs_schema_number_in(const FsSettingSection *section, const char *name)
+{
+    const gsize length = strlen(section->name);
+    return section->limit > 0 && strncmp(name, section->name, length) == 0 &&
+                   strrchr(name, '.') == name + length
+               ? number_of(name)
+               : 0;
+}
+
+static void add_slots(GArray *slots, const FsSettingSection *section, int number)
 {
     for (int g = 0; g < section->count; g++) {
-        for (int i = 0; i < section->groups[g].count; i++) {
-            const FsSlot slot = {section, &section->groups[g].settings[i]};
+        const FsSettingGroup *group = &section->groups[g];
+        for (int i = 0; i < group->count; i++) {
+            const FsSlot slot = {section, &group->settings[i], number, group};
             g_array_append_val(slots, slot);
         }
     }
 }
 
-GArray *fs_schema_slots(const FsFamily *family)
+static int highest_number(const FsSettingSection *section, const FsIni *ini, const char *also)
+{
+    int highest = also ? fs_schema_number_in(section, also) : 0;
+    for (guint i = 0; i < ini->lines->len; i++) {
+        const FsIniLine *line = fs_ini_line(ini, i);
+        const int number =
+            line->kind == FS_INI_HEADER ? fs_schema_number_in(section, line->section) : 0;
+        highest = MAX(highest, number);
+    }
+    return MIN(highest, section->limit);
+}
+
+GArray *fs_schema_slots_in(const FsFamily *family, const FsIni *ini, const char *also)
 {
     GArray *slots = g_array_new(FALSE, FALSE, sizeof(FsSlot));
-    add_slots(slots, &design_section);
-    for (int i = 0; family && i < family->section_count; i++)
-        add_slots(slots, &family->sections[i]);
+    add_slots(slots, &design_section, 0);
+    for (int i = 0; family && i < family->section_count; i++) {
+        const FsSettingSection *section = &family->sections[i];
+        const int last =
+            section->limit > 0 && ini ? highest_number(section, ini, also) : MIN(section->limit, 1);
+        for (int number = MIN(section->limit, 1); number <= last; number++)
+            add_slots(slots, section, number);
+    }
     return slots;
+}
+
+GArray *fs_schema_slots(const FsFamily *family)
+{
+    return fs_schema_slots_in(family, NULL, NULL);
+}
+
+gboolean fs_schema_check_limit(const FsFamily *family, const char *name, GError **error)
+{
+    for (int i = 0; family && i < family->section_count; i++) {
+        const FsSettingSection *section = &family->sections[i];
+        if (fs_schema_number_in(section, name) > section->limit)
+            return fs_fail(error, FS_ERROR_SETTING, name,
+                           "[%s] is too many: a design may have at most %d %s sections.", name,
+                           section->limit, section->name);
+    }
+    return TRUE;
 }
 
 bool fs_schema_section_reads(const FsSettingSection *section, const char *name)
 {
-    return strcmp(section->name, name) == 0 || g_strcmp0(section->shared, name) == 0;
+    return strcmp(section->name, name) == 0 || g_strcmp0(section->shared, name) == 0 ||
+           fs_schema_number_in(section, name) > 0;
 }
 
 int fs_schema_find(const GArray *slots, int from, const char *section, const char *key)
 {
+    const int number = number_of(section);
     for (int i = from; i < (int)slots->len; i++) {
         const FsSlot *slot = &g_array_index(slots, FsSlot, i);
-        if ((!key || strcmp(slot->setting->key, key) == 0) &&
+        if (slot->number == number && (!key || strcmp(slot->setting->key, key) == 0) &&
             fs_schema_section_reads(slot->section, section))
             return i;
     }
@@ -77,17 +143,18 @@ int fs_schema_find(const GArray *slots, int from, const char *section, const cha
 
 static void refuse_section(const GArray *slots, const char *section, GError **error)
 {
-    g_autoptr(GArray) names = g_array_new(TRUE, TRUE, sizeof(const char *));
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     for (guint i = 0; i < slots->len; i++) {
-        const FsSettingSection *known = g_array_index(slots, FsSlot, i).section;
-        g_array_append_vals(names, &known->name, 1);
-        if (known->shared)
-            g_array_append_vals(names, &known->shared, 1);
+        const FsSlot *known = &g_array_index(slots, FsSlot, i);
+        g_strv_builder_add(builder, fs_section_name(known->section->name, known->number).text);
+        if (known->section->shared)
+            g_strv_builder_add(builder, known->section->shared);
     }
+    g_auto(GStrv) names = g_strv_builder_end(builder);
     g_autofree char *shown = fs_words_excerpt(section);
     fs_fail(error, FS_ERROR_SETTING, section,
             "Unknown section [%s]; the nearest known one is [%s].", shown,
-            fs_words_nearest(section, &g_array_index(names, const char *, 0)));
+            fs_words_nearest(section, (const char *const *)names));
 }
 
 /* The section that has this key, on the same page as `near` if there is one. */
@@ -111,7 +178,9 @@ static void refuse_key(const GArray *slots, const char *section, const char *key
     const FsSettingSection *home = home_of(slots, key, g_array_index(slots, FsSlot, first).section);
     if (home) {
         fs_fail(error, FS_ERROR_SETTING, path, "Unknown key %s in [%s]; it belongs in [%s].", key,
-                section, home->shared ? home->shared : home->name);
+                section,
+                home->shared ? home->shared
+                             : fs_section_name(home->name, MIN(home->limit, 1)).text);
         return;
     }
     g_autoptr(GArray) keys = g_array_new(TRUE, TRUE, sizeof(const char *));

@@ -115,12 +115,30 @@ static gboolean check_unique(const FsIni *ini, const FsIniLine *line, const char
                    first->number);
 }
 
+static gboolean check_header(const FsDesign *design, const char *name, GError **error)
+{
+    if (!fs_schema_check_limit(design->family, name, error))
+        return FALSE;
+    const int index = fs_schema_find(design->slots, 0, name, NULL);
+    if (index < 0) {
+        g_autoptr(GArray) all = fs_schema_slots(design->family);
+        return fs_schema_require(all, name, NULL, error) >= 0;
+    }
+    const FsSlot *slot = &g_array_index(design->slots, FsSlot, index);
+    const FsSectionName before = fs_section_name(slot->section->name, slot->number - 1);
+    return slot->number <= 1 || fs_ini_find(design->ini, before.text, NULL) ||
+           fs_fail(error, FS_ERROR_SETTING, name, "There is a [%s], but no [%s].", name,
+                   before.text);
+}
+
 /* A key of a shared section goes to every slot that has none of its own. */
 static gboolean read_line(FsDesign *design, const FsIniLine *line, GError **error)
 {
+    if (line->kind == FS_INI_HEADER)
+        return check_header(design, line->section, error);
     int index = fs_schema_require(design->slots, line->section, line->key, error);
-    if (index < 0 || line->kind == FS_INI_HEADER)
-        return index >= 0;
+    if (index < 0)
+        return FALSE;
 
     g_autofree char *path = g_strconcat(line->section, ".", line->key, NULL);
     FsHeld held = {.line = line, .first = (int)design->numbers->len};
@@ -137,25 +155,18 @@ static gboolean read_line(FsDesign *design, const FsIniLine *line, GError **erro
     return TRUE;
 }
 
-static gboolean fill_left_out(FsDesign *design, guint index, GError **error)
+static void fill_left_out(FsDesign *design, guint index)
 {
-    const FsSlot *slot = &g_array_index(design->slots, FsSlot, index);
-    const FsSettingSection *section = slot->section;
-    const FsSetting *setting = slot->setting;
-    if (setting->required && fs_design_has_page(design, section->page)) {
-        const FsIniLine *header = fs_ini_find(design->ini, section->name, NULL);
-        if (!header && section->shared)
-            header = fs_ini_find(design->ini, section->shared, NULL);
-        if (!header)
-            header = fs_ini_find(design->ini, section->page, NULL);
-        return refuse_missing(design->ini, header, section->name, setting->key, error);
-    }
-    if (setting->type != FS_SETTING_LIST && setting->type != FS_SETTING_TEXT) {
-        const double fallback = fs_value_from_table(setting, setting->fallback);
-        design->held[index] = (FsHeld){.first = (int)design->numbers->len, .count = 1};
-        g_array_append_val(design->numbers, fallback);
-    }
-    return TRUE;
+    const FsSetting *setting = g_array_index(design->slots, FsSlot, index).setting;
+    const FsVec3 vector = fs_scale(setting->fallback_vector, fs_value_from_table(setting, 1));
+    const double three[] = {vector.x, vector.y, vector.z};
+    const double one = fs_value_from_table(setting, setting->fallback);
+    const guint first = design->numbers->len;
+    if (setting->type == FS_SETTING_VECTOR)
+        g_array_append_vals(design->numbers, three, G_N_ELEMENTS(three));
+    else if (setting->type <= FS_SETTING_CHOICE && !setting->open)
+        g_array_append_val(design->numbers, one);
+    design->held[index] = (FsHeld){NULL, (int)first, (int)(design->numbers->len - first)};
 }
 
 static gboolean read_values(FsDesign *design, GError **error)
@@ -166,8 +177,33 @@ static gboolean read_values(FsDesign *design, GError **error)
             return fs_ini_blame(design->ini, line, error);
     }
     for (guint i = 0; i < design->slots->len; i++)
-        if (!design->held[i].line && !fill_left_out(design, i, error))
-            return FALSE;
+        if (!design->held[i].line)
+            fill_left_out(design, i);
+    return TRUE;
+}
+
+static bool is_missing(const FsDesign *design, guint index)
+{
+    const FsSlot *slot = &g_array_index(design->slots, FsSlot, index);
+    return slot->setting->required && !design->held[index].line &&
+           fs_design_applies(design, slot) && fs_design_has_page(design, slot->section->page);
+}
+
+static gboolean check_required(const FsDesign *design, GError **error)
+{
+    for (guint i = 0; i < design->slots->len; i++) {
+        if (!is_missing(design, i))
+            continue;
+        const FsSlot *slot = &g_array_index(design->slots, FsSlot, i);
+        const FsSettingSection *section = slot->section;
+        const FsSectionName name = fs_section_name(section->name, slot->number);
+        const FsIniLine *header = fs_ini_find(design->ini, name.text, NULL);
+        if (!header && section->shared)
+            header = fs_ini_find(design->ini, section->shared, NULL);
+        if (!header)
+            header = fs_ini_find(design->ini, section->page, NULL);
+        return refuse_missing(design->ini, header, name.text, slot->setting->key, error);
+    }
     return TRUE;
 }
 
@@ -182,7 +218,8 @@ static char *title_of(const FsDesign *design)
     return base;
 }
 
-FsDesign *fs_design_from_ini(FsIni *ini, const FsFamily *form, GError **error)
+/* It may yet lack required settings. */
+static FsDesign *read_design(FsIni *ini, const FsFamily *form, GError **error)
 {
     const FsFamily *family = form ? form : fs_design_family_of(ini, error);
     if (!family) {
@@ -192,7 +229,7 @@ FsDesign *fs_design_from_ini(FsIni *ini, const FsFamily *form, GError **error)
     g_autoptr(FsDesign) design = g_atomic_rc_box_new0(FsDesign);
     design->ini = ini;
     design->family = family;
-    design->slots = fs_schema_slots(family);
+    design->slots = fs_schema_slots_in(family, ini, NULL);
     design->notation = fs_design_notation_of(ini, design->slots);
     design->held = g_new0(FsHeld, design->slots->len);
     design->numbers = g_array_sized_new(FALSE, FALSE, sizeof(double), design->slots->len);
@@ -200,4 +237,43 @@ FsDesign *fs_design_from_ini(FsIni *ini, const FsFamily *form, GError **error)
         return NULL;
     design->name = title_of(design);
     return g_steal_pointer(&design);
+}
+
+FsDesign *fs_design_from_ini(FsIni *ini, const FsFamily *form, GError **error)
+{
+    g_autoptr(FsDesign) design = read_design(ini, form, error);
+    return design && check_required(design, error) ? g_steal_pointer(&design) : NULL;
+}
+
+/* Returns whether it wrote the fallback of that slot. */
+static bool supply(FsIni *ini, const FsDesign *design, guint index, const FsDesign *before)
+{
+    const FsSlot *slot = &g_array_index(design->slots, FsSlot, index);
+    const FsSectionName name = fs_section_name(slot->section->name, slot->number);
+    const char *key = slot->setting->key;
+    if (fs_schema_find(before->slots, 0, name.text, key) >= 0 && fs_design_applies(before, slot))
+        return false;
+    g_autofree char *text =
+        fs_value_format(slot->setting, fs_design_list(design, name.text, key), design->notation);
+    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
+    if (!fs_value_parse(slot->setting, key, text, design->notation, numbers, NULL))
+        return false;
+    fs_ini_set(ini, name.text, key, text);
+    return true;
+}
+
+FsDesign *fs_design_from_edit(FsIni *ini, const FsDesign *before, GError **error)
+{
+    const FsFamily *form = before->family->plan ? NULL : before->family;
+    g_autoptr(FsDesign) design = read_design(ini, form, error);
+    if (!design)
+        return NULL;
+    g_autoptr(FsIni) mended = fs_ini_copy(design->ini);
+    bool supplied = false;
+    for (guint i = 0; design->family == before->family && i < design->slots->len; i++)
+        if (is_missing(design, i) && supply(mended, design, i, before))
+            supplied = true;
+    if (supplied)
+        return fs_design_from_ini(g_steal_pointer(&mended), form, error);
+    return check_required(design, error) ? g_steal_pointer(&design) : NULL;
 }

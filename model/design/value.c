@@ -56,9 +56,17 @@ static gboolean check_count(const FsSetting *setting, const GArray *quantities, 
                             GError **error)
 {
     const int count = (int)quantities->len;
-    if (setting->type != FS_SETTING_LIST)
+    if (setting->type == FS_SETTING_NUMBER || setting->type == FS_SETTING_INTEGER)
         return count == 1 || fs_fail(error, FS_ERROR_SETTING, NULL, "must be one number");
-    if (count > setting->max_count)
+    if (setting->type == FS_SETTING_VECTOR && count != 3)
+        return fs_fail(error, FS_ERROR_SETTING, NULL, "must be three numbers, x y z");
+    if (setting->type == FS_SETTING_TABLE) {
+        const int width = fs_setting_width(setting);
+        if (count > width || count < width - setting->optional_columns)
+            return fs_fail(error, FS_ERROR_SETTING, NULL,
+                           "must be %d numbers, with a bar | before the next row", width);
+    }
+    if (setting->type == FS_SETTING_LIST && count > setting->max_count)
         return fs_fail(error, FS_ERROR_SETTING, NULL, "has more than %d numbers",
                        setting->max_count);
     if (count < 2)
@@ -90,6 +98,26 @@ static gboolean parse_numbers(const FsSetting *setting, const char *text, FsNota
     return TRUE;
 }
 
+static gboolean parse_table(const FsSetting *setting, const char *text, FsNotation notation,
+                            GArray *numbers, GError **error)
+{
+    g_auto(GStrv) rows = g_strsplit(text, "|", -1);
+    if ((int)g_strv_length(rows) > setting->max_count)
+        return fs_fail(error, FS_ERROR_SETTING, NULL, "has more than %d rows", setting->max_count);
+    for (int i = 0; rows[i]; i++) {
+        const guint end = numbers->len + (guint)fs_setting_width(setting);
+        if (!parse_numbers(setting, rows[i], notation, numbers, error)) {
+            g_autofree char *shown = fs_words_excerpt(g_strstrip(rows[i]));
+            g_prefix_error(error, "is at fault in row %d: “%s” ", i + 1, shown);
+            return FALSE;
+        }
+        for (const double zero = 0; numbers->len < end;)
+            g_array_append_val(numbers, zero);
+    }
+    return rows[0] || !setting->required ||
+           fs_fail(error, FS_ERROR_SETTING, NULL, "must have a row");
+}
+
 static gboolean parse_choice(const FsSetting *setting, const char *text, GArray *numbers,
                              GError **error)
 {
@@ -110,6 +138,10 @@ static gboolean parse_any(const FsSetting *setting, const char *text, FsNotation
 {
     if (setting->type == FS_SETTING_CHOICE)
         return parse_choice(setting, text, numbers, error);
+    if (setting->type == FS_SETTING_TABLE)
+        return parse_table(setting, text, notation, numbers, error);
+    if (fs_setting_may_be_open(setting) && (!*text || g_ascii_strcasecmp(text, FS_OPEN_WORD) == 0))
+        return TRUE;
     if (setting->type != FS_SETTING_TEXT)
         return parse_numbers(setting, text, notation, numbers, error);
     return g_utf8_strlen(text, -1) <= MAX_TEXT_LENGTH ||
@@ -136,7 +168,7 @@ static char *format_one(const FsSetting *setting, double value, FsNotation notat
     return isfinite(value) ? fs_quantity_format(value, setting->unit, notation) : g_strdup("nan");
 }
 
-char *fs_value_format(const FsSetting *setting, FsNumbers numbers, FsNotation notation)
+static char *format_row(const FsSetting *setting, FsNumbers numbers, FsNotation notation)
 {
     g_auto(GStrv) words = g_new0(char *, (gsize)numbers.count + 1);
     bool any_unit = false;
@@ -151,6 +183,22 @@ char *fs_value_format(const FsSetting *setting, FsNumbers numbers, FsNotation no
         words[i] = g_strjoin(" ", word, unit, NULL);
     }
     return g_strjoinv(" ", words);
+}
+
+char *fs_value_format(const FsSetting *setting, FsNumbers numbers, FsNotation notation)
+{
+    if (numbers.count == 0 && fs_setting_may_be_open(setting))
+        return g_strdup(FS_OPEN_WORD);
+    if (setting->type != FS_SETTING_TABLE)
+        return format_row(setting, numbers, notation);
+    const int width = fs_setting_width(setting);
+    GString *text = g_string_new(NULL);
+    for (int i = 0; i < numbers.count; i += width) {
+        g_autofree char *row = format_row(
+            setting, (FsNumbers){numbers.values + i, MIN(width, numbers.count - i)}, notation);
+        g_string_append_printf(text, "%s%s", i > 0 ? " | " : "", row);
+    }
+    return g_string_free(text, FALSE);
 }
 
 bool fs_numbers_equal(FsNumbers a, FsNumbers b)

@@ -3,6 +3,9 @@
 
 #include "model/design/quantity.h"
 
+/* How a setting that is left open is written. */
+#define FS_OPEN_WORD "auto"
+
 /* Numbers in millimetres and radians: one for a number, an integer or the index of a choice. */
 typedef struct {
     const double *values; /* borrowed */

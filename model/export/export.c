@@ -28,8 +28,9 @@ static GBytes *encode_design(const FsExportRequest *request, GError **error G_GN
 }
 
 static const FsExportFormat formats[] = {
-    {".stl", "The whole gear as a closed mesh, in millimetres", true, encode_stl},
-    {FS_DESIGN_EXTENSION, "The design itself, with its comments", false, encode_design},
+    {".stl", "The whole gear as a closed mesh, in millimetres", true, encode_stl,
+     .needs_member = true},
+    {FS_DESIGN_EXTENSION, "The design itself, with its comments", .encode = encode_design},
     {0},
 };
 
@@ -38,14 +39,35 @@ const FsExportFormat *fs_export_formats(void)
     return formats;
 }
 
-const FsExportFormat *fs_export_format_for(const char *filename, GError **error)
+static gboolean has_extension(gconstpointer format, gconstpointer extension)
+{
+    return g_str_equal(((const FsExportFormat *)format)->extension, extension);
+}
+
+GPtrArray *fs_export_formats_of(const FsDesign *design)
+{
+    GPtrArray *list = g_ptr_array_new();
+    for (const FsExportFormat *const *own = fs_design_get_family(design)->formats; own && *own;
+         own++)
+        if (fs_design_meets(design, (*own)->when, NULL))
+            g_ptr_array_add(list, (gpointer)*own);
+    for (const FsExportFormat *format = formats; format->extension; format++)
+        if (!g_ptr_array_find_with_equal_func(list, format->extension, has_extension, NULL))
+            g_ptr_array_add(list, (gpointer)format);
+    return list;
+}
+
+const FsExportFormat *fs_export_format_for(const FsDesign *design, const char *filename,
+                                           GError **error)
 {
     g_autofree char *lower = g_ascii_strdown(filename, -1);
-    const char *extensions[G_N_ELEMENTS(formats)] = {NULL};
-    for (int i = 0; formats[i].extension; i++) {
-        if (g_str_has_suffix(lower, formats[i].extension))
-            return &formats[i];
-        extensions[i] = formats[i].extension;
+    g_autoptr(GPtrArray) list = fs_export_formats_of(design);
+    g_autofree const char **extensions = g_new0(const char *, list->len + 1);
+    for (guint i = 0; i < list->len; i++) {
+        const FsExportFormat *format = list->pdata[i];
+        if (g_str_has_suffix(lower, format->extension))
+            return format;
+        extensions[i] = format->extension;
     }
     g_autofree char *shown = g_filename_display_name(filename);
     g_autofree char *known = fs_words_either(extensions);
@@ -57,6 +79,9 @@ const FsExportFormat *fs_export_format_for(const char *filename, GError **error)
 gboolean fs_export_write(const FsExportFormat *format, const FsExportRequest *request,
                          const char *filename, GError **error)
 {
+    if (format->needs_member && request->result->member_count == 0)
+        return fs_fail(error, FS_ERROR_REQUEST, NULL,
+                       "This design has no toothed member to write as %s.", format->extension);
     g_autoptr(GBytes) bytes = format->encode(request, error);
     return bytes && fs_file_replace(filename, bytes, error);
 }

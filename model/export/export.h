@@ -9,18 +9,24 @@ typedef struct {
     FsSelection selection;
 } FsExportRequest;
 
-typedef struct {
+struct FsExportFormat {
     const char *extension; /* ".stl" */
     const char *summary;
     bool needs_result;
     GBytes *(*encode)(const FsExportRequest *request, GError **error);
-} FsExportFormat;
+    bool needs_member;
+    FsWhen when; /* under which a family offers it */
+};
 
-/* Ends with one that has no extension. */
+/* The common formats. Ends with one that has no extension. */
 const FsExportFormat *fs_export_formats(void);
 
-/* Fails with FS_ERROR_REQUEST, and lists the extensions that there are. */
-const FsExportFormat *fs_export_format_for(const char *filename, GError **error);
+/* Those of a design, as const FsExportFormat: its family's own, and then the common ones. */
+GPtrArray *fs_export_formats_of(const FsDesign *design);
+
+/* Fails with FS_ERROR_REQUEST, and lists the extensions that the design has. */
+const FsExportFormat *fs_export_format_for(const FsDesign *design, const char *filename,
+                                           GError **error);
 
 /* A failure leaves the old file whole. */
 gboolean fs_export_write(const FsExportFormat *format, const FsExportRequest *request,

@@ -19,6 +19,13 @@ static gboolean choose(const char *name, const char *const *names, const char *w
 gboolean fs_selection_resolve(const FsResult *result, const char *member, const char *flank,
                               const char *side, FsSelection *selection, GError **error)
 {
+    if (result->member_count == 0) {
+        *selection = (FsSelection){0};
+        return !(member || flank || side) ||
+               fs_fail(
+                   error, FS_ERROR_REQUEST, NULL,
+                   "This design has no toothed member, and so no member, flank or side to choose.");
+    }
     const char *members[FS_MAX_MEMBERS + 1] = {NULL};
     for (int i = 0; i < result->member_count; i++)
         members[i] = result->members[i]->process.name;

@@ -17,7 +17,7 @@ typedef struct {
     double section; /* 0 at the toe to 1 at the heel */
 } FsTableRequest;
 
-typedef struct {
+struct FsTableKind {
     const char *name;
     const char *summary;
     const char *columns; /* the header line */
@@ -25,13 +25,14 @@ typedef struct {
 
     /* Adds the cells, row by row. If it fails before the first, nothing is written. */
     gboolean (*fill)(const FsTableRequest *request, FsTable *table, GError **error);
-} FsTableKind;
+    FsWhen when; /* under which a family offers it */
+};
 
-/* NULL-terminated. */
+/* The common tables, which need a member. NULL-terminated. */
 const FsTableKind *const *fs_table_kinds(void);
 
-/* Fails with FS_ERROR_REQUEST, and lists the tables that there are. */
-const FsTableKind *fs_table_kind_find(const char *name, GError **error);
+/* The family's own, or else a common one. Fails with FS_ERROR_REQUEST, and lists the design's. */
+const FsTableKind *fs_table_kind_find(const FsDesign *design, const char *name, GError **error);
 
 /* Fails with FS_ERROR_FILE if the stream does not take it all, and with FS_ERROR_CUT in place of
  * writing a number that is not finite. */

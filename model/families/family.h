@@ -11,6 +11,10 @@ typedef struct FsResult FsResult;
 typedef struct FsView FsView;
 typedef struct FsExhibit FsExhibit;
 typedef struct FsReport FsReport;
+typedef struct FsFindings FsFindings;
+typedef struct FsDisplay FsDisplay;
+typedef struct FsTableKind FsTableKind;
+typedef struct FsExportFormat FsExportFormat;
 
 /* What a design asks to have cut. */
 typedef struct {
@@ -26,10 +30,22 @@ struct FsFamily {
     const FsSettingSection *sections;
     int section_count;
 
-    /* Fills a zeroed plan, or fails with FS_ERROR_CUT or FS_ERROR_SETTING. */
+    /* Fills a zeroed plan, or fails with FS_ERROR_CUT or FS_ERROR_SETTING. It may have no member.
+     */
     gboolean (*plan)(const FsDesign *design, FsPlan *plan, GError **error);
 
     /* The rest are optional. */
+
+    /* Computes the family's own findings, once the members and their contact are there: it sets
+     * `result->findings`, and may add warnings. `previous` is of this family, or NULL. */
+    gboolean (*find)(FsResult *result, const FsResult *previous, GError **error);
+
+    /* Its own stages, layers and plots: see model/view/display.h. */
+    const FsDisplay *display;
+
+    /* NULL-terminated. Each goes before a common one of the same name or extension. */
+    const FsTableKind *const *tables;
+    const FsExportFormat *const *formats;
 
     /* Adds the family's own dimensions. */
     void (*report)(const FsResult *result, FsReport *report);

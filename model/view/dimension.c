@@ -169,7 +169,7 @@ static void append_value(GString *text, const FsSetting *setting, FsNumbers numb
 
 char *fs_dimension_text(const FsDesign *design, const char *section, const char *key)
 {
-    g_autoptr(GArray) slots = fs_schema_slots(fs_design_get_family(design));
+    const GArray *slots = fs_design_get_slots(design);
     const int index = fs_schema_find(slots, 0, section, key);
     if (index < 0)
         return NULL;

@@ -1,7 +1,18 @@
 #include "model/view/exhibit.h"
 
+#include "model/view/display.h"
 #include "model/view/layers.h"
 #include "model/view/stages.h"
+
+static void add_own_layers(FsExhibit *exhibit)
+{
+    const FsView *view = &exhibit->view;
+    for (FsLayer layer = 0; layer < FS_MAX_LAYERS; layer++) {
+        const FsOwnLayer *own = fs_own_layer(exhibit->result, layer);
+        if (own && own->add && view->layers[layer] && (own->stages & FS_ON_STAGE(view->stage)))
+            own->add(exhibit);
+    }
+}
 
 FsExhibit *fs_exhibit_new(FsResult *result, const FsView *view, const FsExhibit *previous)
 {
@@ -15,7 +26,12 @@ FsExhibit *fs_exhibit_new(FsResult *result, const FsView *view, const FsExhibit 
     const FsView *shown = &exhibit->view;
     exhibit->framing.subject =
         ((int)shown->stage * FS_MAX_MEMBERS + shown->member) * 2 + (shown->close_up ? 1 : 0);
-    if (shown->stage == FS_STAGE_MACHINE)
+    exhibit->work = FS_IDENTITY;
+    exhibit->framing.toward = fs_unit(fs_vec3(0.5, -1, 0.6));
+    const FsOwnStage *own = fs_own_stage(result, shown->stage);
+    if (own)
+        own->show(exhibit);
+    else if (shown->stage == FS_STAGE_MACHINE)
         fs_stage_machine(exhibit);
     else
         fs_stage_tooth(exhibit);
@@ -23,9 +39,11 @@ FsExhibit *fs_exhibit_new(FsResult *result, const FsView *view, const FsExhibit 
     const FsFamily *family = fs_design_get_family(result->design);
     if (family->furnish)
         family->furnish(result, shown, exhibit);
-    if (shown->stage == FS_STAGE_MACHINE)
+    if (!own && shown->stage == FS_STAGE_MACHINE)
         fs_exhibit_add_axes(exhibit);
-    fs_exhibit_add_layers(exhibit);
+    if (fs_stage_is_toothed(shown->stage, result))
+        fs_exhibit_add_layers(exhibit);
+    add_own_layers(exhibit);
     fs_shelf_close(exhibit->shelf);
     return exhibit;
 }

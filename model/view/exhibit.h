@@ -33,7 +33,8 @@ typedef struct {
     bool keyed;     /* the key names its role */
     bool pickable;  /* the shape is a sector in the work frame of `member` */
     int member;
-    const char *text; /* of a label, which stands at the pose's origin */
+    const char
+        *text; /* of a label, which stands at the pose's origin; or a keyed prop's own name */
 } FsProp;
 
 /* What the camera takes in when it is at home. */
@@ -82,7 +83,7 @@ static inline const FsProp *fs_exhibit_prop(const FsExhibit *exhibit, guint inde
 /* From the frame of one copy of a prop to the world. Copy 0 is the first. */
 FsPose fs_prop_copy_pose(const FsProp *prop, int copy);
 
-/* The member that the view is about. */
+/* The member that the view is about; NULL if the result has none. */
 static inline const FsTooth *fs_exhibit_tooth(const FsExhibit *exhibit)
 {
     return exhibit->result->members[exhibit->view.member];

@@ -2,6 +2,7 @@
 
 #include "model/envelope/curves.h"
 #include "model/view/creases.h"
+#include "model/view/display.h"
 #include "model/view/posture.h"
 #include "model/view/shapes.h"
 
@@ -217,6 +218,12 @@ static void add_probe(FsExhibit *exhibit)
     fs_exhibit_add_marker(exhibit, FS_ROLE_PROBE, point.position, exhibit->work, 9)->through = 0.45;
 }
 
+static bool shows(const FsExhibit *exhibit, FsLayer layer)
+{
+    return exhibit->view.layers[layer] && !fs_own_layer(exhibit->result, layer) &&
+           fs_layer_is_offered(layer, exhibit->view.stage, exhibit->result);
+}
+
 void fs_exhibit_add_layers(FsExhibit *exhibit)
 {
     const FsView *view = &exhibit->view;
@@ -225,7 +232,7 @@ void fs_exhibit_add_layers(FsExhibit *exhibit)
         add_section(exhibit);
     for (guint i = 0; i < G_N_ELEMENTS(recipes); i++)
         for (subject.side = 0; subject.side < FS_SIDES; subject.side++)
-            if (view->layers[recipes[i].layer] &&
+            if (shows(exhibit, recipes[i].layer) &&
                 (subject.side == view->side || recipes[i].all_teeth))
                 add_layer(exhibit, &recipes[i], &subject);
     if (view->probing && (view->close_up || view->stage == FS_STAGE_TOOTH))

@@ -2,6 +2,7 @@ model_sources += files(
   'colour-scale.c',
   'creases.c',
   'dimension.c',
+  'display.c',
   'exhibit.c',
   'figure.c',
   'gear.c',

@@ -2,63 +2,98 @@
 
 #include <string.h>
 
+#include "model/view/display.h"
+#include "model/view/figure.h"
 #include "model/view/plots/makers.h"
 
-/* What a plot is drawn from. */
-typedef enum {
-    USES_FLANK = 1U << 0U, /* the tooth of the view's member, and the side */
-    USES_TIME = 1U << 1U,
-    USES_SECTION = 1U << 2U,
-    USES_PROBE = 1U << 3U,
-    USES_LOOK = 1U << 4U, /* colouring and layers */
-} Uses;
+#define ONE_MEMBER (~FS_ON_STAGE(FS_STAGE_PAIR))
 
-#define ON_STAGE(stage) (1U << (unsigned)(stage))
-#define ONE_MEMBER (ON_STAGE(FS_STAGE_TOOTH) | ON_STAGE(FS_STAGE_MACHINE))
-
-typedef struct {
-    const char *name;
-    const char *title;
-    unsigned stages;
-    unsigned uses;
-    void (*fill)(FsPlot *plot, const FsPlots *subject);
-} Maker;
-
-static const Maker makers[] = {
-    {"section", "Section", ONE_MEMBER, USES_FLANK | USES_TIME | USES_SECTION, fs_plot_section},
+static const FsPlotMaker makers[] = {
+    {"section", "Section", ONE_MEMBER, FS_USES_FLANK | FS_USES_TIME | FS_USES_SECTION,
+     .fill = fs_plot_section},
     {"flank-map", "Flank map", ONE_MEMBER,
-     USES_FLANK | USES_TIME | USES_SECTION | USES_PROBE | USES_LOOK, fs_plot_flank_map},
-    {"probe", "Probe", ONE_MEMBER, USES_FLANK | USES_PROBE, fs_plot_probe},
+     FS_USES_FLANK | FS_USES_TIME | FS_USES_SECTION | FS_USES_PROBE | FS_USES_LOOK,
+     .fill = fs_plot_flank_map},
+    {"probe", "Probe", ONE_MEMBER, FS_USES_FLANK | FS_USES_PROBE, .fill = fs_plot_probe},
 };
 
 static unsigned changes(const FsPlots *before, const FsPlots *after)
 {
     const FsView *a = &before->view;
     const FsView *b = &after->view;
-    unsigned changed = 0;
+    unsigned changed = before->result != after->result || a->stage != b->stage ? FS_USES_RESULT : 0;
     if (before->result->members[a->member] != after->result->members[b->member] ||
         a->side != b->side)
-        changed |= USES_FLANK;
+        changed |= FS_USES_FLANK;
     if (a->time != b->time)
-        changed |= USES_TIME;
+        changed |= FS_USES_TIME;
     if (a->section != b->section || a->section_kind != b->section_kind)
-        changed |= USES_SECTION;
+        changed |= FS_USES_SECTION;
     if (a->probing != b->probing || a->probe.face != b->probe.face ||
         a->probe.height != b->probe.height)
-        changed |= USES_PROBE;
+        changed |= FS_USES_PROBE;
     if (a->colouring != b->colouring || memcmp(a->layers, b->layers, sizeof a->layers) != 0)
-        changed |= USES_LOOK;
+        changed |= FS_USES_LOOK;
     return changed;
 }
 
-static FsPlot *make(const Maker *maker, const FsPlots *plots, const FsPlots *previous)
+static FsPlot *make(const FsPlotMaker *maker, unsigned uses, const FsPlots *plots,
+                    const FsPlots *previous)
 {
     FsPlot *plot = previous ? fs_plots_find(previous, maker->name) : NULL;
-    if (plot && !(changes(previous, plots) & maker->uses))
+    if (plot && !(changes(previous, plots) & uses))
         return fs_plot_ref(plot);
     plot = fs_plot_new(maker->name, maker->title);
     maker->fill(plot, plots);
     return plot;
+}
+
+static bool belongs(const FsPlotMaker *maker, const FsPlots *plots)
+{
+    return (maker->stages & FS_ON_STAGE(plots->view.stage)) &&
+           (!maker->offered || maker->offered(plots->result));
+}
+
+static const FsPlotMaker *own_maker(const FsPlots *plots, const char *name)
+{
+    for (const FsPlotMaker *own = fs_display_of(plots->result)->plots; own && own->name; own++)
+        if (g_str_equal(own->name, name) && belongs(own, plots))
+            return own;
+    return NULL;
+}
+
+static void add_plots(FsPlots *plots, const FsPlots *previous)
+{
+    const bool toothed = fs_stage_is_toothed(plots->view.stage, plots->result);
+    for (size_t i = 0; toothed && i < G_N_ELEMENTS(makers); i++) {
+        const FsPlotMaker *own = own_maker(plots, makers[i].name);
+        const FsPlotMaker *maker = own ? own : &makers[i];
+        const bool was_own = previous && own_maker(previous, maker->name);
+        if (belongs(&makers[i], plots))
+            g_ptr_array_add(
+                plots->plots,
+                make(maker, maker->uses | (own || was_own ? FS_USES_RESULT : 0), plots, previous));
+    }
+    for (const FsPlotMaker *own = fs_display_of(plots->result)->plots; own && own->name; own++)
+        if (belongs(own, plots) && !fs_plots_find(plots, own->name))
+            g_ptr_array_add(plots->plots, make(own, own->uses | FS_USES_RESULT, plots, previous));
+}
+
+static void read_clock(FsPlots *plots)
+{
+    const FsView *view = &plots->view;
+    FsClock *clock = &plots->clock;
+    if (fs_stage_is_toothed(view->stage, plots->result)) {
+        clock->runs = plots->result->members[view->member]->process.cuts[view->side].rolls;
+        if (clock->runs)
+            g_snprintf(clock->text, sizeof clock->text, "Roll %s°",
+                       fs_figure_fixed(fs_degrees(plots->roll), 2).text);
+        else
+            g_strlcpy(clock->text, "No roll", sizeof clock->text);
+    }
+    const FsDisplay *display = fs_display_of(plots->result);
+    if (display->clock)
+        display->clock(plots->result, view, clock);
 }
 
 FsPlots *fs_plots_new(FsResult *result, const FsView *view, const FsPlots *previous)
@@ -66,13 +101,11 @@ FsPlots *fs_plots_new(FsResult *result, const FsView *view, const FsPlots *previ
     FsPlots *plots = g_atomic_rc_box_new0(FsPlots);
     plots->result = fs_result_ref(result);
     plots->view = fs_view_clamp(view, result);
-    const bool same_roll = previous && !(changes(previous, plots) & (USES_FLANK | USES_TIME));
+    const bool same_roll = previous && !(changes(previous, plots) & (FS_USES_FLANK | FS_USES_TIME));
     plots->roll = same_roll ? previous->roll : fs_view_roll(view, result);
     plots->plots = g_ptr_array_new_with_free_func((GDestroyNotify)fs_plot_unref);
-    for (size_t i = 0; i < G_N_ELEMENTS(makers); i++) {
-        if (makers[i].stages & ON_STAGE(plots->view.stage))
-            g_ptr_array_add(plots->plots, make(&makers[i], plots, previous));
-    }
+    read_clock(plots);
+    add_plots(plots, previous);
     return plots;
 }
 
@@ -105,6 +138,11 @@ FsPlot *fs_plots_find(const FsPlots *plots, const char *name)
 
 void fs_plots_centre_probe(const FsResult *result, FsView *view)
 {
+    if (result->member_count == 0) {
+        if (fs_display_of(result)->centre_probe)
+            fs_display_of(result)->centre_probe(result, view);
+        return;
+    }
     const FsView clamped = fs_view_clamp(view, result);
     const FsTooth *tooth = result->members[clamped.member];
     const int row = (tooth->flanks[clamped.side].border_row + tooth->size.rows - 1) / 2;

@@ -4,12 +4,38 @@
 #include "model/result.h"
 #include "model/view/plot.h"
 
+/* What the timeline shows. */
+typedef struct {
+    bool runs; /* the picture changes with the view's time */
+    char text[48];
+} FsClock;
+
 typedef struct {
     FsResult *result;
     FsView view;      /* clamped to the result */
     double roll;      /* at the view's time */
     GPtrArray *plots; /* FsPlot, in the order to show them */
+    FsClock clock;
 } FsPlots;
+
+/* What a plot is drawn from. A family's own is also made anew for each result and stage. */
+typedef enum {
+    FS_USES_FLANK = 1U << 0U, /* the tooth of the view's member, and the side */
+    FS_USES_TIME = 1U << 1U,
+    FS_USES_SECTION = 1U << 2U,
+    FS_USES_PROBE = 1U << 3U,
+    FS_USES_LOOK = 1U << 4U, /* colouring and layers */
+    FS_USES_RESULT = 1U << 5U,
+} FsUses;
+
+typedef struct {
+    const char *name;
+    const char *title;
+    unsigned stages; /* FS_ON_STAGE of each */
+    unsigned uses;   /* FsUses */
+    void (*fill)(FsPlot *plot, const FsPlots *subject);
+    bool (*offered)(const FsResult *result); /* NULL for always */
+} FsPlotMaker;
 
 /* Takes over from `previous`, which may be NULL, every plot that the change leaves as it was. */
 FsPlots *fs_plots_new(FsResult *result, const FsView *view, const FsPlots *previous);

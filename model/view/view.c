@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "model/envelope/solid.h"
+#include "model/view/display.h"
 
 const FsTerm *fs_stage_term(FsStage stage)
 {
@@ -96,6 +97,11 @@ bool fs_view_equal(const FsView *a, const FsView *b)
 
 bool fs_stage_is_offered(FsStage stage, const FsResult *result)
 {
+    const FsDisplay *display = fs_display_of(result);
+    if (fs_own_stage(result, stage))
+        return true;
+    if (display->hidden_stages && (display->hidden_stages(result) & FS_ON_STAGE(stage)))
+        return false;
     return result->member_count > 0 && (stage == FS_STAGE_TOOTH || stage == FS_STAGE_MACHINE);
 }
 
@@ -107,8 +113,9 @@ static double clamp_share(double share)
 FsView fs_view_clamp(const FsView *view, const FsResult *result)
 {
     FsView clamped = *view;
-    if (!fs_stage_is_offered(view->stage, result))
-        clamped.stage = FS_STAGE_TOOTH;
+    for (FsStage stage = 0; stage < FS_MAX_STAGES && !fs_stage_is_offered(clamped.stage, result);
+         stage++)
+        clamped.stage = stage;
     clamped.member = MAX(MIN(view->member, result->member_count - 1), 0);
     clamped.side = CLAMP(view->side, 0, FS_SIDES - 1);
     clamped.time = clamp_share(view->time);
@@ -120,7 +127,7 @@ static FsRange timeline(const FsView *view, const FsResult *result)
 {
     const FsView clamped = fs_view_clamp(view, result);
     const FsTooth *tooth = result->members[clamped.member];
-    if (!tooth->process.cuts[clamped.side].rolls)
+    if (!tooth || !tooth->process.cuts[clamped.side].rolls)
         return (FsRange){0, 0};
     return fs_solid_roll_range(tooth, clamped.side);
 }

@@ -9,8 +9,13 @@ typedef enum {
     FS_STAGE_TOOTH,
     FS_STAGE_MACHINE,
     FS_STAGE_PAIR,
-    FS_STAGE_COUNT,
+    FS_STAGE_COUNT,                /* of the common stages */
+    FS_STAGE_OWN = FS_STAGE_COUNT, /* the first of a family's own */
+    FS_MAX_STAGES = FS_STAGE_OWN + 5,
 } FsStage;
+
+#define FS_ON_STAGE(stage) (1U << (unsigned)(stage))
+#define FS_EVERY_STAGE (~0U)
 
 typedef enum {
     FS_COLOURING_GAUSSIAN,
@@ -32,8 +37,12 @@ typedef enum {
     FS_LAYER_FICTITIOUS,
     FS_LAYER_UNDERCUT,
     FS_LAYER_DIRECTIONS,
-    FS_LAYER_COUNT,
+    FS_LAYER_COUNT,                /* of the common layers */
+    FS_LAYER_OWN = FS_LAYER_COUNT, /* the first of a family's own */
+    FS_MAX_LAYERS = FS_LAYER_OWN + 12,
 } FsLayer;
+
+#define FS_LAYER_BIT(layer) (1U << (unsigned)(layer))
 
 #define FS_PATH_SIZE 96
 
@@ -42,7 +51,7 @@ struct FsView {
     int member; /* indices into the result; whoever draws clamps them */
     int side;
     bool close_up; /* one tooth space in place of the whole gear */
-    bool layers[FS_LAYER_COUNT];
+    bool layers[FS_MAX_LAYERS];
     FsColouring colouring;
     double time; /* 0 to 1 along the timeline: through fs_solid_roll_range of that side */
     FsSectionKind section_kind;
@@ -59,7 +68,7 @@ typedef struct {
     const char *help; /* one sentence */
 } FsTerm;
 
-/* Each points into an array of all the terms of its kind. */
+/* Each points into an array of all the common terms of its kind. */
 const FsTerm *fs_stage_term(FsStage stage);
 const FsTerm *fs_colouring_term(FsColouring colouring);
 const FsTerm *fs_layer_term(FsLayer layer);
@@ -76,7 +85,7 @@ bool fs_stage_is_offered(FsStage stage, const FsResult *result);
 /* The nearest view that this result has. */
 FsView fs_view_clamp(const FsView *view, const FsResult *result);
 
-/* The roll at the view's time; 0 on a form cut. */
+/* The roll at the view's time; 0 on a form cut, or with no member. */
 double fs_view_roll(const FsView *view, const FsResult *result);
 
 /* The time at which the view's side stands at `roll`, held to the timeline. */

@@ -293,20 +293,21 @@ static const FsSetting mounting[] = {
      .reach = 0.25},
 };
 
-static const FsSettingGroup blank_groups[] = {{"Blank", blank, G_N_ELEMENTS(blank), true}};
+static const FsSettingGroup blank_groups[] = {
+    {"Blank", blank, G_N_ELEMENTS(blank), .advanced = true}};
 
 static const FsSettingGroup cut_groups[] = {
-    {"Cutter", cutter, G_N_ELEMENTS(cutter), false},
-    {"Blade shape", fs_blade_shape_settings, FS_BLADE_SHAPE_COUNT, true},
-    {"Face hobbing", hobbing, G_N_ELEMENTS(hobbing), true},
-    {"Machine", machine, G_N_ELEMENTS(machine), false},
-    {"Roll", roll, G_N_ELEMENTS(roll), false},
+    {"Cutter", cutter, G_N_ELEMENTS(cutter), .advanced = false},
+    {"Blade shape", fs_blade_shape_settings, FS_BLADE_SHAPE_COUNT, .advanced = true},
+    {"Face hobbing", hobbing, G_N_ELEMENTS(hobbing), .advanced = true},
+    {"Machine", machine, G_N_ELEMENTS(machine), .advanced = false},
+    {"Roll", roll, G_N_ELEMENTS(roll), .advanced = false},
 };
 
 static const FsSettingGroup pair_groups[] = {
-    {"Mounting errors", mounting, G_N_ELEMENTS(mounting), false},
-    {"Axes", pair, G_N_ELEMENTS(pair), false},
-    {"Marking", &fs_marking_film_setting, 1, false},
+    {"Mounting errors", mounting, G_N_ELEMENTS(mounting), .advanced = false},
+    {"Axes", pair, G_N_ELEMENTS(pair), .advanced = false},
+    {"Marking", &fs_marking_film_setting, 1, .advanced = false},
 };
 
 const FsSettingSection fs_bevel_sections[FS_BEVEL_SECTION_COUNT] = {
