@@ -15,6 +15,9 @@ add_project_arguments(
   '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_6',
   '-D_POSIX_C_SOURCE=200809L',
   '-fno-math-errno',
+  '-ffp-contract=fast',
+  # The functions that take vectors are all inline, so how they would be passed does not matter.
+  '-Wno-psabi',
   language: 'c',
 )
 

@@ -1,6 +1,7 @@
 #include "model/result.h"
 
 #include "model/error.h"
+#include "model/parallel.h"
 
 static FsTooth *find_cut_before(const FsResult *previous, const FsProcess *process, FsGridSize size)
 {
@@ -13,21 +14,57 @@ static FsTooth *find_cut_before(const FsResult *previous, const FsProcess *proce
     return NULL;
 }
 
+typedef struct {
+    const FsProcess *process;
+    FsGridSize size;
+    FsTooth *tooth;
+    GError *error;
+} Order;
+
+static void fill_order(gpointer data, gpointer unused G_GNUC_UNUSED)
+{
+    Order *order = data;
+    if (order->process && !order->tooth)
+        order->tooth = fs_tooth_new(order->process, order->size, &order->error);
+}
+
+/* Fills `teeth` with all of the plan's members, or with none. */
+static gboolean cut_members(const FsPlan *plan, FsGridSize size, const FsResult *previous,
+                            FsTooth *teeth[FS_MAX_MEMBERS], GError **error)
+{
+    Order orders[FS_MAX_MEMBERS] = {0};
+    for (int i = 0; i < plan->count; i++)
+        orders[i] = (Order){&plan->members[i], size,
+                            find_cut_before(previous, &plan->members[i], size), NULL};
+    if (plan->count == FS_MAX_MEMBERS && !orders[0].tooth && !orders[1].tooth) {
+        fs_run_both(fill_order, &orders[0], &orders[1]);
+    } else {
+        fill_order(&orders[0], NULL);
+        fill_order(&orders[1], NULL);
+    }
+    const GError *fault = orders[0].error ? orders[0].error : orders[1].error;
+    if (fault)
+        g_propagate_error(error, g_error_copy(fault));
+    const bool sound = !fault;
+    for (int i = 0; i < FS_MAX_MEMBERS; i++) {
+        if (!sound)
+            g_clear_pointer(&orders[i].tooth, fs_tooth_unref);
+        g_clear_error(&orders[i].error);
+        teeth[i] = orders[i].tooth;
+    }
+    return sound;
+}
+
 /* Contact is always analysed on the default grid, so that no figure of it depends on a table's
  * size. */
 static gboolean analyse_contact(FsResult *result, GError **error)
 {
-    g_autoptr(GPtrArray) owned = g_ptr_array_new_with_free_func((GDestroyNotify)fs_tooth_unref);
     FsTooth *teeth[FS_PAIR];
-    for (int i = 0; i < FS_PAIR; i++) {
-        teeth[i] = find_cut_before(result, &result->plan.members[i], FS_DEFAULT_GRID);
-        if (!teeth[i])
-            teeth[i] = fs_tooth_new(&result->plan.members[i], FS_DEFAULT_GRID, error);
-        if (!teeth[i])
-            return FALSE;
-        g_ptr_array_add(owned, teeth[i]);
-    }
+    if (!cut_members(&result->plan, FS_DEFAULT_GRID, result, teeth, error))
+        return FALSE;
     result->contact = fs_contact_new(teeth, &result->plan.assembly, &result->contact_error);
+    fs_tooth_unref(teeth[FS_PINION]);
+    fs_tooth_unref(teeth[FS_GEAR]);
     if (result->contact)
         fs_warn_of_contact(result->warnings, result->contact);
     else
@@ -72,18 +109,12 @@ FsResult *fs_result_new(FsDesign *design, FsGridSize size, const FsResult *previ
     result->design = fs_design_ref(design);
     result->size = size;
     result->warnings = fs_warnings_new();
-    if (!fs_design_get_family(design)->plan(design, &result->plan, error))
+    if (!fs_design_get_family(design)->plan(design, &result->plan, error) ||
+        !cut_members(&result->plan, size, previous, result->members, error))
         return NULL;
-    for (int i = 0; i < result->plan.count; i++) {
-        const FsProcess *process = &result->plan.members[i];
-        FsTooth *tooth = find_cut_before(previous, process, size);
-        if (!tooth)
-            tooth = fs_tooth_new(process, size, error);
-        if (!tooth)
-            return NULL;
-        result->members[result->member_count++] = tooth;
-        fs_warn_of_tooth(result->warnings, tooth);
-    }
+    result->member_count = result->plan.count;
+    for (int i = 0; i < result->member_count; i++)
+        fs_warn_of_tooth(result->warnings, result->members[i]);
     if (result->plan.paired && !analyse_contact(result, error))
         return NULL;
     return add_findings(result, previous, error) ? g_steal_pointer(&result) : NULL;

@@ -17,6 +17,7 @@ test_programs = {
   'contact/analysis': support_dep,
   'contact/new-pair': support_dep,
   'kernel/bevel-reference': support_dep,
+  'kernel/envelope': support_dep,
   'kernel/long': support_dep,
   'kernel/simulated-cut': support_dep,
 }

@@ -2,6 +2,7 @@
 
 #include "model/contact/stages.h"
 #include "model/error.h"
+#include "model/parallel.h"
 
 /* A transmission error above this share of the gear's pitch is some fifty times that of a usual
  * pair: the teeth are then of different pitch or pressure angle, and do not roll on each other. */
@@ -78,17 +79,37 @@ static gboolean check_roots(FsContact *contact, GError **error)
     return TRUE;
 }
 
+typedef struct {
+    FsContact *contact;
+    FsMeshSide side;
+    GError *error;
+} SideJob;
+
+static void analyse_side(gpointer data, gpointer unused G_GNUC_UNUSED)
+{
+    SideJob *job = data;
+    FsMeshing *meshing = &job->contact->sides[job->side];
+    if (analyse(meshing, job->side, job->contact->assembly.film, &job->error))
+        fs_stage_find_digs(meshing);
+}
+
 FsContact *fs_contact_new(FsTooth *const teeth[FS_PAIR], const FsAssembly *assembly, GError **error)
 {
     g_autoptr(FsContact) contact = g_atomic_rc_box_new0(FsContact);
     contact->assembly = *assembly;
     for (FsMeshSide side = FS_DRIVE; side <= FS_COAST; side++) {
-        FsMeshing *meshing = &contact->sides[side];
-        if (!fs_engagement_init(&meshing->engagement, teeth, assembly, side, error) ||
-            (side == FS_DRIVE && !check_roots(contact, error)) ||
-            !analyse(meshing, side, assembly->film, error))
+        if (!fs_engagement_init(&contact->sides[side].engagement, teeth, assembly, side, error))
             return NULL;
-        fs_stage_find_digs(meshing);
+    }
+    if (!check_roots(contact, error))
+        return NULL;
+    SideJob drive = {contact, FS_DRIVE, NULL};
+    SideJob coast = {contact, FS_COAST, NULL};
+    fs_run_both(analyse_side, &drive, &coast);
+    if (drive.error || coast.error) {
+        g_propagate_error(error, drive.error ? drive.error : g_steal_pointer(&coast.error));
+        g_clear_error(&coast.error);
+        return NULL;
     }
     contact->backlash = fs_stage_backlash(&contact->sides[FS_DRIVE], &contact->sides[FS_COAST]);
     return g_steal_pointer(&contact);

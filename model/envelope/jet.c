@@ -1,117 +1,154 @@
 #include "model/envelope/jet.h"
 
-/* A joint where it stands in the work frame, with the derivatives of its law. */
+#include "model/geometry/lanes.h"
+
+/* A pose, as in FsPose. */
 typedef struct {
-    FsVec3 direction, point;
-    double by_sweep, by_roll, by_roll_twice;
-    bool rotary;
+    FsLanes x, y, z, origin;
+} Frame;
+
+/* A joint where it stands in the work frame, with the derivatives of its law by the roll. */
+typedef struct {
+    FsLanes direction, point;
+    double slope, bend;
 } PlacedJoint;
 
 /* How the tool's point moves: X_v, X_φ, their derivatives, and the tool's angular velocities. */
 typedef struct {
-    FsVec3 sweep, roll;
-    FsVec3 sweep_sweep, sweep_roll, roll_roll;
-    FsVec3 spin_sweep, spin_roll;
+    FsLanes sweep, roll;
+    FsLanes sweep_sweep, sweep_roll, roll_roll;
+    FsLanes spin_sweep, spin_roll;
 } Kinematics;
 
-static FsPose place_joints(const FsFoldedChain *chain, int count, FsParams at, PlacedJoint *placed)
+static inline FsLanes carry(const Frame *frame, const FsVec3 *v)
 {
-    FsPose pose = chain->base;
-    for (int i = 0; i < count; i++) {
-        const FsJoint *joint = &chain->joints[i];
-        double value = 0;
-        double slope = 0;
-        double bend = 0;
-        for (int k = joint->order; k >= 0; k--) {
-            bend = bend * at.roll + 2 * slope;
-            slope = slope * at.roll + value;
-            value = value * at.roll + (k > 0 ? joint->law.roll[k - 1] : joint->law.offset);
-        }
-        value += joint->law.sweep * at.sweep;
-        const bool rotary = joint->kind == FS_AXIS_ROTARY;
-        placed[i] = (PlacedJoint){pose.z, pose.origin, joint->law.sweep, slope, bend, rotary};
-        if (rotary) {
-            const double c = cos(value);
-            const double s = sin(value);
-            const FsVec3 x = fs_add_scaled(fs_scale(pose.x, c), pose.y, s);
-            pose.y = fs_add_scaled(fs_scale(pose.y, c), pose.x, -s);
-            pose.x = x;
-        } else {
-            pose.origin = fs_add_scaled(pose.origin, pose.z, value);
-        }
-        pose = fs_pose_compose(pose, joint->inner);
+    return frame->x * v->x + frame->y * v->y + frame->z * v->z;
+}
+
+/* Returns where the joint stands. */
+static inline double follow_law(const FsJoint *joint, FsParams at, PlacedJoint *placed)
+{
+    double value = 0;
+    double slope = 0;
+    double bend = 0;
+    for (int k = joint->order; k > 0; k--) {
+        value += joint->law.roll[k - 1];
+        bend = bend * at.roll + 2 * slope;
+        slope = slope * at.roll + value;
+        value *= at.roll;
     }
-    return pose;
+    placed->slope = slope;
+    placed->bend = bend;
+    return joint->law.offset + joint->law.sweep * at.sweep + value;
+}
+
+static inline Frame place_joints(const FsFoldedChain *chain, int count, FsParams at,
+                                 PlacedJoint *placed)
+{
+    Frame frame = {fs_lanes(chain->base.x), fs_lanes(chain->base.y), fs_lanes(chain->base.z),
+                   fs_lanes(chain->base.origin)};
+    for (int first = 0; first < count; first += FS_LANES) {
+        const FsJoint *joints = &chain->joints[first];
+        PlacedJoint *own = &placed[first];
+        const int left = count - first;
+        const FsLanes values = {follow_law(&joints[0], at, &own[0]),
+                                left > 1 ? follow_law(&joints[1], at, &own[1]) : 0,
+                                left > 2 ? follow_law(&joints[2], at, &own[2]) : 0,
+                                left > 3 ? follow_law(&joints[3], at, &own[3]) : 0};
+        const FsLaneAngles angles = fs_lanes_sincos(values);
+        for (int i = 0; i < MIN(left, FS_LANES); i++) {
+            own[i].direction = frame.z;
+            own[i].point = frame.origin;
+            if (joints[i].kind == FS_AXIS_ROTARY) {
+                const FsLanes x = frame.x * angles.cosine[i] + frame.y * angles.sine[i];
+                frame.y = frame.y * angles.cosine[i] - frame.x * angles.sine[i];
+                frame.x = x;
+            } else {
+                frame.origin += frame.z * values[i];
+            }
+            const FsPose *inner = &joints[i].inner;
+            frame = (Frame){carry(&frame, &inner->x), carry(&frame, &inner->y),
+                            carry(&frame, &inner->z), carry(&frame, &inner->origin) + frame.origin};
+        }
+    }
+    return frame;
 }
 
 /* Joint i moves the point at X_i = ω_i × (X − p_i), or along its direction if it is linear. For a
  * joint j nearer the tool, or j = i, the second derivative is X_ij = ω_i × X_j. So one pass from
  * the tool outward gathers all derivatives. */
-static Kinematics move_point(const PlacedJoint *placed, int count, FsVec3 position)
+static inline Kinematics move_point(const FsJoint *joints, const PlacedJoint *placed, int count,
+                                    FsLanes position)
 {
     Kinematics k = {0};
     for (int i = count - 1; i >= 0; i--) {
         const PlacedJoint *joint = &placed[i];
-        const FsVec3 axis = joint->direction;
-        const FsVec3 own = joint->rotary ? fs_cross(axis, fs_sub(position, joint->point)) : axis;
-        const FsVec3 sweep = fs_add_scaled(k.sweep, own, joint->by_sweep);
-        const FsVec3 roll = fs_add_scaled(k.roll, own, joint->by_roll);
-        if (joint->rotary && joint->by_sweep != 0) {
-            const FsVec3 spin = fs_scale(axis, joint->by_sweep);
-            k.sweep_sweep = fs_add(k.sweep_sweep, fs_cross(spin, fs_add(k.sweep, sweep)));
-            k.sweep_roll = fs_add(k.sweep_roll, fs_cross(spin, roll));
-            k.spin_sweep = fs_add(k.spin_sweep, spin);
+        const bool rotary = joints[i].kind == FS_AXIS_ROTARY;
+        const FsLanes axis = joint->direction;
+        const FsLanes own = rotary ? fs_lanes_cross(axis, position - joint->point) : axis;
+        const FsLanes sweep = k.sweep + own * joints[i].law.sweep;
+        const FsLanes roll = k.roll + own * joint->slope;
+        if (rotary && joints[i].law.sweep != 0) {
+            const FsLanes spin = axis * joints[i].law.sweep;
+            k.sweep_sweep += fs_lanes_cross(spin, k.sweep + sweep);
+            k.sweep_roll += fs_lanes_cross(spin, roll);
+            k.spin_sweep += spin;
         }
-        if (joint->rotary && joint->by_roll != 0) {
-            const FsVec3 spin = fs_scale(axis, joint->by_roll);
-            k.roll_roll = fs_add(k.roll_roll, fs_cross(spin, fs_add(k.roll, roll)));
-            k.sweep_roll = fs_add(k.sweep_roll, fs_cross(spin, k.sweep));
-            k.spin_roll = fs_add(k.spin_roll, spin);
+        if (rotary && joints[i].order > 0) {
+            const FsLanes spin = axis * joint->slope;
+            k.roll_roll += fs_lanes_cross(spin, k.roll + roll);
+            k.sweep_roll += fs_lanes_cross(spin, k.sweep);
+            k.spin_roll += spin;
         }
-        k.roll_roll = fs_add_scaled(k.roll_roll, own, joint->by_roll_twice);
+        k.roll_roll += own * joint->bend;
         k.sweep = sweep;
         k.roll = roll;
     }
     return k;
 }
 
-void fs_jet_evaluate(const FsCut *cut, int segment, FsParams at, FsJet *jet)
+FS_HOT void fs_jet_evaluate(const FsCut *cut, int segment, FsParams at, FsJet *jet)
 {
     const FsSegment *shape = &cut->edge.segments[segment];
     const FsEdgePoint local = fs_segment_point(shape, at.u);
     const double speed = fs_segment_speed(shape, at.u);
     PlacedJoint placed[FS_CHAIN_MAX_AXES];
     const int count = cut->folded.count;
-    const FsPose pose = place_joints(&cut->folded, count, at, placed);
-    const FsVec3 position = fs_pose_point(&pose, local.position);
-    const FsVec3 tangent = fs_pose_vector(&pose, local.tangent);
-    const Kinematics k = move_point(placed, count, position);
+    const Frame frame = place_joints(&cut->folded, count, at, placed);
+    const FsLanes position = carry(&frame, &local.position) + frame.origin;
+    const FsLanes tangent = carry(&frame, &local.tangent);
+    const Kinematics k = move_point(cut->folded.joints, placed, count, position);
 
-    const FsVec3 tangent_u = fs_scale(fs_pose_vector(&pose, local.inward), shape->turn);
-    const FsVec3 tangent_sweep = fs_cross(k.spin_sweep, tangent);
-    const FsVec3 tangent_roll = fs_cross(k.spin_roll, tangent);
+    const FsLanes tangent_u = carry(&frame, &local.inward) * shape->turn;
+    const FsLanes tangent_sweep = fs_lanes_cross(k.spin_sweep, tangent);
+    const FsLanes tangent_roll = fs_lanes_cross(k.spin_roll, tangent);
 
-    /* The normal is tangent × X_v; scaling both factors once scales all its derivatives. */
-    const double area = fs_length(fs_cross(tangent, k.sweep));
+    /* N = tangent × X_v and its derivatives, which one factor then scales to a unit normal. */
+    const FsLanes normal = fs_lanes_cross(tangent, k.sweep);
+    const FsLanes by_u =
+        fs_lanes_cross(tangent_u, k.sweep) + fs_lanes_cross(tangent, tangent_sweep) * speed;
+    const FsLanes by_sweep =
+        fs_lanes_cross(tangent_sweep, k.sweep) + fs_lanes_cross(tangent, k.sweep_sweep);
+    const FsLanes by_roll =
+        fs_lanes_cross(tangent_roll, k.sweep) + fs_lanes_cross(tangent, k.sweep_roll);
+    const double area = sqrt(fs_lanes_sum(normal * normal));
     const double scale = area > 0 ? cut->orientation / area : 0;
-    const FsVec3 first = fs_scale(tangent, scale);
-    const FsVec3 second = fs_scale(k.sweep, scale);
 
     jet->at = at;
     jet->segment = segment;
-    jet->position = position;
-    jet->velocity = (FsPartials){fs_scale(tangent, speed), k.sweep, k.roll};
-    jet->tangent = tangent;
-    jet->normal = fs_cross(first, k.sweep);
-    jet->tilt = (FsPartials){
-        fs_add_scaled(fs_cross(tangent_u, second), fs_cross(first, tangent_sweep), speed),
-        fs_add(fs_cross(tangent_sweep, second), fs_cross(first, k.sweep_sweep)),
-        fs_add(fs_cross(tangent_roll, second), fs_cross(first, k.sweep_roll))};
+    jet->position = fs_lanes_vec3(position);
+    jet->velocity =
+        (FsPartials){fs_lanes_vec3(tangent * speed), fs_lanes_vec3(k.sweep), fs_lanes_vec3(k.roll)};
+    jet->tangent = fs_lanes_vec3(tangent);
+    jet->normal = fs_lanes_vec3(normal * scale);
+    jet->tilt = (FsPartials){fs_lanes_vec3(by_u * scale), fs_lanes_vec3(by_sweep * scale),
+                             fs_lanes_vec3(by_roll * scale)};
     if (cut->rolls) {
-        const FsPartials acceleration = {fs_scale(tangent_roll, speed), k.sweep_roll, k.roll_roll};
-        jet->meshing = fs_dot(jet->normal, k.roll);
-        jet->gradient = fs_params_step(fs_partials_dot(&jet->tilt, k.roll),
-                                       fs_partials_dot(&acceleration, jet->normal), 1);
+        jet->meshing = scale * fs_lanes_sum(normal * k.roll);
+        jet->gradient =
+            (FsParams){scale * fs_lanes_sum(by_u * k.roll + normal * tangent_roll * speed),
+                       scale * fs_lanes_sum(by_sweep * k.roll + normal * k.sweep_roll),
+                       scale * fs_lanes_sum(by_roll * k.roll + normal * k.roll_roll)};
     } else {
         jet->meshing = at.roll;
         jet->gradient = (FsParams){0, 0, 1};

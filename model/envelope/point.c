@@ -1,6 +1,7 @@
 #include "model/envelope/point.h"
 
 #include "model/envelope/jet.h"
+#include "model/geometry/lanes.h"
 #include "model/geometry/tolerance.h"
 
 /* numerator / denominator, held within the greatest curvature reported. */
@@ -15,7 +16,7 @@ static double bounded_ratio(double numerator, double denominator)
  * stays on the envelope if ∇f·d = 0. So the steps that move it along e₁ and e₂ are r₂ × ∇f and
  * ∇f × r₁, each over A = (r₁ × r₂)·∇f. The normal's tilt along them is the shape operator. A
  * vanishes on the cusp edge, so the operator is kept multiplied by A until the end. */
-FsPoint fs_jet_point(const FsCut *cut, const FsJet *jet)
+FS_HOT FsPoint fs_jet_point(const FsCut *cut, const FsJet *jet)
 {
     const FsVec3 e1 =
         fs_unit(fs_add_scaled(jet->tangent, jet->normal, -fs_dot(jet->tangent, jet->normal)));

@@ -5,6 +5,10 @@
 /* On the fillet a radian of turning normal counts as this many tooth depths of length. */
 #define TURN_WEIGHT 0.15
 
+enum {
+    EXTRAPOLATION_ORDER = 5
+};
+
 typedef struct {
     FsRange places;
     double measure;
@@ -66,40 +70,119 @@ static double row_height(const FsProfile *profile, FsRange heights, int step, in
     return even;
 }
 
-bool fs_profile_rows(const FsProfile *profile, int rows, int stride, FsPoint *points)
+static FsPoint *row_point(const FsGridColumn *column, int row)
 {
-    const FsTrace *trace = &profile->trace;
-    const FsBorder border = fs_profile_border(profile);
-    const int border_row = fs_profile_border_row(rows);
-    const FsPiece *top = &profile->pieces[profile->count - 1];
-    Fillet fillet;
-    measure_fillet(profile, border.fillet_end, &fillet);
+    return &column->points[(ptrdiff_t)row * column->stride];
+}
 
-    FsRange flank = {top->heights.max, top->heights.max};
-    for (int row = 0; row < rows; row++) {
+/* The polynomial through this row of the last few columns, carried on by one. It is so near that
+ * one look at the chain confirms it. */
+static FsParams extrapolate(const FsGridColumn *column, int row)
+{
+    static const double weights[EXTRAPOLATION_ORDER][EXTRAPOLATION_ORDER] = {
+        {1}, {2, -1}, {3, -3, 1}, {4, -6, 4, -1}, {5, -10, 10, -5, 1}};
+    const FsPoint *point = row_point(column, row);
+    const int order = MIN(column->count, EXTRAPOLATION_ORDER);
+    FsParams guess = {0, 0, 0};
+    for (int k = 0; k < order; k++) {
+        point -= column->step;
+        guess = fs_params_step(guess, point->at, weights[order - 1][k]);
+    }
+    return guess;
+}
+
+static void put_row(const FsProfile *profile, const FsGridColumn *column, int row,
+                    const FsSample *sample)
+{
+    FsPoint *point = row_point(column, row);
+    *point = fs_jet_point(profile->trace.solver.cut, &sample->jet);
+    /* Rows on a sharp corner's own line are one point, to the last bit. */
+    if (row > 0 &&
+        fs_distance(point->position, row_point(column, row - 1)->position) < FS_LENGTH_TOLERANCE)
+        point->position = row_point(column, row - 1)->position;
+}
+
+static bool put_place(const FsProfile *profile, const FsGridColumn *column, int row, double place)
+{
+    FsSample sample;
+    if (!fs_trace_sample(&profile->trace, place, &sample))
+        return false;
+    put_row(profile, column, row, &sample);
+    return true;
+}
+
+/* A fillet of one piece takes its rows at the same shares of u as the column before, so that they
+ * run smoothly along the face. */
+static bool follow_fillet(const FsProfile *profile, const FsGridColumn *column, double end)
+{
+    const FsRange places = {profile->pieces[0].places.min, end};
+    FsSample last;
+    if (column->count == 0 || end > profile->pieces[0].places.max ||
+        !(column->fillet.min < column->fillet.max) || !fs_trace_sample(&profile->trace, end, &last))
+        return false;
+    const FsRange u = {column->points[0].at.u, last.jet.at.u};
+    double below = 0;
+    for (int row = 1; row < fs_profile_border_row(column->rows); row++) {
+        const double share =
+            fs_range_share(column->fillet, (row_point(column, row) - column->step)->at.u);
+        FsParams guess = extrapolate(column, row);
         FsSample sample;
-        bool solved = false;
-        if (row == rows - 1 || (row >= border_row && !border.has_flank)) {
-            solved = fs_trace_sample(trace, top->places.max, &sample);
-        } else if (row < border_row) {
-            const double place = fillet.count > 0 ? fillet_place(&fillet, (double)row / border_row)
-                                                  : border.fillet_end;
-            solved = fs_trace_sample(trace, place, &sample);
-        } else if (row == border_row) {
-            solved = fs_trace_sample(trace, border.flank_start, &sample);
-            flank.min = solved ? sample.height : 0;
-        } else {
-            const double height =
-                row_height(profile, flank, row - border_row, rows - 1 - border_row);
-            solved = fs_profile_sample_height(profile, height, &sample);
-        }
-        if (!solved)
+        guess.u = fs_range_at(u, share);
+        if (share <= below ||
+            !fs_trace_sample_near(&profile->trace, places, fs_at_u(guess.u), guess, &sample))
             return false;
-        FsPoint *point = &points[(ptrdiff_t)row * stride];
-        *point = fs_jet_point(trace->solver.cut, &sample.jet);
-        /* Rows on a sharp corner's own line are one point, to the last bit. */
-        if (row > 0 && fs_distance(point->position, point[-stride].position) < FS_LENGTH_TOLERANCE)
-            point->position = point[-stride].position;
+        put_row(profile, column, row, &sample);
+        below = share;
     }
     return true;
+}
+
+static bool fill_fillet(const FsProfile *profile, const FsGridColumn *column, double end)
+{
+    const int border_row = fs_profile_border_row(column->rows);
+    if (!put_place(profile, column, 0, profile->pieces[0].places.min))
+        return false;
+    if (follow_fillet(profile, column, end))
+        return true;
+    Fillet fillet;
+    measure_fillet(profile, end, &fillet);
+    for (int row = 1; row < border_row; row++) {
+        if (!put_place(profile, column, row,
+                       fillet.count > 0 ? fillet_place(&fillet, (double)row / border_row) : end))
+            return false;
+    }
+    return true;
+}
+
+static bool put_height(const FsProfile *profile, const FsGridColumn *column, int row, double height)
+{
+    const FsRange places = fs_profile_piece(profile, height)->places;
+    FsSample sample;
+    if (!(column->count > 2 && fs_trace_sample_near(&profile->trace, places, fs_at_height(height),
+                                                    extrapolate(column, row), &sample)) &&
+        !fs_trace_sample_height(&profile->trace, places, height, &sample))
+        return false;
+    put_row(profile, column, row, &sample);
+    return true;
+}
+
+bool fs_profile_rows(const FsProfile *profile, const FsGridColumn *column)
+{
+    const FsBorder border = fs_profile_border(profile);
+    const int first = fs_profile_border_row(column->rows);
+    const int last = column->rows - 1;
+    const FsPiece *top = &profile->pieces[profile->count - 1];
+    if (!fill_fillet(profile, column, border.fillet_end) ||
+        !put_place(profile, column, first, border.flank_start))
+        return false;
+    const FsRange heights = {
+        fs_blank_meridian(profile->trace.solver.blank, row_point(column, first)->position).height,
+        top->heights.max};
+    for (int row = first + 1; row < last; row++) {
+        if (!(border.has_flank ? put_height(profile, column, row,
+                                            row_height(profile, heights, row - first, last - first))
+                               : put_place(profile, column, row, top->places.max)))
+            return false;
+    }
+    return put_place(profile, column, last, top->places.max);
 }

@@ -114,7 +114,7 @@ FsCutStatus fs_profile_trim(FsProfile *profile)
     return FS_CUT_INCOMPLETE;
 }
 
-static const FsPiece *piece_at_height(const FsProfile *profile, double height)
+const FsPiece *fs_profile_piece(const FsProfile *profile, double height)
 {
     int index = profile->count - 1;
     while (index > 0 && height < profile->pieces[index].heights.min)
@@ -124,8 +124,8 @@ static const FsPiece *piece_at_height(const FsProfile *profile, double height)
 
 bool fs_profile_sample_height(const FsProfile *profile, double height, FsSample *sample)
 {
-    return fs_trace_sample_height(&profile->trace, piece_at_height(profile, height)->places, height,
-                                  sample);
+    return fs_trace_sample_height(&profile->trace, fs_profile_piece(profile, height)->places,
+                                  height, sample);
 }
 
 double fs_profile_angle(const FsProfile *profile, double height)
@@ -138,7 +138,7 @@ double fs_profile_angle(const FsProfile *profile, double height)
 
 double fs_profile_rough_angle(const FsProfile *profile, double height)
 {
-    const FsRange places = piece_at_height(profile, height)->places;
+    const FsRange places = fs_profile_piece(profile, height)->places;
     const FsNode *to = &profile->trace.nodes[MAX((int)ceil(places.max), 1)];
     while (to - 1 > &profile->trace.nodes[(int)places.min] && to[-1].height > height)
         to--;

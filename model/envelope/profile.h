@@ -76,5 +76,17 @@ bool fs_profile_loop(const FsProfile *profile, FsPoint points[2 * FS_LOOP_STEPS 
 /* The row on the border, in a grid of that many. */
 int fs_profile_border_row(int rows);
 
-/* Fills `rows` points, `stride` apart, from the foot to the tip. */
-bool fs_profile_rows(const FsProfile *profile, int rows, int stride, FsPoint *points);
+/* A column of a grid, whose rows lie `stride` points apart. The `count` columns before it, each
+ * `step` points back and at even steps of the face, have been filled. */
+typedef struct {
+    FsPoint *points;
+    int rows, stride;
+    int count, step;
+    FsRange fillet; /* the u that the column just before has from its foot to its border */
+} FsGridColumn;
+
+/* Fills the column from the foot to the tip. */
+bool fs_profile_rows(const FsProfile *profile, const FsGridColumn *column);
+
+/* The piece that reaches this height. */
+const FsPiece *fs_profile_piece(const FsProfile *profile, double height);

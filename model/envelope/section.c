@@ -127,7 +127,8 @@ static bool fill_side(FsSection *section, const FsTooth *tooth, const FsProfile 
     FsSectionSide *out = &section->sides[side];
     g_array_set_size(out->profile, (guint)rows);
     FsPoint *points = &g_array_index(out->profile, FsPoint, 0);
-    if (!fs_profile_describe(profile, &out->column) || !fs_profile_rows(profile, rows, 1, points))
+    if (!fs_profile_describe(profile, &out->column) ||
+        !fs_profile_rows(profile, &(FsGridColumn){.points = points, .rows = rows, .stride = 1}))
         return false;
 
     FsPoint loop[2 * FS_LOOP_STEPS + 1];

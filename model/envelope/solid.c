@@ -299,14 +299,19 @@ FsMesh *fs_solid_sector(const FsTooth *tooth)
     return fs_solid_sector_of(tooth, tooth);
 }
 
-FsMesh *fs_solid_closed(const FsTooth *tooth)
+FsMesh *fs_solid_repeat(const FsMesh *sector, int teeth)
 {
-    g_autoptr(FsMesh) drawn = fs_solid_sector(tooth);
-    g_autoptr(FsMesh) sector = fs_mesh_weld(drawn);
+    g_autoptr(FsMesh) welded = fs_mesh_weld(sector);
     g_autoptr(FsMesh) gear = fs_mesh_new();
-    for (int k = 0; k < tooth->process.teeth; k++) {
-        const FsPose turn = fs_pose_turn(FS_ORIGIN, FS_Z_AXIS, 2 * G_PI * k / tooth->process.teeth);
-        fs_mesh_append(gear, sector, &turn);
+    for (int k = 0; k < teeth; k++) {
+        const FsPose turn = fs_pose_turn_z(2 * G_PI * k / teeth);
+        fs_mesh_append(gear, welded, &turn);
     }
     return fs_mesh_weld(gear);
+}
+
+FsMesh *fs_solid_closed(const FsTooth *tooth)
+{
+    g_autoptr(FsMesh) sector = fs_solid_sector(tooth);
+    return fs_solid_repeat(sector, tooth->process.teeth);
 }

@@ -19,5 +19,8 @@ FsMesh *fs_solid_sector_of(const FsTooth *tooth, const FsTooth *finished);
 /* The stretch of roll from the first touch of the blade to the last. A form cut has none. */
 FsRange fs_solid_roll_range(const FsTooth *tooth, int side);
 
+/* So many copies of a sector about z, welded into one mesh. */
+FsMesh *fs_solid_repeat(const FsMesh *sector, int teeth);
+
 /* The whole gear, closed: every edge has one triangle on either hand. */
 FsMesh *fs_solid_closed(const FsTooth *tooth);

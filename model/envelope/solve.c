@@ -1,5 +1,6 @@
 #include "model/envelope/solve.h"
 
+#include "model/geometry/lanes.h"
 #include "model/geometry/tolerance.h"
 
 enum {
@@ -99,8 +100,8 @@ static double greatest_turn(const FsCut *cut, int segment, FsParams step)
     return turn;
 }
 
-bool fs_solve(const FsSolver *solver, int segment, const FsConditions *conditions, FsParams guess,
-              FsJet *jet)
+FS_HOT bool fs_solve(const FsSolver *solver, int segment, const FsConditions *conditions,
+                     FsParams guess, FsJet *jet)
 {
     const double tolerance = FS_NEWTON_STEP * solver->size;
     for (int i = 0; i < MAX_ITERATIONS; i++) {

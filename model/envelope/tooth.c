@@ -99,7 +99,8 @@ static void snap_sides(FsTooth *tooth, int col)
     }
 }
 
-static FsCutStatus keep_column(FsTooth *tooth, const FsSpace *space, int col)
+/* The `count` columns before this one, counting by `step`, have been kept. */
+static FsCutStatus keep_column(FsTooth *tooth, const FsSpace *space, int col, int step, int count)
 {
     tooth->stations[col] = space->station;
     for (int side = 0; side < FS_SIDES; side++) {
@@ -107,8 +108,13 @@ static FsCutStatus keep_column(FsTooth *tooth, const FsSpace *space, int col)
         const FsProfile *profile = &space->profiles[side];
         flank->turn = profile->trace.turn;
         tooth->depth = fmax(tooth->depth, profile->trace.tip - fs_profile_heights(profile).min);
+        FsGridColumn column = {
+            &flank->points[col], tooth->size.rows, tooth->size.cols, count, step, {0, 0}};
+        if (count > 0)
+            column.fillet = (FsRange){flank->points[col - step].at.u,
+                                      flank->columns[col - step].fillet_end.at.u};
         if (!fs_profile_describe(profile, &flank->columns[col]) ||
-            !fs_profile_rows(profile, tooth->size.rows, tooth->size.cols, &flank->points[col]))
+            !fs_profile_rows(profile, &column))
             return FS_CUT_INCOMPLETE;
     }
     snap_sides(tooth, col);
@@ -122,6 +128,7 @@ static Fault cut_columns(FsTooth *tooth, FsSpace *space)
     const int stride = (LEAST_STEPS + spans - 1) / spans;
     const int steps = spans * stride;
     FsSeed middle = space->seed;
+    int kept = 0;
     for (int i = 0; i <= steps; i++) {
         const int step = i <= steps / 2 ? steps / 2 - i : i;
         const double face = fs_range_at(tooth->face, (double)step / steps);
@@ -129,7 +136,7 @@ static Fault cut_columns(FsTooth *tooth, FsSpace *space)
             space->seed = middle;
         FsCutStatus status = fs_space_cut(space, face);
         if (status == FS_CUT_SOUND && step % stride == 0)
-            status = keep_column(tooth, space, step / stride);
+            status = keep_column(tooth, space, step / stride, i <= steps / 2 ? -1 : 1, kept++);
         if (status != FS_CUT_SOUND)
             return (Fault){status, space->culprit, face};
         if (i == 0) {

@@ -87,19 +87,41 @@ static double height_above(double place, gpointer data)
                                                          : (double)NAN;
 }
 
+static bool solve_on_span(const Span *span, FsCondition condition, FsParams guess, FsSample *sample)
+{
+    const FsTrace *trace = span->trace;
+    const FsConditions conditions = {{FS_MESHING, fs_at_face(trace->face), condition}};
+    if (!fs_solve(&trace->solver, span->from->segment, &conditions, guess, &sample->jet))
+        return false;
+    const double share =
+        fs_params_dot(span->weights, fs_params_step(sample->jet.at, span->from->at, -1));
+    sample->place = span->index + share;
+    sample->height = condition.kind == FS_CONDITION_HEIGHT
+                         ? condition.value
+                         : fs_blank_meridian(trace->solver.blank, sample->jet.position).height;
+    return share >= 0 && share <= 1;
+}
+
+bool fs_trace_sample_near(const FsTrace *trace, FsRange places, FsCondition condition,
+                          FsParams guess, FsSample *sample)
+{
+    for (int index = (int)places.min; index < places.max; index++) {
+        const FsNode *node = &trace->nodes[index];
+        if (node->span == FS_SPAN_REAL && node[0].at.u <= guess.u && guess.u <= node[1].at.u) {
+            const Span span = span_at(trace, index);
+            return solve_on_span(&span, condition, guess, sample) && sample->place >= places.min &&
+                   sample->place <= places.max;
+        }
+    }
+    return false;
+}
+
 static bool sample_span_height(const Span *span, double height, FsSample *sample)
 {
     const FsTrace *trace = span->trace;
-    const FsConditions conditions = {{FS_MESHING, fs_at_face(trace->face), fs_at_height(height)}};
-    if (fs_solve(&trace->solver, span->from->segment, &conditions,
-                 hermite(span, estimate_share(span, height)), &sample->jet)) {
-        const double share =
-            fs_params_dot(span->weights, fs_params_step(sample->jet.at, span->from->at, -1));
-        sample->place = span->index + share;
-        sample->height = height;
-        if (share >= 0 && share <= 1)
-            return true;
-    }
+    if (solve_on_span(span, fs_at_height(height), hermite(span, estimate_share(span, height)),
+                      sample))
+        return true;
     /* Height is a poor coordinate where the curve runs level: at the foot and at the cusp. */
     Level level = {trace, height};
     double place = 0;

@@ -20,6 +20,7 @@ typedef struct {
     double sense;
     double step;
     FsNode node;
+    FsParams bend; /* how the tangent changed over the last step, for a unit of length */
 } Walk;
 
 static FsNode make_node(const FsTrace *trace, double sense, const FsJet *jet)
@@ -51,7 +52,8 @@ static bool try_step(const Walk *walk, FsNode *next)
     const FsSolver *solver = &walk->trace->solver;
     const FsNode *from = &walk->node;
     const FsRange limits = segment_limits(&solver->cut->edge, from->segment);
-    FsParams guess = fs_params_step(from->at, from->tangent, walk->step);
+    FsParams guess = fs_params_step(
+        from->at, fs_params_step(from->tangent, walk->bend, walk->step / 2), walk->step);
     FsConditions conditions = {{FS_MESHING, fs_at_face(walk->trace->face),
                                 fs_holding(fs_solver_weights(solver, from->tangent), guess)}};
     FsJet jet;
@@ -87,6 +89,8 @@ static bool step_along(Walk *walk)
         const double above = MAX(0, walk->node.height - walk->trace->tip);
         const double room = solver->size / 2 + above;
         if (cosine > SHARP_TURN && fs_distance(next.position, walk->node.position) < 2 * room) {
+            walk->bend = fs_params_scale(fs_params_step(next.tangent, walk->node.tangent, -1),
+                                         1 / walk->step);
             if (cosine > GENTLE_TURN && fs_distance(next.position, walk->node.position) < room / 2)
                 walk->step *= 1.6;
             walk->node = next;
@@ -113,6 +117,7 @@ static bool advance(Walk *walk)
     FsJet jet;
     fs_jet_evaluate(cut, segment, node->at, &jet);
     walk->node = make_node(walk->trace, walk->sense, &jet);
+    walk->bend = (FsParams){0, 0, 0};
     walk->step = MIN(walk->step, 2 * FIRST_STEP * walk->trace->solver.size);
     return true;
 }
@@ -223,7 +228,11 @@ static void record_detached_flank(FsTrace *trace)
     if (!find_flank(trace, &jet))
         return;
     const double upward = make_node(trace, 1, &jet).climb > 0 ? 1 : -1;
-    Walk walk = {trace, -upward, FIRST_STEP * trace->solver.size, make_node(trace, -upward, &jet)};
+    Walk walk = {trace,
+                 -upward,
+                 FIRST_STEP * trace->solver.size,
+                 make_node(trace, -upward, &jet),
+                 {0, 0, 0}};
     for (int i = 0; i < FS_TRACE_MAX_NODES / 8; i++) {
         const bool beyond = walk.node.regularity < 0 && walk.node.height > trace->tip;
         if (beyond || has_escaped(trace, &walk.node) || !advance(&walk))
@@ -275,7 +284,7 @@ void fs_trace_follow(FsTrace *trace, const FsSolver *solver, double face, const 
     trace->turn = fs_cross(foot->position, heading).z > 0 ? 1 : -1;
 
     const double sense = fs_solver_tangent(solver, fs_at_face(face), foot).u > 0 ? 1 : -1;
-    Walk walk = {trace, sense, FIRST_STEP * solver->size, make_node(trace, sense, foot)};
+    Walk walk = {trace, sense, FIRST_STEP * solver->size, make_node(trace, sense, foot), {0, 0, 0}};
     if (!record(trace, &walk, FS_TRACE_MAX_NODES * 2 / 3))
         record_detached_flank(trace);
 }

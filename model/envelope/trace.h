@@ -59,6 +59,11 @@ bool fs_trace_sample(const FsTrace *trace, double place, FsSample *sample);
  */
 bool fs_trace_sample_height(const FsTrace *trace, FsRange places, double height, FsSample *sample);
 
+/* The sample between two places that meets a condition, from a guess that is all but exact. False
+ * if it is not on the span where the guess's u lies. */
+bool fs_trace_sample_near(const FsTrace *trace, FsRange places, FsCondition condition,
+                          FsParams guess, FsSample *sample);
+
 /* Of a point near the trace, about z. */
 double fs_trace_angle(const FsTrace *trace, FsVec3 point);
 

@@ -1,0 +1,8 @@
+#pragma once
+
+#include <glib.h>
+
+/* Runs the job on both arguments, on two threads where there are two cores, and waits for both. The
+ * two must share nothing that either changes; then the result is the same on any number of threads.
+ * FLANKSCOPE_THREADS=1 keeps it on the caller's. */
+void fs_run_both(GFunc job, gpointer first, gpointer second);
