@@ -8,11 +8,20 @@ static FsDesign *current(const FsBinding *binding)
     return fs_document_get_design(binding->document);
 }
 
-/* A design of another family has no such setting, and so nothing to go back to. */
+static FsSectionName name_of(const FsBinding *binding, int section)
+{
+    return fs_section_name(binding->sections[section]->name, binding->number);
+}
+
+/* A design of another family has no such setting, and so nothing to go back to. Nor has one whose
+ * list is longer or shorter. */
 static FsDesign *saved(const FsBinding *binding)
 {
     FsDesign *design = fs_document_get_saved_design(binding->document);
-    return fs_design_get_family(design) == fs_design_get_family(current(binding))
+    const char *list = binding->sections[0]->name;
+    return fs_design_get_family(design) == fs_design_get_family(current(binding)) &&
+                   (binding->number == 0 ||
+                    fs_design_count(design, list) == fs_design_count(current(binding), list))
                ? design
                : current(binding);
 }
@@ -24,12 +33,29 @@ static double scale_of(const FsBinding *binding)
 
 static FsNumbers numbers_in(const FsBinding *binding, const FsDesign *design, int section)
 {
-    return fs_design_list(design, binding->sections[section]->name, binding->setting->key);
+    return fs_design_list(design, name_of(binding, section).text, binding->setting->key);
 }
 
+FsNumbers fs_binding_numbers(const FsBinding *binding)
+{
+    return numbers_in(binding, current(binding), 0);
+}
+
+bool fs_binding_applies(const FsBinding *binding)
+{
+    const GArray *slots = fs_design_get_slots(current(binding));
+    const int index = fs_schema_find(slots, 0, name_of(binding, 0).text, binding->setting->key);
+    return index >= 0 && fs_design_applies(current(binding), &g_array_index(slots, FsSlot, index));
+}
+
+/* The number that the slider moves. One that is left open starts from its fallback. */
 static double first_in(const FsBinding *binding, const FsDesign *design, int section)
 {
-    return fs_design_number(design, binding->sections[section]->name, binding->setting->key) /
+    const FsSetting *setting = binding->setting;
+    const FsNumbers numbers = numbers_in(binding, design, section);
+    const double fallback = CLAMP(setting->fallback, setting->range.min, setting->range.max);
+    return (binding->cell < numbers.count ? numbers.values[binding->cell]
+                                          : fs_value_from_table(setting, fallback)) /
            scale_of(binding);
 }
 
@@ -76,8 +102,11 @@ static char *text_in(const FsBinding *binding, const FsDesign *design, int secti
     const FsNotation notation = fs_design_get_notation(current(binding));
     const FsNumbers numbers = numbers_in(binding, design, section);
     if (setting->type == FS_SETTING_TEXT)
-        return g_strdup(fs_design_text(design, binding->sections[section]->name, setting->key));
-    if (setting->type == FS_SETTING_CHOICE)
+        return g_strdup(fs_design_text(design, name_of(binding, section).text, setting->key));
+    if (setting->type == FS_SETTING_TABLE)
+        return g_strdup_printf("%d rows", numbers.count / fs_setting_width(setting));
+    if (setting->type == FS_SETTING_CHOICE ||
+        (numbers.count == 0 && fs_setting_may_be_open(setting)))
         return fs_value_format(setting, numbers, notation);
 
     GString *text = g_string_new(numbers.count > 0 ? "" : "0");
@@ -109,8 +138,8 @@ static bool same_value(const FsBinding *binding, const FsDesign *a, int in_a, co
 {
     const char *key = binding->setting->key;
     if (binding->setting->type == FS_SETTING_TEXT)
-        return g_str_equal(fs_design_text(a, binding->sections[in_a]->name, key),
-                           fs_design_text(b, binding->sections[in_b]->name, key));
+        return g_str_equal(fs_design_text(a, name_of(binding, in_a).text, key),
+                           fs_design_text(b, name_of(binding, in_b).text, key));
     return fs_numbers_equal(numbers_in(binding, a, in_a), numbers_in(binding, b, in_b));
 }
 
@@ -147,7 +176,7 @@ bool fs_binding_is_modified(const FsBinding *binding)
 
 char *fs_binding_path(const FsBinding *binding, int section)
 {
-    return g_strconcat(binding->sections[section]->name, ".", binding->setting->key, NULL);
+    return g_strconcat(name_of(binding, section).text, ".", binding->setting->key, NULL);
 }
 
 bool fs_binding_lies_in(const FsBinding *binding, const char *path)
@@ -155,7 +184,8 @@ bool fs_binding_lies_in(const FsBinding *binding, const char *path)
     const char *dot = strrchr(path, '.');
     const bool keyed = dot && g_str_equal(dot + 1, binding->setting->key);
     g_autofree char *name = keyed ? g_strndup(path, (gsize)(dot - path)) : g_strdup(path);
-    for (int i = 0; i < binding->count; i++)
+    const int number = fs_schema_number_in(binding->sections[0], name);
+    for (int i = 0; i < binding->count && (number == 0 || number == binding->number); i++)
         if (fs_schema_section_reads(binding->sections[i], name))
             return true;
     return false;
@@ -166,8 +196,9 @@ static gboolean put(const FsBinding *binding, FsDesign **design, int section, bo
                     const char *text, GError **error)
 {
     const FsSettingSection *target = binding->sections[section];
-    g_autofree char *path = g_strconcat(both && target->shared ? target->shared : target->name, ".",
-                                        binding->setting->key, NULL);
+    g_autofree char *path =
+        g_strconcat(both && target->shared ? target->shared : name_of(binding, section).text, ".",
+                    binding->setting->key, NULL);
     FsDesign *changed = fs_design_with_text(*design, path, text, error);
     if (!changed)
         return FALSE;
@@ -206,9 +237,9 @@ static char *moved_text(const FsBinding *binding, int section, double shift)
     const FsNumbers old = numbers_in(binding, current(binding), section);
     g_autoptr(GArray) numbers = g_array_new(FALSE, TRUE, sizeof(double));
     g_array_append_vals(numbers, old.values, (guint)old.count);
-    g_array_set_size(numbers, MAX(numbers->len, 1));
+    g_array_set_size(numbers, MAX(numbers->len, (guint)binding->cell + 1));
     double *values = &g_array_index(numbers, double, 0);
-    values[0] = CLAMP(rounded, valid.min, valid.max) * scale_of(binding);
+    values[binding->cell] = CLAMP(rounded, valid.min, valid.max) * scale_of(binding);
     return fs_value_format(binding->setting, (FsNumbers){values, (int)numbers->len},
                            fs_design_get_notation(current(binding)));
 }

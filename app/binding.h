@@ -9,7 +9,9 @@ typedef struct {
     FsDocument *document;
     const FsSetting *setting;
     const FsSettingSection *sections[FS_SIDES];
-    int count; /* of sections */
+    int count;  /* of sections */
+    int number; /* of a numbered section; else 0 */
+    int cell;   /* which number of a vector or a table the slider moves */
 } FsBinding;
 
 /* What a slider needs. For a list it moves the first number, and for both flanks the first one. */
@@ -21,6 +23,12 @@ typedef struct {
 } FsSlide;
 
 FsSlide fs_binding_slide(const FsBinding *binding);
+
+/* Those of the first section. */
+FsNumbers fs_binding_numbers(const FsBinding *binding);
+
+/* Whether the design's choices leave the setting any say. */
+bool fs_binding_applies(const FsBinding *binding);
 
 /* The value in one of the sections, with its unit, as it could be typed. */
 char *fs_binding_text(const FsBinding *binding, int section);
@@ -43,3 +51,20 @@ gboolean fs_binding_move(const FsBinding *binding, double value, GError **error)
 
 /* Gives each section its saved value. */
 gboolean fs_binding_reset(const FsBinding *binding, GError **error);
+
+/* One number of a vector or a table, without its unit; NULL past the last. */
+char *fs_binding_cell_text(const FsBinding *binding, int cell);
+gboolean fs_binding_type_cell(const FsBinding *binding, int cell, const char *text, GError **error);
+
+typedef enum {
+    FS_ROW_ADD,
+    FS_ROW_REMOVE,
+    FS_ROW_RAISE,
+    FS_ROW_LOWER,
+} FsRowEdit;
+
+/* `row` counts from 0, and follows the row that is added or moved. */
+gboolean fs_binding_edit_row(const FsBinding *binding, FsRowEdit edit, int *row, GError **error);
+
+/* Fills a table from a CSV file. */
+gboolean fs_binding_import(const FsBinding *binding, const char *filename, GError **error);

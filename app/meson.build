@@ -1,5 +1,6 @@
 # What the widgets stand on. It knows no GTK.
 document_sources = files(
+  'binding-cells.c',
   'binding.c',
   'document.c',
   'frame.c',

@@ -1,6 +1,8 @@
 ui_sources = files(
   'dialogs.c',
   'layers-panel.c',
+  'list-tools.c',
+  'number-grid.c',
   'plot-area.c',
   'plot-card.c',
   'setting-row.c',

@@ -1,11 +1,14 @@
 #include "ui/setting-row.h"
 
+#include "ui/number-grid.h"
+
 #define STEPS_IN_A_PAGE 10
 
 struct _FsSettingRow {
     GtkWidget parent_instance;
     GtkWidget *label, *reset, *entry, *choice, *slider, *message;
-    FsBinding binding; /* holds a reference to its document, until the row is disposed of */
+    FsNumberGrid *grid; /* in place of the entry, for a vector or a table */
+    FsBinding binding;  /* holds a reference to its document, until the row is disposed of */
     char *path;
     char *shown;       /* the value that the entry was last given */
     char *fault;       /* why the design cannot be cut */
@@ -87,10 +90,12 @@ void fs_setting_row_refresh(FsSettingRow *self)
     g_autofree char *difference = fs_binding_describe_difference(binding);
     self->refreshing = true;
     if (binding->setting->type == FS_SETTING_CHOICE) {
-        const int choice = fs_design_choice(fs_document_get_design(binding->document),
-                                            binding->sections[0]->name, binding->setting->key);
+        const int choice = (int)fs_binding_numbers(binding).values[0];
         gtk_drop_down_set_selected(GTK_DROP_DOWN(self->choice),
                                    difference ? GTK_INVALID_LIST_POSITION : (guint)choice);
+    } else if (self->grid) {
+        fs_number_grid_refresh(self->grid);
+        gtk_widget_set_visible(self->slider, fs_binding_numbers(binding).count > 0);
     } else {
         refresh_entry(self, difference);
     }
@@ -117,6 +122,8 @@ static void drop_typing(FsSettingRow *self)
 
 void fs_setting_row_commit(FsSettingRow *self)
 {
+    if (self->grid)
+        fs_number_grid_commit(self->grid);
     if (!has_typing(self))
         return;
     g_autofree char *text = g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->entry)));
@@ -317,6 +324,28 @@ static void fit_controls(FsSettingRow *self, const FsSetting *setting)
     }
 }
 
+static void on_grid(FsSettingRow *self, const GError *error)
+{
+    end_gesture(self);
+    refresh_slider(self);
+    show_outcome(self, error);
+}
+
+/* The cells have no room for the unit. */
+static void add_grid(FsSettingRow *self)
+{
+    const FsNotation notation =
+        fs_design_get_notation(fs_document_get_design(self->binding.document));
+    GtkWidget *unit = gtk_label_new(fs_unit_symbol(self->binding.setting->unit, notation));
+    GtkWidget *grid = fs_number_grid_new(&self->binding);
+    gtk_widget_add_css_class(unit, "dim-label");
+    gtk_box_append(GTK_BOX(gtk_widget_get_parent(self->entry)), unit);
+    gtk_widget_insert_before(grid, GTK_WIDGET(self), self->slider);
+    gtk_widget_set_visible(self->entry, FALSE);
+    g_signal_connect_swapped(grid, "acted", G_CALLBACK(on_grid), self);
+    self->grid = FS_NUMBER_GRID(grid);
+}
+
 GtkWidget *fs_setting_row_new(FsBinding binding)
 {
     FsSettingRow *self = g_object_new(FS_TYPE_SETTING_ROW, NULL);
@@ -324,6 +353,8 @@ GtkWidget *fs_setting_row_new(FsBinding binding)
     g_object_ref(binding.document);
     self->binding = binding;
     self->path = fs_binding_path(&binding, 0);
+    if (binding.setting->type == FS_SETTING_VECTOR || binding.setting->type == FS_SETTING_TABLE)
+        add_grid(self);
     gtk_widget_set_name(GTK_WIDGET(self), binding.setting->key);
     fs_setting_row_refresh(self);
     return GTK_WIDGET(self);
@@ -342,6 +373,8 @@ const char *fs_setting_row_get_path(FsSettingRow *self)
 static gboolean grab_focus(GtkWidget *widget)
 {
     FsSettingRow *self = FS_SETTING_ROW(widget);
+    if (self->grid)
+        return gtk_widget_grab_focus(GTK_WIDGET(self->grid));
     return gtk_widget_grab_focus(gtk_widget_get_visible(self->entry) ? self->entry : self->choice);
 }
 

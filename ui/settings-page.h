@@ -10,6 +10,9 @@ G_DECLARE_FINAL_TYPE(FsSettingsPage, fs_settings_page, FS, SETTINGS_PAGE, GtkBox
 void fs_settings_page_show(FsSettingsPage *self, FsDocument *document, const char *page,
                            const char *flank);
 
+/* Shows the values of a design with the same lists, and hides what does not apply. */
+void fs_settings_page_refresh(FsSettingsPage *self, const FsDesign *design);
+
 /* FsSettingRow, from the top. */
 const GPtrArray *fs_settings_page_get_rows(FsSettingsPage *self);
 

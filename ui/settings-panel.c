@@ -22,6 +22,7 @@ struct _FsSettingsPanel {
     const FsFamily *family;   /* whose rows are shown */
     const char *page, *flank; /* from its tables */
     bool both;
+    GArray *slots; /* of the design for which the rows were made */
     GError *error;
 };
 
@@ -105,6 +106,37 @@ static void place_error(FsSettingsPanel *self)
         gtk_label_set_text(GTK_LABEL(self->notice_text), message);
 }
 
+/* The first of these slots that the rows were not made for, or NULL. */
+static const FsSlot *first_change(const FsSettingsPanel *self, const GArray *slots)
+{
+    for (guint i = 0; i < slots->len; i++) {
+        const FsSlot *slot = &g_array_index(slots, FsSlot, i);
+        const FsSlot *old =
+            self->slots && i < self->slots->len ? &g_array_index(self->slots, FsSlot, i) : NULL;
+        if (!old || old->section != slot->section || old->setting != slot->setting)
+            return slot;
+    }
+    return NULL;
+}
+
+/* A section that has just been added to a list is unfolded. */
+static void make_rows(FsSettingsPanel *self, const GArray *slots)
+{
+    const FsSlot *added =
+        self->slots && slots->len > self->slots->len ? first_change(self, slots) : NULL;
+    g_clear_pointer(&self->slots, g_array_unref);
+    self->slots = g_array_ref((GArray *)slots);
+    fs_document_end_gesture(self->document);
+    fs_settings_page_show(self->settings, self->document, self->page,
+                          self->both ? NULL : self->flank);
+    if (added && added->number > 0)
+        fs_settings_page_unfold(
+            self->settings,
+            fs_settings_page_find(self->settings,
+                                  fs_section_name(added->section->name, added->number).text));
+    place_error(self);
+}
+
 /* Goes as near to this page and flank as the design allows. Rows are made only if they differ. */
 static void go_to(FsSettingsPanel *self, const char *page, const char *flank, bool both)
 {
@@ -122,15 +154,15 @@ static void go_to(FsSettingsPanel *self, const char *page, const char *flank, bo
 
     const bool new_page = g_strcmp0(page, self->page) != 0;
     const bool new_flank = g_strcmp0(flank, self->flank) != 0 || both != self->both;
-    if (!new_page && !new_flank && self->family == fs_design_get_family(design))
+    const GArray *slots = fs_design_get_slots(design);
+    if (!new_page && !new_flank && self->family == fs_design_get_family(design) &&
+        slots->len == self->slots->len && !first_change(self, slots))
         return;
     self->family = fs_design_get_family(design);
     self->page = page;
     self->flank = flank;
     self->both = both;
-    fs_document_end_gesture(self->document);
-    fs_settings_page_show(self->settings, self->document, page, both ? NULL : flank);
-    place_error(self);
+    make_rows(self, slots);
     if (new_page)
         g_object_notify(G_OBJECT(self), "page");
     if (new_flank)
@@ -140,9 +172,7 @@ static void go_to(FsSettingsPanel *self, const char *page, const char *flank, bo
 static void refresh(FsSettingsPanel *self)
 {
     go_to(self, NULL, NULL, self->both);
-    const GPtrArray *rows = fs_settings_page_get_rows(self->settings);
-    for (guint i = 0; i < rows->len; i++)
-        fs_setting_row_refresh(rows->pdata[i]);
+    fs_settings_page_refresh(self->settings, fs_document_get_design(self->document));
 }
 
 GtkWidget *fs_settings_panel_new(void)
@@ -150,12 +180,18 @@ GtkWidget *fs_settings_panel_new(void)
     return g_object_new(FS_TYPE_SETTINGS_PANEL, NULL);
 }
 
+static void forget_design(FsSettingsPanel *self)
+{
+    g_clear_pointer(&self->slots, g_array_unref);
+    self->family = NULL;
+}
+
 static void release_document(FsSettingsPanel *self)
 {
     if (self->document)
         g_signal_handlers_disconnect_by_data(self->document, self);
     g_clear_object(&self->document);
-    self->family = NULL;
+    forget_design(self);
 }
 
 /* "modified" is notified after every change, and after a save, which moves the saved values. */
@@ -165,6 +201,7 @@ void fs_settings_panel_set_document(FsSettingsPanel *self, FsDocument *document)
     release_document(self);
     self->document = document;
     g_signal_connect_swapped(document, "notify::modified", G_CALLBACK(refresh), self);
+    g_signal_connect_swapped(document, "opened", G_CALLBACK(forget_design), self);
     refresh(self);
 }
 
