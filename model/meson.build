@@ -4,6 +4,7 @@ subdir('envelope')
 subdir('contact')
 subdir('design')
 subdir('families')
+subdir('search')
 subdir('view')
 subdir('export')
 

@@ -1,0 +1,6 @@
+model_sources += files(
+  'intent-figures.c',
+  'knob.c',
+  'remedy.c',
+  'vh-check.c',
+)
