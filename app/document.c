@@ -18,6 +18,7 @@ struct _FsDocument {
     char *gesture; /* that made the current step, while it may still go on */
     FsDesign *saved;
     bool mended; /* the file cannot be read without the assignments that it was opened with */
+    bool adopted;
     char *filename;
 };
 
@@ -36,6 +37,13 @@ static void announce(FsDocument *self)
     notify_state(self);
 }
 
+static void announce_opened(FsDocument *self)
+{
+    g_signal_emit_by_name(self, "opened");
+    announce(self);
+    g_object_notify(G_OBJECT(self), "filename");
+}
+
 static void remember_saved(FsDocument *self, FsDesign *design, const char *filename)
 {
     FsDesign *saved = fs_design_ref(design);
@@ -45,6 +53,7 @@ static void remember_saved(FsDocument *self, FsDesign *design, const char *filen
     self->saved = saved;
     self->filename = name;
     self->mended = false;
+    self->adopted = false;
     fs_document_end_gesture(self);
 }
 
@@ -74,10 +83,21 @@ gboolean fs_document_open(FsDocument *self, const char *source, const char *cons
     start_history(self, design);
     remember_saved(self, stored ? stored : design, fs_example_name_in(source) ? NULL : source);
     self->mended = !stored;
-    g_signal_emit_by_name(self, "opened");
-    announce(self);
-    g_object_notify(G_OBJECT(self), "filename");
+    announce_opened(self);
     return TRUE;
+}
+
+void fs_document_adopt(FsDocument *self, FsDesign *design)
+{
+    start_history(self, design);
+    remember_saved(self, design, NULL);
+    self->adopted = true;
+    announce_opened(self);
+}
+
+bool fs_document_is_new(FsDocument *self)
+{
+    return self->adopted;
 }
 
 gboolean fs_document_save(FsDocument *self, const char *filename, GError **error)
@@ -109,7 +129,8 @@ const char *fs_document_get_filename(FsDocument *self)
 
 bool fs_document_get_modified(FsDocument *self)
 {
-    return self->mended || !fs_design_equal(fs_document_get_design(self), self->saved);
+    return self->mended || self->adopted ||
+           !fs_design_equal(fs_document_get_design(self), self->saved);
 }
 
 void fs_document_edit(FsDocument *self, FsDesign *design, const char *gesture)

@@ -20,6 +20,12 @@ FsDocument *fs_document_new(FsDesign *design);
 gboolean fs_document_open(FsDocument *self, const char *source, const char *const *assignments,
                           GError **error);
 
+/* Starts afresh on a design that was just made, and so counts as unsaved work. */
+void fs_document_adopt(FsDocument *self, FsDesign *design);
+
+/* Whether it was adopted, and has not been saved since. */
+bool fs_document_is_new(FsDocument *self);
+
 /* Writes to `filename`, which becomes the document's file; NULL stands for the file that it has. */
 gboolean fs_document_save(FsDocument *self, const char *filename, GError **error);
 

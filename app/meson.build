@@ -17,12 +17,17 @@ document_dep = declare_dependency(
 # The verbs and the application, which stand on the widgets. With main.c they make the program.
 app_sources = files(
   'application.c',
+  'csv.c',
   'report-json.c',
   'verb-examples.c',
   'verb-export.c',
+  'verb-intend.c',
+  'verb-new.c',
+  'verb-remove-undercut.c',
   'verb-render.c',
   'verb-report.c',
   'verb-settings.c',
+  'verb-sweep.c',
   'verb-table.c',
   'verb-window.c',
   'verb.c',

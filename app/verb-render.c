@@ -1,3 +1,5 @@
+#include <stdio.h>
+
 #include "app/verb.h"
 #include "model/error.h"
 #include "model/view/display.h"
@@ -11,7 +13,7 @@
 #define PLAIN_HEIGHT 800.0
 
 typedef struct {
-    char *size, *stage, *layers, *colouring, *time, *view, *dimension;
+    char *size, *stage, *layers, *colouring, *time, *view, *dimension, *mate;
     gboolean close_up, orthographic, dark;
 } Options;
 
@@ -24,6 +26,7 @@ static void clear_options(Options *options)
     g_free(options->time);
     g_free(options->view);
     g_free(options->dimension);
+    g_free(options->mate);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, clear_options)
@@ -49,6 +52,17 @@ static Vocabulary layers(void)
 static Vocabulary colourings(void)
 {
     return (Vocabulary){"--colouring", "Colourings", fs_colouring_term(0), FS_COLOURING_COUNT};
+}
+
+static Vocabulary pair_colourings(void)
+{
+    return (Vocabulary){"--colouring", "Colourings of the pair stage", fs_pair_colouring_term(0),
+                        FS_PAIR_COLOURING_COUNT};
+}
+
+static Vocabulary mates(void)
+{
+    return (Vocabulary){"--mate", "Mates", fs_mate_look_term(0), FS_MATE_LOOK_COUNT};
 }
 
 static Vocabulary views(void)
@@ -126,10 +140,19 @@ static gboolean read_time(const char *text, double *time, GError **error)
 
 static gboolean read_view(const Options *options, FsView *view, GError **error)
 {
-    int colouring = (int)view->colouring;
-    if (!read_word(colourings(), options->colouring, &colouring, error))
+    const bool pair = options->stage &&
+                      g_ascii_strcasecmp(options->stage, fs_stage_term(FS_STAGE_PAIR)->name) == 0;
+    int colouring = pair ? (int)view->pair.colouring : (int)view->colouring;
+    int mate = (int)view->pair.mate;
+    if (!read_word(pair ? pair_colourings() : colourings(), options->colouring, &colouring,
+                   error) ||
+        !read_word(mates(), options->mate, &mate, error))
         return FALSE;
-    view->colouring = (FsColouring)colouring;
+    if (pair)
+        view->pair.colouring = (FsPairColouring)colouring;
+    else
+        view->colouring = (FsColouring)colouring;
+    view->pair.mate = (FsMateLook)mate;
     view->close_up = options->close_up;
     return read_time(options->time, &view->time, error);
 }
@@ -199,11 +222,16 @@ static FsScene *make_scene(const FsCommand *command, const Options *options, FsV
         return NULL;
     view.member = selection.member;
     view.side = selection.side;
+    view.pair.side = selection.coast ? FS_COAST : FS_DRIVE;
     fs_view_adopt(&view, fs_design_get_family(result->design));
     if (!read_stage(options->stage, result, &view, error) ||
         !read_layers(options->layers, result, &view, error) ||
         !point_at(options->dimension, result, &view, error))
         return NULL;
+    if (view.stage == FS_STAGE_PAIR && !command->member)
+        view.member = FS_GEAR;
+    if (view.stage == FS_STAGE_PAIR && result->contact_error)
+        (void)fprintf(stderr, "flankscope: %s\n", result->contact_error->message);
     g_autoptr(FsExhibit) exhibit = fs_exhibit_new(result, &view, NULL);
     return fs_scene_new(exhibit, NULL);
 }
@@ -232,7 +260,8 @@ static gboolean run(FsCommand *command, GError **error)
         {"stage", 0, 0, text, &options.stage, "What to show; the first by default", "STAGE"},
         {"close-up", 0, 0, flag, &options.close_up, "One tooth space, close up", NULL},
         {"layers", 0, 0, text, &options.layers, "Layers with commas between, all or none", "LIST"},
-        {"colouring", 0, 0, text, &options.colouring, "gaussian by default", "NAME"},
+        {"colouring", 0, 0, text, &options.colouring, "gaussian or pattern by default", "NAME"},
+        {"mate", 0, 0, text, &options.mate, "On the pair stage; solid by default", "LOOK"},
         {"time", 0, 0, text, &options.time, "From 0 to 1 through the cut; 0.5 by default", "SHARE"},
         {"dimension", 0, 0, text, &options.dimension, "Draw a setting as a dimension", "KEY"},
         {"view", 0, 0, text, &options.view, "Where to look from; home by default", "VIEW"},
@@ -269,7 +298,8 @@ static void describe_family(GString *text, const FsFamily *family)
 
 static char *describe(void)
 {
-    const Vocabulary all[] = {stages(), layers(), colourings(), views()};
+    const Vocabulary all[] = {stages(),          layers(), colourings(),
+                              pair_colourings(), mates(),  views()};
     GString *text = g_string_new(NULL);
     for (guint k = 0; k < G_N_ELEMENTS(all); k++) {
         g_string_append_printf(text, "%s%s:\n", k > 0 ? "\n" : "", all[k].heading);

@@ -1,17 +1,6 @@
 #include "app/verb.h"
 #include "model/export/table.h"
 
-static gboolean read_share(const char *text, double *share, GError **error)
-{
-    static const FsSetting setting = {.type = FS_SETTING_NUMBER, .range = {0, 1}};
-    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    if (!fs_value_parse(&setting, "--at", valid, (FsNotation){0}, numbers, NULL))
-        return fs_command_misused(error, "--at takes a number from 0 to 1, not “%s”.", valid);
-    *share = g_array_index(numbers, double, 0);
-    return TRUE;
-}
-
 static gboolean run(FsCommand *command, GError **error)
 {
     g_autofree char *at = NULL;
@@ -23,7 +12,8 @@ static gboolean run(FsCommand *command, GError **error)
          "Section by a plane square to the axis, in place of a back cone", NULL},
         {0}};
     FsTableRequest request = {.section = 0.5};
-    if (!fs_command_parse(command, own, error) || (at && !read_share(at, &request.section, error)))
+    if (!fs_command_parse(command, own, error) ||
+        (at && !fs_command_read_number("--at", at, (FsRange){0, 1}, &request.section, error)))
         return FALSE;
     g_autoptr(FsDesign) design = fs_command_load(command, error);
     const FsTableKind *kind =

@@ -81,9 +81,10 @@ gboolean fs_command_parse(FsCommand *command, const GOptionEntry *own, GError **
         {"output", 'o', 0, RAW, &command->output, "The file to write", "FILE"}, {0}};
 
     const FsVerb *verb = command->verb;
-    const GOptionEntry *const lists[] = {verb->takes & FS_TAKES_OUTPUT ? output : NULL, always,
-                                         verb->takes & FS_TAKES_SELECTION ? selection : NULL,
-                                         verb->takes & FS_TAKES_GRID ? grid : NULL, own};
+    const GOptionEntry *const lists[] = {
+        verb->takes & (FS_TAKES_OUTPUT | FS_TAKES_DESIGN_OUTPUT) ? output : NULL, always,
+        verb->takes & FS_TAKES_SELECTION ? selection : NULL,
+        verb->takes & FS_TAKES_GRID ? grid : NULL, own};
     g_autoptr(GOptionContext) context = context_for(verb);
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         if (lists[i])
@@ -134,6 +135,47 @@ gboolean fs_command_print(const char *text, GError **error)
     if (fputs(text, stdout) != EOF && fflush(stdout) != EOF)
         return TRUE;
     return fs_fail(error, FS_ERROR_FILE, NULL, "Cannot write the output: %s.", g_strerror(errno));
+}
+
+gboolean fs_command_deliver(const FsCommand *command, const FsDesign *design,
+                            const GPtrArray *notes, GError **error)
+{
+    for (guint i = 0; i < notes->len; i++)
+        (void)fprintf(stderr, "flankscope: %s\n", (const char *)notes->pdata[i]);
+    if (command->output)
+        return fs_design_write(design, command->output, error);
+    g_autofree char *text = fs_design_to_text(design);
+    return fs_command_print(text, error);
+}
+
+void fs_command_tell_changes(const FsDesign *before, const FsDesign *after)
+{
+    g_autoptr(GArray) changes = fs_design_changes(before, after);
+    for (guint i = 0; i < changes->len; i++) {
+        const FsChange *change = &g_array_index(changes, FsChange, i);
+        (void)fprintf(stderr, "%s: %s → %s\n", change->knob.path, change->from, change->to);
+    }
+}
+
+gboolean fs_command_read_number(const char *option, const char *text, FsRange range, double *number,
+                                GError **error)
+{
+    const FsSetting setting = {.type = FS_SETTING_NUMBER, .range = range};
+    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    if (!fs_value_parse(&setting, option, valid, (FsNotation){0}, numbers, NULL))
+        return fs_command_misused(error, "%s takes a number from %g to %g, not “%s”.", option,
+                                  range.min, range.max, valid);
+    *number = g_array_index(numbers, double, 0);
+    return TRUE;
+}
+
+gboolean fs_command_find_knob(const FsDesign *design, const char *path, FsKnob *knob,
+                              GError **error)
+{
+    g_autoptr(GError) fault = NULL;
+    return fs_knob_find(design, path, knob, &fault) ||
+           fs_command_misused(error, "%s", fault->message);
 }
 
 void fs_help_append_item(GString *help, const char *name, const char *summary)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/export/selection.h"
+#include "model/search/knob.h"
 
 typedef enum {
     FS_EXIT_DONE = 0,
@@ -11,9 +12,10 @@ typedef enum {
 
 /* What a verb takes from the shared options. Every verb takes --set. */
 typedef enum {
-    FS_TAKES_SELECTION = 1 << 0, /* --member, --flank and --side */
-    FS_TAKES_GRID = 1 << 1,      /* --rows and --cols */
-    FS_TAKES_OUTPUT = 1 << 2,    /* -o, which it then cannot do without */
+    FS_TAKES_SELECTION = 1 << 0,     /* --member, --flank and --side */
+    FS_TAKES_GRID = 1 << 1,          /* --rows and --cols */
+    FS_TAKES_OUTPUT = 1 << 2,        /* -o, which it then cannot do without */
+    FS_TAKES_DESIGN_OUTPUT = 1 << 3, /* -o, in place of standard output: see fs_command_deliver */
 } FsTakes;
 
 typedef struct FsVerb FsVerb;
@@ -63,6 +65,19 @@ gboolean fs_command_select(const FsCommand *command, const FsResult *result, FsS
 /* Writes UTF-8 to standard output, and fails if it does not get there. */
 gboolean fs_command_print(const char *text, GError **error);
 
+/* Writes the design to -o or standard output, and each of the sentences to standard error. */
+gboolean fs_command_deliver(const FsCommand *command, const FsDesign *design,
+                            const GPtrArray *notes, GError **error);
+
+/* Lists on standard error the settings that differ. */
+void fs_command_tell_changes(const FsDesign *before, const FsDesign *after);
+
+/* These two read an option's value, and fail with G_OPTION_ERROR. */
+gboolean fs_command_read_number(const char *option, const char *text, FsRange range, double *number,
+                                GError **error);
+gboolean fs_command_find_knob(const FsDesign *design, const char *path, FsKnob *knob,
+                              GError **error);
+
 /* Fails with G_OPTION_ERROR. Returns FALSE. */
 gboolean fs_command_misused(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
@@ -76,3 +91,7 @@ extern const FsVerb fs_verb_report;
 extern const FsVerb fs_verb_table;
 extern const FsVerb fs_verb_render;
 extern const FsVerb fs_verb_export;
+extern const FsVerb fs_verb_sweep;
+extern const FsVerb fs_verb_new;
+extern const FsVerb fs_verb_intend;
+extern const FsVerb fs_verb_remove_undercut;

@@ -28,7 +28,7 @@ static bool take_request(FsWorker *worker, Request *request)
     if (worker->stopping)
         return false;
     *request = worker->request;
-    worker->request.design = NULL;
+    worker->request = (Request){.serial = request->serial};
     return true;
 }
 
@@ -50,6 +50,7 @@ static gpointer work(gpointer data)
     while (take_request(worker, &request)) {
         FsFrame *frame = fs_frame_new(request.serial, request.design, &request.view, last);
         fs_design_unref(request.design);
+        fs_view_release(&request.view);
         FsFrame *unseen = exchange(worker, fs_frame_ref(frame));
         g_clear_pointer(&unseen, fs_frame_unref);
         g_clear_pointer(&last, fs_frame_unref);
@@ -98,6 +99,7 @@ void fs_worker_free(FsWorker *worker)
     g_source_destroy(worker->doorbell);
     g_source_unref(worker->doorbell);
     g_clear_pointer(&worker->request.design, fs_design_unref);
+    fs_view_release(&worker->request.view);
     g_clear_pointer(&worker->finished, fs_frame_unref);
     g_cond_clear(&worker->wake);
     g_mutex_clear(&worker->lock);
@@ -108,7 +110,9 @@ guint64 fs_worker_request(FsWorker *worker, FsDesign *design, const FsView *view
 {
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&worker->lock);
     g_clear_pointer(&worker->request.design, fs_design_unref);
-    worker->request = (Request){worker->request.serial + 1, fs_design_ref(design), *view};
+    fs_view_release(&worker->request.view);
+    worker->request =
+        (Request){worker->request.serial + 1, fs_design_ref(design), fs_view_hold(*view)};
     g_cond_signal(&worker->wake);
     return worker->request.serial;
 }

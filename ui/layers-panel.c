@@ -9,7 +9,7 @@ static GtkWidget *layer_row(FsLayer layer, const FsResult *result)
     const FsTerm *term = fs_layer_term_in(layer, result);
     g_autofree char *name = fs_view_state_layer_action(layer);
     g_autofree char *action = g_strconcat("view.", name, NULL);
-    g_autofree char *tooltip = layer < FS_LAYER_COUNT
+    g_autofree char *tooltip = layer <= FS_LAYER_AXODES
                                    ? g_strdup_printf("%s (Alt+%u)", term->help, layer + 1)
                                    : g_strdup(term->help);
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8);

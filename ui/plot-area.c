@@ -4,6 +4,7 @@
 
 /* In logical pixels. */
 #define GRIP_REACH 6.0
+#define HANDLE_REACH 12.0
 #define CLICK_SLOP 4.0
 #define KEY_PAN 24.0
 #define PLAIN_WIDTH 420.0 /* beyond which the type grows with the plot */
@@ -15,6 +16,7 @@ typedef enum {
     DRAG_UNDECIDED, /* still a click */
     DRAG_PAN,
     DRAG_GRIP,
+    DRAG_HANDLE,
 } Drag;
 
 struct _FsPlotArea {
@@ -30,6 +32,7 @@ struct _FsPlotArea {
 
     Drag drag;
     FsVec2 start;
+    bool on_handle; /* was the start */
     FsZoom start_zoom;
     double start_share;
 };
@@ -63,11 +66,21 @@ static bool is_on_grip(const FsPlotArea *self, FsVec2 pixel)
            GRIP_REACH * hypot(b.x - a.x, b.y - a.y);
 }
 
+static bool is_on_handle(const FsPlotArea *self, FsVec2 pixel)
+{
+    if (!is_on_diagram(self, pixel) || !self->plot->handle.action)
+        return false;
+    const FsVec2 at = fs_plot_frame_to_page(&self->frame, self->plot->handle.at);
+    return hypot(pixel.x - at.x, pixel.y - at.y) <= HANDLE_REACH;
+}
+
 static void on_motion(FsPlotArea *self, double x, double y)
 {
     self->hovered = true;
     self->pointer = (FsVec2){x, y};
     const char *cursor = is_on_diagram(self, self->pointer) ? "crosshair" : NULL;
+    if (is_on_handle(self, self->pointer))
+        cursor = "move";
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self),
                                     is_on_grip(self, self->pointer) ? "col-resize" : cursor);
     g_signal_emit_by_name(self, "changed");
@@ -81,23 +94,30 @@ static void on_leave(FsPlotArea *self)
 
 static void on_drag_begin(FsPlotArea *self, double x, double y)
 {
-    self->drag = DRAG_UNDECIDED;
     self->start = (FsVec2){x, y};
+    self->on_handle = is_on_handle(self, self->start);
+    self->drag = DRAG_UNDECIDED;
     self->start_zoom = self->zoom;
     gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
 static void on_drag_update(FsPlotArea *self, double dx, double dy)
 {
-    if (!is_on_diagram(self, self->start))
+    if (!has_diagram(self) || (self->drag == DRAG_UNDECIDED && !is_on_diagram(self, self->start)))
         return;
     if (self->drag == DRAG_UNDECIDED && hypot(dx, dy) > CLICK_SLOP) {
-        self->drag = is_on_grip(self, self->start) ? DRAG_GRIP : DRAG_PAN;
+        self->drag = self->on_handle                 ? DRAG_HANDLE
+                     : is_on_grip(self, self->start) ? DRAG_GRIP
+                                                     : DRAG_PAN;
         self->start_share = self->plot->grip.share;
     }
     const FsPlotFrame *frame = &self->frame;
     if (self->drag == DRAG_PAN) {
         set_zoom(self, fs_zoom_pan(self->start_zoom, frame->box, (FsVec2){dx, dy}));
+    } else if (self->drag == DRAG_HANDLE && self->plot->handle.action) {
+        const FsVec2 at =
+            fs_plot_frame_to_plot(frame, (FsVec2){self->start.x + dx, self->start.y + dy});
+        gtk_widget_activate_action(GTK_WIDGET(self), self->plot->handle.action, "(dd)", at.x, at.y);
     } else if (self->drag == DRAG_GRIP && self->plot->grip.slide) {
         const double moved = dx * (frame->x.max - frame->x.min) / frame->box.width;
         g_signal_emit_by_name(self, "slid", self->start_share + moved / self->plot->grip.travel);

@@ -2,6 +2,7 @@
 
 /* The least heights of a plot, in logical pixels. */
 #define NOTICE_HEIGHT 52
+#define FACT_HEIGHT 16
 #define PLOT_HEIGHT 136
 #define TRUE_SCALE_HEIGHT 180
 
@@ -128,9 +129,12 @@ void fs_plot_card_show(FsPlotCard *self, FsPlot *plot, FsTheme theme)
 
     /* A section keeps its height while it misses the tooth, so that its slider stays put. */
     const bool folded = plot->notice && !plot->sectional && !self->enlarged;
-    const int height = plot->sectional ? TRUE_SCALE_HEIGHT : PLOT_HEIGHT;
+    const bool table = fs_plot_is_table(plot);
+    const int height = table             ? FACT_HEIGHT * ((int)plot->facts->len + 1)
+                       : plot->sectional ? TRUE_SCALE_HEIGHT
+                                         : PLOT_HEIGHT;
     gtk_widget_set_size_request(GTK_WIDGET(self->area), -1, folded ? NOTICE_HEIGHT : height);
-    gtk_widget_set_vexpand(GTK_WIDGET(self), !folded);
+    gtk_widget_set_vexpand(GTK_WIDGET(self), self->enlarged || !(folded || table));
 }
 
 FsPlotArea *fs_plot_card_get_area(FsPlotCard *self)

@@ -12,6 +12,7 @@ typedef struct {
 /* A row with no keys is a heading, and one with no title starts a new column. */
 static const Shortcut shortcuts[] = {
     {"Design", NULL, NULL},
+    {"New pair", "<Control>n", "win.new-pair"},
     {"Open", "<Control>o", "win.open"},
     {"Save", "<Control>s", "win.save"},
     {"Save as", "<Control><Shift>s", "win.save-as"},
@@ -19,6 +20,7 @@ static const Shortcut shortcuts[] = {
     {"Undo", "<Control>z", "win.undo"},
     {"Redo", "<Control><Shift>z|<Control>y", "win.redo"},
     {"Quit", "<Control>q|<Control>w", "window.close"},
+    {"Remove undercut", "u", "win.remove-undercut"},
     {"Window", NULL, NULL},
     {"Settings", "F9", "win.show-settings"},
     {"Plots", "<Shift>F9", "win.show-plots"},
@@ -30,11 +32,12 @@ static const Shortcut shortcuts[] = {
     {"What is shown", NULL, NULL},
     {"Tooth", "t", "view.stage::tooth"},
     {"Machine", "m", "view.stage::machine"},
+    {"Pair", "r", "view.stage::pair"},
     {"Close-up or whole gear", "c", "view.close-up"},
     {"Other member", "g", "win.other-member"},
-    {"Other flank", "s", "win.other-flank"},
+    {"Other flank or side", "s", "win.other-flank"},
     {"Next colouring", "k", "view.next-colouring"},
-    {"Layers", "Alt+1 … 8", NULL},
+    {"Layers", "Alt+1 … 9", NULL},
     {"Probe on or off", "p", "win.probe"},
     {"Roll and section", NULL, NULL},
     {"Play or pause", "space", "win.play"},
@@ -42,6 +45,11 @@ static const Shortcut shortcuts[] = {
     {"Roll on", "period", "win.step-roll(1)"},
     {"Section toward the toe", "bracketleft", "view.step-section(-1)"},
     {"Section toward the heel", "bracketright", "view.step-section(1)"},
+    {"Pair", NULL, NULL},
+    {"Solid, glass or hidden mate", "h", "win.next-mate"},
+    {"Pin or unpin the result", "b", "win.pin"},
+    {"V-H check", "v", "win.vh-check"},
+    {"Design by intent", "i", "win.intent"},
     {NULL, NULL, NULL},
     {"3D view", NULL, NULL},
     {"Orbit", "Drag, or arrows", NULL},
@@ -56,6 +64,8 @@ static const Shortcut shortcuts[] = {
     {"Pan", "Drag, or arrows", NULL},
     {"Zoom", "Ctrl+wheel, or + and −", NULL},
     {"Show the whole plot", "Double click, or Home", NULL},
+    {"Tools", NULL, NULL},
+    {"Close the tool", "Escape", "win.close-tool"},
 };
 
 static void bind(GtkShortcutController *controller, const char *keys, const char *detailed)
@@ -105,7 +115,7 @@ void fs_shortcuts_install(GtkWidget *window)
         if (action)
             bind(comes_first(action) ? first : controller, shortcuts[i].keys, action);
     }
-    for (FsLayer layer = 0; layer < FS_LAYER_COUNT; layer++)
+    for (FsLayer layer = 0; layer <= FS_LAYER_AXODES; layer++)
         bind_numbered(controller, "<Alt>", layer + 1, "view.layer-", fs_layer_term(layer));
     for (FsStandardView view = 0; view < FS_STANDARD_VIEW_COUNT; view++)
         bind_numbered(controller, "", view, "win.look-from::", fs_standard_view_term(view));

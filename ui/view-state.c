@@ -36,6 +36,10 @@ static void show_all(FsViewState *self)
     show(self, "colouring", g_variant_new_string(fs_colouring_term(view->colouring)->name));
     show(self, "section-kind",
          g_variant_new_string(view->section_kind == FS_SECTION_PLANE ? "plane" : "back-cone"));
+    show(self, "mesh-side", g_variant_new_string(fs_mesh_side_name(view->pair.side)));
+    show(self, "pair-colouring",
+         g_variant_new_string(fs_pair_colouring_term(view->pair.colouring)->name));
+    show(self, "mate", g_variant_new_string(fs_mate_look_term(view->pair.mate)->name));
     show(self, "close-up", g_variant_new_boolean(view->close_up));
     for (FsLayer layer = 0; layer < FS_MAX_LAYERS; layer++) {
         g_autofree char *name = fs_view_state_layer_action(layer);
@@ -43,8 +47,24 @@ static void show_all(FsViewState *self)
     }
 }
 
+static void choose_for_pair(FsPairView *pair, const char *action, const char *name)
+{
+    if (g_str_equal(action, "mesh-side"))
+        pair->side = g_str_equal(name, fs_mesh_side_name(FS_COAST)) ? FS_COAST : FS_DRIVE;
+    for (FsPairColouring colouring = 0; colouring < FS_PAIR_COLOURING_COUNT; colouring++) {
+        if (g_str_equal(action, "pair-colouring") &&
+            g_str_equal(name, fs_pair_colouring_term(colouring)->name))
+            pair->colouring = colouring;
+    }
+    for (FsMateLook look = 0; look < FS_MATE_LOOK_COUNT; look++) {
+        if (g_str_equal(action, "mate") && g_str_equal(name, fs_mate_look_term(look)->name))
+            pair->mate = look;
+    }
+}
+
 static void choose(FsView *view, const char *action, const char *name)
 {
+    choose_for_pair(&view->pair, action, name);
     if (g_str_equal(action, "section-kind"))
         view->section_kind = g_str_equal(name, "plane") ? FS_SECTION_PLANE : FS_SECTION_BACK_CONE;
     for (FsStage stage = 0; stage < FS_MAX_STAGES; stage++) {
@@ -85,7 +105,10 @@ static void on_next_colouring(GSimpleAction *action G_GNUC_UNUSED, GVariant *non
                               gpointer self)
 {
     FsView view = fs_view_state_get(self);
-    view.colouring = (view.colouring + 1) % FS_COLOURING_COUNT;
+    if (view.stage == FS_STAGE_PAIR)
+        view.pair.colouring = (view.pair.colouring + 1) % FS_PAIR_COLOURING_COUNT;
+    else
+        view.colouring = (view.colouring + 1) % FS_COLOURING_COUNT;
     fs_view_state_set(self, &view);
 }
 
@@ -99,6 +122,7 @@ static void on_step_section(GSimpleAction *action G_GNUC_UNUSED, GVariant *steps
 static void fs_view_state_finalize(GObject *object)
 {
     g_object_unref(FS_VIEW_STATE(object)->actions);
+    fs_view_release(&FS_VIEW_STATE(object)->view);
     G_OBJECT_CLASS(fs_view_state_parent_class)->finalize(object);
 }
 
@@ -115,6 +139,9 @@ static void fs_view_state_init(FsViewState *self)
         {.name = "stage", .parameter_type = "s", .state = "''", .change_state = on_change},
         {.name = "colouring", .parameter_type = "s", .state = "''", .change_state = on_change},
         {.name = "section-kind", .parameter_type = "s", .state = "''", .change_state = on_change},
+        {.name = "mesh-side", .parameter_type = "s", .state = "''", .change_state = on_change},
+        {.name = "pair-colouring", .parameter_type = "s", .state = "''", .change_state = on_change},
+        {.name = "mate", .parameter_type = "s", .state = "''", .change_state = on_change},
         {.name = "close-up", .state = "false", .change_state = on_change},
         {.name = "next-colouring", .activate = on_next_colouring},
         {.name = "step-section", .activate = on_step_section, .parameter_type = "i"},
@@ -145,7 +172,9 @@ void fs_view_state_set(FsViewState *self, const FsView *view)
 {
     if (fs_view_equal(view, &self->view))
         return;
-    self->view = *view;
+    FsView old = self->view;
+    self->view = fs_view_hold(*view);
+    fs_view_release(&old);
     show_all(self);
     g_signal_emit_by_name(self, "changed");
 }

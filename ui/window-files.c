@@ -1,6 +1,7 @@
 /* Opening, saving and closing, and the question before work is lost. */
 #include "model/design/examples.h"
 #include "ui/dialogs.h"
+#include "ui/new-pair.h"
 #include "ui/window-private.h"
 
 #define UNTITLED "Untitled"
@@ -20,7 +21,9 @@ static void show_title(FsWindow *self)
                     fs_document_get_modified(self->document) ? " •" : "", NULL);
     g_autofree char *whole = g_strconcat(title, " – Flankscope", NULL);
     gtk_label_set_label(self->title, title);
-    gtk_label_set_label(self->subtitle, file ? file : "Example");
+    gtk_label_set_label(self->subtitle, file                                 ? file
+                                        : fs_document_is_new(self->document) ? "Not saved yet"
+                                                                             : "Example");
     if (g_strcmp0(whole, gtk_window_get_title(GTK_WINDOW(self))) != 0)
         gtk_window_set_title(GTK_WINDOW(self), whole);
 }
@@ -47,6 +50,8 @@ static void run_errand(GtkWindow *window)
     self->errand = FS_ERRAND_NONE;
     if (errand == FS_ERRAND_CLOSE)
         gtk_window_destroy(window);
+    else if (errand == FS_ERRAND_NEW)
+        fs_document_adopt(self->document, self->new_pair->design);
     else if (errand == FS_ERRAND_OPEN &&
              !fs_document_open(self->document, self->errand_source, NULL, &error))
         fs_dialog_tell(window, FS_CANNOT_OPEN, error->message);
@@ -148,6 +153,34 @@ static void on_open(FS_ACTION_PARAMETERS(window))
     fs_dialog_choose_file(window, &question);
 }
 
+static void take_new_pair(GtkWindow *window, FsDesign *form, FsOutcome *outcome)
+{
+    FsWindow *self = FS_WINDOW(window);
+    g_clear_pointer(&self->new_form, fs_design_unref);
+    g_clear_pointer(&self->new_pair, fs_outcome_free);
+    self->new_form = fs_design_ref(form);
+    self->new_pair = outcome;
+    self->errand = FS_ERRAND_NEW;
+    if (fs_document_get_modified(self->document))
+        ask_before(self, FS_ERRAND_NEW);
+    else
+        run_errand(window);
+}
+
+/* Of the open design's family if that can make one, and else of the first that can. */
+static void on_new_pair(FS_ACTION_PARAMETERS(window))
+{
+    FsWindow *self = window;
+    const FsFamily *maker = fs_design_get_family(fs_document_get_design(self->document));
+    for (const FsFamily *const *family = fs_families(); *family && !maker->create; family++)
+        maker = *family;
+    const bool known = self->new_form && fs_design_get_family(self->new_form) == maker->form;
+    g_autoptr(FsDesign) form =
+        known ? fs_design_ref(self->new_form) : fs_design_new_form(maker->form);
+    fs_settings_panel_commit(self->panel);
+    fs_new_pair_present(window, maker, form, take_new_pair);
+}
+
 static void on_example(GSimpleAction *action G_GNUC_UNUSED, GVariant *source, gpointer window)
 {
     fs_window_open(window, g_variant_get_string(source, NULL));
@@ -193,6 +226,7 @@ static void list_examples(GMenu *menu)
 void fs_window_set_up_files(FsWindow *self)
 {
     static const GActionEntry entries[] = {
+        {.name = "new-pair", .activate = on_new_pair},
         {.name = "open", .activate = on_open},
         {.name = "example", .activate = on_example, .parameter_type = "s"},
         {.name = "save", .activate = on_save},

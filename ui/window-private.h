@@ -7,6 +7,7 @@
 #include "ui/settings-panel.h"
 #include "ui/status-bar.h"
 #include "ui/timeline.h"
+#include "ui/tool.h"
 #include "ui/viewport.h"
 #include "ui/window.h"
 
@@ -14,8 +15,18 @@
 typedef enum {
     FS_ERRAND_NONE,
     FS_ERRAND_OPEN,
+    FS_ERRAND_NEW,
     FS_ERRAND_CLOSE,
 } FsErrand;
+
+/* What the stage and the settings panel were at when they last agreed. */
+typedef struct {
+    bool staged;   /* the Pair stage was on */
+    bool paged;    /* the Pair page was */
+    int member;    /* of the last page that was a member's */
+    int flank;     /* the panel's, or −1 */
+    bool settling; /* they are being brought to agree */
+} FsAccord;
 
 struct _FsWindow {
     GtkApplicationWindow parent_instance;
@@ -31,6 +42,10 @@ struct _FsWindow {
 
     FsErrand errand;
     char *errand_source;
+    FsOutcome *new_pair; /* made, and not yet on show; or NULL */
+    FsDesign *new_form;  /* as last filled in, or NULL */
+    FsAccord accord;
+    FsTool *tool;        /* that is open, or NULL */
     char *enlarged_name; /* of the plot that stands in place of the 3D view, or NULL */
     const FsExportFormat *export_format; /* whose file is being chosen */
     char *export_labels;                 /* of the formats in the menu */
@@ -53,6 +68,7 @@ struct _FsWindow {
 
     FsPlotCard *enlarged;
     GtkWidget *layer_list;
+    GtkWidget *pair_bar;
 };
 
 /* Each adds the actions, menus and handlers of one job. */
@@ -61,12 +77,21 @@ void fs_window_set_up_export(FsWindow *self);
 void fs_window_set_up_toolbar(FsWindow *self);
 void fs_window_set_up_subject(FsWindow *self);
 void fs_window_set_up_plots(FsWindow *self);
+void fs_window_set_up_pair(FsWindow *self);
+void fs_window_set_up_tools(FsWindow *self);
 
 /* Each brings one job up to date with the frame, which has a result. */
 void fs_window_update_export(FsWindow *self);
 void fs_window_update_toolbar(FsWindow *self);
 void fs_window_update_subject(FsWindow *self, bool fresh);
 void fs_window_update_plots(FsWindow *self);
+void fs_window_update_pair(FsWindow *self, bool fresh);
+void fs_window_update_tools(FsWindow *self);
+
+/* Has the Pair stage and the panel's Pair page, and the side and the panel's flank, agree. */
+void fs_window_accord_pair(FsWindow *self);
+
+void fs_window_close_tool(FsWindow *self);
 
 /* Takes back every zoom and pan. */
 void fs_window_reframe_plots(FsWindow *self);

@@ -5,8 +5,9 @@
 static void follow_panel(FsWindow *self)
 {
     const FsResult *result = fs_window_get_result(self);
-    if (!result)
+    if (!result || self->accord.settling)
         return;
+    fs_window_accord_pair(self);
     const char *page = fs_settings_panel_get_page(self->panel);
     const char *flank = fs_settings_panel_get_flank(self->panel);
     const char *pointed = fs_settings_panel_get_pointed(self->panel);
@@ -30,9 +31,9 @@ static void follow_panel(FsWindow *self)
 static void turn_to(FsWindow *self, int member, int side)
 {
     const FsProcess *process = &fs_window_get_result(self)->members[member]->process;
-    if (member != fs_view_state_get(self->state).member)
+    if (member != fs_view_state_get(self->state).member && !self->accord.paged)
         fs_settings_panel_set_page(self->panel, process->name);
-    if (fs_settings_panel_get_flank(self->panel))
+    if (fs_settings_panel_get_flank(self->panel) && !self->accord.staged)
         fs_settings_panel_set_flank(self->panel, process->side_names[side]);
     FsView view = fs_view_state_get(self->state);
     view.member = member;
@@ -52,7 +53,7 @@ static void on_picked(FsWindow *self, const FsPick *pick)
     }
     int side = 0;
     FsMeridian place;
-    if (!pick->hit || result->member_count == 0 ||
+    if (!pick->hit || result->member_count == 0 || view.stage == FS_STAGE_PAIR ||
         !fs_tooth_locate(result->members[pick->member], pick->point, &side, &place))
         return;
     turn_to(self, pick->member, side);
@@ -87,14 +88,18 @@ static void on_other_member(FS_ACTION_PARAMETERS(window))
 
 static void on_other_flank(FS_ACTION_PARAMETERS(window))
 {
-    const FsView view = fs_view_state_get(FS_WINDOW(window)->state);
+    FsView view = fs_view_state_get(FS_WINDOW(window)->state);
     const FsResult *result = fs_window_get_result(window);
-    if (result && result->member_count > 0)
+    view.pair.side = view.pair.side == FS_DRIVE ? FS_COAST : FS_DRIVE;
+    if (view.stage == FS_STAGE_PAIR)
+        fs_view_state_set(FS_WINDOW(window)->state, &view);
+    else if (result && result->member_count > 0)
         turn_to(window, view.member, (view.side + 1) % FS_SIDES);
 }
 
 static void on_finding(FsWindow *self, const char *path)
 {
+    fs_window_close_tool(self);
     gtk_widget_set_visible(self->left, TRUE);
     fs_settings_panel_reveal(self->panel, path);
 }

@@ -48,9 +48,26 @@ static void offer_controls(FsWindow *self, const FsExhibit *exhibit)
                            fs_layers_panel_show(self->layer_list, exhibit->result, stage));
 }
 
+/* A pair has colourings of its own. */
+static void list_colourings(FsWindow *self, bool pair)
+{
+    const FsTerm *terms = pair ? fs_pair_colouring_term(0) : fs_colouring_term(0);
+    const int count = pair ? FS_PAIR_COLOURING_COUNT : FS_COLOURING_COUNT;
+    if (g_menu_model_get_n_items(G_MENU_MODEL(self->colouring_menu)) == count)
+        return;
+    g_menu_remove_all(self->colouring_menu);
+    for (int i = 0; i < count; i++)
+        fs_menu_append_choice(self->colouring_menu, terms[i].label,
+                              pair ? "view.pair-colouring" : "view.colouring", terms[i].name);
+}
+
 void fs_window_update_toolbar(FsWindow *self)
 {
-    const char *colouring = fs_colouring_term(fs_view_state_get(self->state).colouring)->label;
+    const FsView view = fs_view_state_get(self->state);
+    const bool pair = view.stage == FS_STAGE_PAIR;
+    const char *colouring = pair ? fs_pair_colouring_term(view.pair.colouring)->label
+                                 : fs_colouring_term(view.colouring)->label;
+    list_colourings(self, pair);
     if (fs_window_get_result(self))
         offer_controls(self, self->frame->exhibit);
     if (g_strcmp0(colouring, gtk_menu_button_get_label(self->colouring)) != 0)
@@ -68,10 +85,6 @@ void fs_window_set_up_toolbar(FsWindow *self)
 
     for (FsStage stage = 0; stage < FS_MAX_STAGES; stage++)
         gtk_box_append(self->stages, stage_button(stage));
-    for (FsColouring colouring = 0; colouring < FS_COLOURING_COUNT; colouring++) {
-        const FsTerm *term = fs_colouring_term(colouring);
-        fs_menu_append_choice(self->colouring_menu, term->label, "view.colouring", term->name);
-    }
     for (FsStandardView view = 0; view < FS_STANDARD_VIEW_COUNT; view++) {
         const FsTerm *term = fs_standard_view_term(view);
         fs_menu_append_choice(self->directions_menu, term->label, "win.look-from", term->name);

@@ -48,6 +48,8 @@ static void show_picture(FsWindow *self)
     fs_window_update_toolbar(self);
     fs_window_update_export(self);
     fs_window_update_subject(self, fresh);
+    fs_window_update_pair(self, fresh);
+    fs_window_update_tools(self);
 }
 
 /* Whoever asks for this wants to see the 3D view, and not a plot in its place. */
@@ -180,6 +182,7 @@ static void fs_window_dispose(GObject *object)
 {
     FsWindow *self = FS_WINDOW(object);
     g_clear_pointer(&self->worker, fs_worker_free);
+    g_clear_pointer(&self->tool, fs_tool_free);
     g_clear_pointer(&self->frame, fs_frame_unref);
     G_OBJECT_CLASS(fs_window_parent_class)->dispose(object);
 }
@@ -190,6 +193,8 @@ static void fs_window_finalize(GObject *object)
     g_clear_object(&self->document);
     g_clear_object(&self->state);
     g_free(self->errand_source);
+    g_clear_pointer(&self->new_pair, fs_outcome_free);
+    g_clear_pointer(&self->new_form, fs_design_unref);
     g_free(self->enlarged_name);
     g_free(self->export_labels);
     G_OBJECT_CLASS(fs_window_parent_class)->finalize(object);
@@ -234,7 +239,6 @@ static void fs_window_init(FsWindow *self)
     self->layer_list = fs_layers_panel_new();
     gtk_expander_set_child(self->layers, self->layer_list);
     fs_timeline_bind(self->timeline, self->state);
-    tend_menus(self, GTK_WIDGET(self));
     fit_screen(self);
 }
 
@@ -254,6 +258,10 @@ FsWindow *fs_window_new(FsDocument *document)
     fs_window_set_up_toolbar(self);
     fs_window_set_up_subject(self);
     fs_window_set_up_plots(self);
+    fs_window_set_up_pair(self);
+    fs_window_set_up_tools(self);
+
+    tend_menus(self, GTK_WIDGET(self));
 
     GtkSettings *settings = gtk_widget_get_settings(GTK_WIDGET(self));
     watch(self, settings, "notify::gtk-application-prefer-dark-theme", follow_theme);

@@ -8,4 +8,5 @@ model_sources += files(
   'pose.c',
   'quadratic.c',
   'root.c',
+  'screw.c',
 )

@@ -39,6 +39,8 @@ static double half_share(FsRange half, double magnitude)
 
 double fs_colour_scale_share(const FsColourScale *scale, double value)
 {
+    if (scale->rising)
+        return sqrt(fmin(fmax(value / scale->positive.max, 0), 1));
     return value < 0 ? 0.5 - half_share(scale->negative, -value) / 2
                      : 0.5 + half_share(scale->positive, value) / 2;
 }
@@ -118,6 +120,22 @@ FsColourScale fs_colour_scale_fit(const double *values, int count)
     if (scale.positive.max < 0)
         scale.positive = scale.negative;
     set_ticks(&scale);
+    return scale;
+}
+
+FsColourScale fs_colour_scale_rising(double greatest)
+{
+    static const double shares[] = {0, 0.04, 0.2, 0.5, 1};
+    const double top = tidy(greatest, ceil);
+    FsColourScale scale = {
+        .kind = FS_SCALE_SIGNED, .title = "", .unit = "", .positive = {0, top}, .rising = true};
+    for (guint i = 0; i < G_N_ELEMENTS(shares); i++) {
+        const bool inner = shares[i] > 0 && shares[i] < 1;
+        const double value = inner ? fs_round_figures(shares[i] * top, 1) : shares[i] * top;
+        FsTick *tick = &scale.ticks[scale.tick_count++];
+        tick->share = fs_colour_scale_share(&scale, value);
+        write_tick(tick, value);
+    }
     return scale;
 }
 
@@ -218,6 +236,6 @@ FsColour fs_colour_scale_colour(const FsColourScale *scale, double share)
     if (share < 0 || scale->kind == FS_SCALE_NONE)
         return fs_role_colour(FS_ROLE_STEEL, FS_THEME_LIGHT);
     if (scale->kind == FS_SCALE_SIGNED)
-        return fs_palette_diverging(share);
+        return scale->rising ? fs_palette_rising(share) : fs_palette_diverging(share);
     return scale->swatches[MIN((int)(share * scale->swatch_count), scale->swatch_count - 1)].colour;
 }

@@ -35,6 +35,7 @@ typedef struct {
     const char *unit;  /* "1/mm²", or "" */
     /* Magnitudes. Each sign runs straight from zero to `min`, then by the logarithm to `max`. */
     FsRange negative, positive;
+    bool rising; /* the bar has no negative half, and runs by the square root to `positive.max` */
     FsTick ticks[FS_MAX_TICKS]; /* in rising order */
     int tick_count;
     FsSwatch swatches[FS_MAX_SWATCHES];
@@ -46,6 +47,9 @@ FsColourScale fs_colour_scale_for_tooth(const FsTooth *tooth, FsColouring colour
 
 /* Fitted to the percentiles of any values, so that a few wild ones do not flatten the rest. */
 FsColourScale fs_colour_scale_fit(const double *values, int count);
+
+/* For magnitudes from 0 to about `greatest`, which is above 0. */
+FsColourScale fs_colour_scale_rising(double greatest);
 
 /* Where a value lies on a signed scale, from 0 to 1. Values beyond its ends take the ends. */
 double fs_colour_scale_share(const FsColourScale *scale, double value);

@@ -57,7 +57,8 @@ bool fs_layer_is_offered(FsLayer layer, FsStage stage, const FsResult *result)
     if (own)
         return (own->stages & FS_ON_STAGE(stage)) != 0;
     const FsDisplay *display = fs_display_of(result);
-    return layer < FS_LAYER_COUNT && fs_stage_is_toothed(stage, result) &&
+    return layer < FS_LAYER_COUNT && (fs_layer_stages(layer) & FS_ON_STAGE(stage)) &&
+           fs_stage_is_toothed(stage, result) &&
            !(display->hidden_layers && (display->hidden_layers(result) & FS_LAYER_BIT(layer)));
 }
 

@@ -18,7 +18,7 @@ FsExhibit *fs_exhibit_new(FsResult *result, const FsView *view, const FsExhibit 
 {
     FsExhibit *exhibit = g_atomic_rc_box_new0(FsExhibit);
     exhibit->result = fs_result_ref(result);
-    exhibit->view = fs_view_clamp(view, result);
+    exhibit->view = fs_view_hold(fs_view_clamp(view, result));
     exhibit->props = g_array_new(FALSE, FALSE, sizeof(FsProp));
     exhibit->framing.points = g_array_new(FALSE, FALSE, sizeof(FsVec3));
     exhibit->shelf = fs_shelf_new(previous ? previous->shelf : NULL);
@@ -33,6 +33,8 @@ FsExhibit *fs_exhibit_new(FsResult *result, const FsView *view, const FsExhibit 
         own->show(exhibit);
     else if (shown->stage == FS_STAGE_MACHINE)
         fs_stage_machine(exhibit);
+    else if (shown->stage == FS_STAGE_PAIR)
+        fs_stage_pair(exhibit);
     else
         fs_stage_tooth(exhibit);
 
@@ -41,7 +43,7 @@ FsExhibit *fs_exhibit_new(FsResult *result, const FsView *view, const FsExhibit 
         family->furnish(result, shown, exhibit);
     if (!own && shown->stage == FS_STAGE_MACHINE)
         fs_exhibit_add_axes(exhibit);
-    if (fs_stage_is_toothed(shown->stage, result))
+    if (fs_stage_is_toothed(shown->stage, result) && shown->stage != FS_STAGE_PAIR)
         fs_exhibit_add_layers(exhibit);
     add_own_layers(exhibit);
     fs_shelf_close(exhibit->shelf);
@@ -59,6 +61,7 @@ static void clear_exhibit(gpointer data)
     g_array_unref(exhibit->props);
     g_array_unref(exhibit->framing.points);
     fs_shelf_free(exhibit->shelf);
+    fs_view_release(&exhibit->view);
     fs_result_unref(exhibit->result);
 }
 

@@ -1,6 +1,7 @@
 #include "model/view/layers.h"
 
 #include "model/envelope/curves.h"
+#include "model/view/axodes.h"
 #include "model/view/creases.h"
 #include "model/view/display.h"
 #include "model/view/posture.h"
@@ -218,7 +219,7 @@ static void add_probe(FsExhibit *exhibit)
     fs_exhibit_add_marker(exhibit, FS_ROLE_PROBE, point.position, exhibit->work, 9)->through = 0.45;
 }
 
-static bool shows(const FsExhibit *exhibit, FsLayer layer)
+bool fs_exhibit_shows(const FsExhibit *exhibit, FsLayer layer)
 {
     return exhibit->view.layers[layer] && !fs_own_layer(exhibit->result, layer) &&
            fs_layer_is_offered(layer, exhibit->view.stage, exhibit->result);
@@ -232,9 +233,11 @@ void fs_exhibit_add_layers(FsExhibit *exhibit)
         add_section(exhibit);
     for (guint i = 0; i < G_N_ELEMENTS(recipes); i++)
         for (subject.side = 0; subject.side < FS_SIDES; subject.side++)
-            if (shows(exhibit, recipes[i].layer) &&
+            if (fs_exhibit_shows(exhibit, recipes[i].layer) &&
                 (subject.side == view->side || recipes[i].all_teeth))
                 add_layer(exhibit, &recipes[i], &subject);
+    if (fs_exhibit_shows(exhibit, FS_LAYER_AXODES))
+        fs_exhibit_add_cutting_axodes(exhibit);
     if (view->probing && (view->close_up || view->stage == FS_STAGE_TOOTH))
         add_probe(exhibit);
 }

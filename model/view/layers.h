@@ -5,3 +5,6 @@
 
 /* The exhibit's work pose and framing must have been set. */
 void fs_exhibit_add_layers(FsExhibit *exhibit);
+
+/* Whether a common layer is on, belongs on this stage, and is not replaced by the family's own. */
+bool fs_exhibit_shows(const FsExhibit *exhibit, FsLayer layer);

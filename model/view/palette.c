@@ -27,6 +27,18 @@ static const Entry entries[FS_ROLE_COUNT] = {
     [FS_ROLE_AXIS] = {"Axis", {0x566273, 0x9aa7b8}},
     [FS_ROLE_DIMENSION] = {"Dimension", {0x0b5cff, 0x5fb4ff}},
     [FS_ROLE_CREASE] = {"Edge", {0x20262e, 0x12161b}},
+    [FS_ROLE_PATTERN] = {"Contact pattern", {0x2f62c4, 0x4d86e8}},
+    [FS_ROLE_COMPOUND] = {"Marking compound", {0xf2cf5b, 0xb89a3a}},
+    [FS_ROLE_PATH] = {"Contact path", {0x11151a, 0xffffff}},
+    [FS_ROLE_ELLIPSE] = {"Contact ellipse", {0xff7a00, 0xff9526}},
+    [FS_ROLE_EDGE_CONTACT] = {"Edge contact", {0xe8112d, 0xff4557}},
+    [FS_ROLE_DIG] = {"Tip digs into the fillet", {0xd316c6, 0xff62f0}},
+    [FS_ROLE_GHOST] = {"Pinned result", {0x8a2be2, 0xd2a6ff}},
+    [FS_ROLE_VH] = {"V-H check", {0x008a55, 0x35e09a}},
+    [FS_ROLE_GLASS] = {"Mate", {0x3f8296, 0x7cc4d8}},
+    [FS_ROLE_SCREW_AXIS] = {"Instantaneous screw axis", {0xc2185b, 0xff6fa5}},
+    [FS_ROLE_AXODE] = {"Axode", {0x0f9d8a, 0x2fd0b8}},
+    [FS_ROLE_MATE_AXODE] = {"Axode of the mate", {0x7a55e0, 0xa98bff}},
     [FS_ROLE_STEEL] = {"Steel", {0xbcc3cc, 0xb0b8c2}},
     [FS_ROLE_MACHINE] = {"Machine", {0x8fb0bf, 0x6f93a4}},
     [FS_ROLE_TOOL_BODY] = {"Cutter head", {0x7f8a99, 0x939fb0}},
@@ -70,6 +82,13 @@ static FsColour from_oklch(double lightness, double chroma, double hue)
     return (FsColour){encode_srgb(4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s),
                       encode_srgb(-1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s),
                       encode_srgb(-0.0041960863 * l - 0.7034186147 * m + 1.7076147010 * s)};
+}
+
+FsColour fs_palette_rising(double share)
+{
+    const double held = CLAMP(share, 0, 1);
+    return from_oklch(fs_mix(0.97, 0.38, held), fs_mix(0.07, 0.13, held),
+                      fs_radians(fs_mix(100, 285, held)));
 }
 
 FsColour fs_palette_diverging(double share)

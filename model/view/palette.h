@@ -32,6 +32,19 @@ typedef enum {
     FS_ROLE_AXIS,
     FS_ROLE_DIMENSION,
     FS_ROLE_CREASE,
+    /* Contact. */
+    FS_ROLE_PATTERN,
+    FS_ROLE_COMPOUND,
+    FS_ROLE_PATH,
+    FS_ROLE_ELLIPSE,
+    FS_ROLE_EDGE_CONTACT,
+    FS_ROLE_DIG,
+    FS_ROLE_GHOST,
+    FS_ROLE_VH,
+    FS_ROLE_GLASS,
+    FS_ROLE_SCREW_AXIS,
+    FS_ROLE_AXODE,
+    FS_ROLE_MATE_AXODE,
     /* Solids. */
     FS_ROLE_STEEL,
     FS_ROLE_MACHINE,
@@ -52,5 +65,8 @@ FsColour fs_role_colour(FsRole role, FsTheme theme);
 /* The diverging map at `share`, from 0 to 1: deep blue, pale at one half, deep red. Its lightness
  * falls evenly to either hand, and blue against red-brown survives colour blindness. */
 FsColour fs_palette_diverging(double share);
+
+/* The map for a magnitude: pale at 0 and deep blue at 1, falling evenly in lightness. */
+FsColour fs_palette_rising(double share);
 
 FsColour fs_colour_from_hex(unsigned rgb);

@@ -18,6 +18,7 @@ typedef enum {
     FS_STROKE_FAINT,
     FS_STROKE_DASHED,
     FS_STROKE_REGION, /* each polyline is closed and filled */
+    FS_STROKE_SOLID,  /* likewise, and hides what lies beneath */
     FS_STROKE_DOT,    /* this and the next mark every point */
     FS_STROKE_RING,
 } FsStroke;
@@ -58,6 +59,12 @@ typedef struct {
     double travel; /* in x */
 } FsGrip;
 
+/* A point that the user can drag. */
+typedef struct {
+    const char *action; /* static; the window's, which is given x and y. NULL for no handle */
+    FsVec2 at;
+} FsHandle;
+
 typedef struct {
     const char *name;  /* static, and the same from one result to the next: "section" */
     const char *title; /* static */
@@ -70,6 +77,7 @@ typedef struct {
     FsField field;
     GArray *facts; /* FsFact */
     FsGrip grip;
+    FsHandle handle;
     void (*pick)(FsView *view, FsVec2 point); /* what a click on the field does, or NULL */
 } FsPlot;
 
@@ -93,6 +101,12 @@ void fs_plot_add_fact(FsPlot *plot, const char *label, const char *format, ...) 
 static inline const FsSeries *fs_plot_series(const FsPlot *plot, guint index)
 {
     return &g_array_index(plot->series, FsSeries, index);
+}
+
+/* Whether it has facts and no diagram. */
+static inline bool fs_plot_is_table(const FsPlot *plot)
+{
+    return plot->facts->len > 0 && plot->series->len == 0 && !plot->field.nodes;
 }
 
 static inline const FsFact *fs_plot_fact(const FsPlot *plot, guint index)

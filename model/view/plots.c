@@ -4,9 +4,17 @@
 
 #include "model/view/display.h"
 #include "model/view/figure.h"
+#include "model/view/marks.h"
 #include "model/view/plots/makers.h"
 
 #define ONE_MEMBER (~FS_ON_STAGE(FS_STAGE_PAIR))
+#define PAIR FS_ON_STAGE(FS_STAGE_PAIR)
+#define CONTACT (FS_USES_RESULT | FS_USES_PAIR)
+
+static bool meshes(const FsResult *result)
+{
+    return result->contact != NULL;
+}
 
 static const FsPlotMaker makers[] = {
     {"section", "Section", ONE_MEMBER, FS_USES_FLANK | FS_USES_TIME | FS_USES_SECTION,
@@ -15,6 +23,17 @@ static const FsPlotMaker makers[] = {
      FS_USES_FLANK | FS_USES_TIME | FS_USES_SECTION | FS_USES_PROBE | FS_USES_LOOK,
      .fill = fs_plot_flank_map},
     {"probe", "Probe", ONE_MEMBER, FS_USES_FLANK | FS_USES_PROBE, .fill = fs_plot_probe},
+    {"gear-pattern", "Gear", PAIR, CONTACT | FS_USES_TIME | FS_USES_LOOK, fs_plot_gear_pattern,
+     meshes},
+    {"pinion-pattern", "Pinion", PAIR, CONTACT | FS_USES_TIME | FS_USES_LOOK,
+     fs_plot_pinion_pattern, meshes},
+    {"transmission-error", "Transmission error", PAIR, CONTACT | FS_USES_TIME,
+     fs_plot_transmission_error, meshes},
+    {"contact-figures", "Contact", PAIR, CONTACT, .fill = fs_plot_contact_figures},
+    {"ease-off", "Ease-off", PAIR, CONTACT, fs_plot_ease_off, meshes},
+    {"ratio-error", "Error of the ratio", PAIR, CONTACT | FS_USES_TIME, fs_plot_ratio_error,
+     meshes},
+    {"sliding", "Sliding velocity", PAIR, CONTACT | FS_USES_TIME, fs_plot_sliding, meshes},
 };
 
 static unsigned changes(const FsPlots *before, const FsPlots *after)
@@ -34,6 +53,8 @@ static unsigned changes(const FsPlots *before, const FsPlots *after)
         changed |= FS_USES_PROBE;
     if (a->colouring != b->colouring || memcmp(a->layers, b->layers, sizeof a->layers) != 0)
         changed |= FS_USES_LOOK;
+    if (!fs_pair_view_equal(&a->pair, &b->pair))
+        changed |= FS_USES_PAIR;
     return changed;
 }
 
@@ -83,7 +104,14 @@ static void read_clock(FsPlots *plots)
 {
     const FsView *view = &plots->view;
     FsClock *clock = &plots->clock;
-    if (fs_stage_is_toothed(view->stage, plots->result)) {
+    if (view->stage == FS_STAGE_PAIR) {
+        const FsMeshing *meshing = fs_view_meshing(view, plots->result);
+        const double angle =
+            meshing ? fs_timing_at(meshing, view->time).angle - meshing->peak.angle : 0;
+        clock->runs = meshing != NULL;
+        g_snprintf(clock->text, sizeof clock->text, "Pinion %s°",
+                   fs_figure_fixed(fs_degrees(angle), 2).text);
+    } else if (fs_stage_is_toothed(view->stage, plots->result)) {
         clock->runs = plots->result->members[view->member]->process.cuts[view->side].rolls;
         if (clock->runs)
             g_snprintf(clock->text, sizeof clock->text, "Roll %s°",
@@ -100,7 +128,7 @@ FsPlots *fs_plots_new(FsResult *result, const FsView *view, const FsPlots *previ
 {
     FsPlots *plots = g_atomic_rc_box_new0(FsPlots);
     plots->result = fs_result_ref(result);
-    plots->view = fs_view_clamp(view, result);
+    plots->view = fs_view_hold(fs_view_clamp(view, result));
     const bool same_roll = previous && !(changes(previous, plots) & (FS_USES_FLANK | FS_USES_TIME));
     plots->roll = same_roll ? previous->roll : fs_view_roll(view, result);
     plots->plots = g_ptr_array_new_with_free_func((GDestroyNotify)fs_plot_unref);
@@ -118,6 +146,7 @@ static void clear_plots(gpointer data)
 {
     FsPlots *plots = data;
     fs_result_unref(plots->result);
+    fs_view_release(&plots->view);
     g_ptr_array_unref(plots->plots);
 }
 

@@ -26,6 +26,7 @@ typedef enum {
     FS_USES_PROBE = 1U << 3U,
     FS_USES_LOOK = 1U << 4U, /* colouring and layers */
     FS_USES_RESULT = 1U << 5U,
+    FS_USES_PAIR = 1U << 6U, /* the choices of the Pair stage */
 } FsUses;
 
 typedef struct {

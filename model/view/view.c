@@ -53,8 +53,43 @@ const FsTerm *fs_layer_term(FsLayer layer)
                                "Where the path of the blade's tip cuts into the flank."},
         [FS_LAYER_DIRECTIONS] = {"directions", "Principal directions",
                                  "The directions of greatest and least curvature."},
+        [FS_LAYER_AXODES] = {"axodes", "Axodes and screw axis",
+                             "The instantaneous axis of the relative motion, and the two surfaces "
+                             "that it sweeps."},
+        [FS_LAYER_PATH] = {"path", "Contact path",
+                           "Where a pair of teeth touches while it carries."},
+        [FS_LAYER_ELLIPSE] = {"ellipse", "Contact ellipse",
+                              "Where the gap is less than the marking film, at this instant."},
     };
     return &terms[layer];
+}
+
+const FsTerm *fs_pair_colouring_term(FsPairColouring colouring)
+{
+    static const FsTerm terms[FS_PAIR_COLOURING_COUNT] = {
+        [FS_PAIR_PATTERN] = {"pattern", "Contact pattern", "What marking compound would show."},
+        [FS_PAIR_EASE_OFF] = {"ease-off", "Ease-off", "The gap to a conjugate flank."},
+        [FS_PAIR_PLAIN] = {"plain", "Plain steel", "No colour map."},
+    };
+    return &terms[colouring];
+}
+
+const FsTerm *fs_mate_look_term(FsMateLook look)
+{
+    static const FsTerm terms[FS_MATE_LOOK_COUNT] = {
+        [FS_MATE_SOLID] = {"solid", "Solid mate", "Both members in steel; glass in a close-up."},
+        [FS_MATE_GLASS] = {"glass", "Glass mate", "The contact shows through the mate."},
+        [FS_MATE_HIDDEN] = {"hidden", "Hidden mate", "One member alone."},
+    };
+    return &terms[look];
+}
+
+unsigned fs_layer_stages(FsLayer layer)
+{
+    const unsigned pair = FS_ON_STAGE(FS_STAGE_PAIR);
+    if (layer == FS_LAYER_AXODES)
+        return pair | FS_ON_STAGE(FS_STAGE_MACHINE);
+    return layer == FS_LAYER_PATH || layer == FS_LAYER_ELLIPSE ? pair : ~pair;
 }
 
 FsRole fs_layer_role(FsLayer layer)
@@ -68,6 +103,9 @@ FsRole fs_layer_role(FsLayer layer)
         [FS_LAYER_FICTITIOUS] = FS_ROLE_FICTITIOUS,
         [FS_LAYER_UNDERCUT] = FS_ROLE_UNDERCUT,
         [FS_LAYER_DIRECTIONS] = FS_ROLE_DIRECTION_1,
+        [FS_LAYER_AXODES] = FS_ROLE_SCREW_AXIS,
+        [FS_LAYER_PATH] = FS_ROLE_PATH,
+        [FS_LAYER_ELLIPSE] = FS_ROLE_ELLIPSE,
     };
     return roles[layer];
 }
@@ -76,13 +114,38 @@ FsView fs_view_default(void)
 {
     return (FsView){
         .stage = FS_STAGE_TOOTH,
-        .layers =
-            {[FS_LAYER_CHARACTERISTIC] = true, [FS_LAYER_CUSP] = true, [FS_LAYER_UNDERCUT] = true},
+        .layers = {[FS_LAYER_CHARACTERISTIC] = true,
+                   [FS_LAYER_CUSP] = true,
+                   [FS_LAYER_UNDERCUT] = true,
+                   [FS_LAYER_PATH] = true,
+                   [FS_LAYER_ELLIPSE] = true},
         .colouring = FS_COLOURING_GAUSSIAN,
         .time = 0.5,
         .section_kind = FS_SECTION_BACK_CONE,
         .section = 0.5,
     };
+}
+
+FsView fs_view_hold(FsView view)
+{
+    if (view.pair.ghost)
+        fs_result_ref(view.pair.ghost);
+    if (view.pair.vh_check)
+        fs_vh_check_ref(view.pair.vh_check);
+    return view;
+}
+
+void fs_view_release(FsView *view)
+{
+    g_clear_pointer(&view->pair.ghost, fs_result_unref);
+    g_clear_pointer(&view->pair.vh_check, fs_vh_check_unref);
+}
+
+bool fs_pair_view_equal(const FsPairView *a, const FsPairView *b)
+{
+    return a->side == b->side && a->colouring == b->colouring && a->mate == b->mate &&
+           a->aiming == b->aiming && a->aim.x == b->aim.x && a->aim.y == b->aim.y &&
+           a->aim_length == b->aim_length && a->ghost == b->ghost && a->vh_check == b->vh_check;
 }
 
 bool fs_view_equal(const FsView *a, const FsView *b)
@@ -92,7 +155,8 @@ bool fs_view_equal(const FsView *a, const FsView *b)
            a->colouring == b->colouring && a->time == b->time &&
            a->section_kind == b->section_kind && a->section == b->section &&
            a->probing == b->probing && a->probe.face == b->probe.face &&
-           a->probe.height == b->probe.height && strcmp(a->pointed, b->pointed) == 0;
+           a->probe.height == b->probe.height && strcmp(a->pointed, b->pointed) == 0 &&
+           fs_pair_view_equal(&a->pair, &b->pair);
 }
 
 bool fs_stage_is_offered(FsStage stage, const FsResult *result)
@@ -102,6 +166,8 @@ bool fs_stage_is_offered(FsStage stage, const FsResult *result)
         return true;
     if (display->hidden_stages && (display->hidden_stages(result) & FS_ON_STAGE(stage)))
         return false;
+    if (stage == FS_STAGE_PAIR)
+        return result->plan.paired;
     return result->member_count > 0 && (stage == FS_STAGE_TOOTH || stage == FS_STAGE_MACHINE);
 }
 
@@ -118,6 +184,10 @@ FsView fs_view_clamp(const FsView *view, const FsResult *result)
         clamped.stage = stage;
     clamped.member = MAX(MIN(view->member, result->member_count - 1), 0);
     clamped.side = CLAMP(view->side, 0, FS_SIDES - 1);
+    if (clamped.stage == FS_STAGE_PAIR && result->plan.paired) {
+        const int driven = result->plan.assembly.drive_sides[clamped.member];
+        clamped.side = view->pair.side == FS_DRIVE ? driven : 1 - driven;
+    }
     clamped.time = clamp_share(view->time);
     clamped.section = clamp_share(view->section);
     return clamped;

@@ -3,6 +3,7 @@
 
 #include "model/envelope/section.h"
 #include "model/result.h"
+#include "model/search/vh-check.h"
 #include "model/view/palette.h"
 
 typedef enum {
@@ -37,12 +38,44 @@ typedef enum {
     FS_LAYER_FICTITIOUS,
     FS_LAYER_UNDERCUT,
     FS_LAYER_DIRECTIONS,
+    FS_LAYER_AXODES,
+    FS_LAYER_PATH,
+    FS_LAYER_ELLIPSE,
     FS_LAYER_COUNT,                /* of the common layers */
     FS_LAYER_OWN = FS_LAYER_COUNT, /* the first of a family's own */
     FS_MAX_LAYERS = FS_LAYER_OWN + 12,
 } FsLayer;
 
 #define FS_LAYER_BIT(layer) (1U << (unsigned)(layer))
+
+typedef enum {
+    FS_PAIR_PATTERN,
+    FS_PAIR_EASE_OFF,
+    FS_PAIR_PLAIN,
+    FS_PAIR_COLOURING_COUNT,
+} FsPairColouring;
+
+/* How the mate of the view's member is drawn. Close up it is never solid. */
+typedef enum {
+    FS_MATE_SOLID,
+    FS_MATE_GLASS,
+    FS_MATE_HIDDEN,
+    FS_MATE_LOOK_COUNT,
+} FsMateLook;
+
+/* The choices of the Pair stage. */
+typedef struct {
+    FsMeshSide side; /* decides the view's flank */
+    FsPairColouring colouring;
+    FsMateLook mate;
+    bool aiming; /* a pattern is wanted on the gear, with this centre and length in shares */
+    FsVec2 aim;
+    double aim_length;
+
+    /* Each may be NULL. Whoever keeps a view beyond a call must hold them: see fs_view_hold. */
+    FsResult *ghost; /* pinned, to compare with */
+    FsVhCheck *vh_check;
+} FsPairView;
 
 #define FS_PATH_SIZE 96
 
@@ -57,7 +90,8 @@ struct FsView {
     FsSectionKind section_kind;
     double section; /* 0 at the toe to 1 at the heel */
     bool probing;
-    FsMeridian probe;           /* on that member and side */
+    FsMeridian probe; /* on that member and side */
+    FsPairView pair;
     char pointed[FS_PATH_SIZE]; /* the path of the setting under the pointer, or "" */
 };
 
@@ -72,12 +106,22 @@ typedef struct {
 const FsTerm *fs_stage_term(FsStage stage);
 const FsTerm *fs_colouring_term(FsColouring colouring);
 const FsTerm *fs_layer_term(FsLayer layer);
+const FsTerm *fs_pair_colouring_term(FsPairColouring colouring);
+const FsTerm *fs_mate_look_term(FsMateLook look);
 
 /* The colour that a layer is drawn in. */
 FsRole fs_layer_role(FsLayer layer);
 
+/* FS_ON_STAGE of each stage that a common layer is drawn on. */
+unsigned fs_layer_stages(FsLayer layer);
+
+/* Takes a reference to all that the view points to, and returns the view. */
+FsView fs_view_hold(FsView view);
+void fs_view_release(FsView *view);
+
 FsView fs_view_default(void);
 bool fs_view_equal(const FsView *a, const FsView *b);
+bool fs_pair_view_equal(const FsPairView *a, const FsPairView *b);
 
 /* Whether this result can be shown on that stage. */
 bool fs_stage_is_offered(FsStage stage, const FsResult *result);

@@ -27,8 +27,8 @@ void fs_brush_finish(const FsBrush *brush, const FsSeries *series)
 {
     cairo_t *cr = brush->cr;
     const FsStroke stroke = series->stroke;
-    if (stroke == FS_STROKE_REGION) {
-        fs_brush_dip(brush, series->role, 0.32);
+    if (stroke == FS_STROKE_REGION || stroke == FS_STROKE_SOLID) {
+        fs_brush_dip(brush, series->role, stroke == FS_STROKE_SOLID ? 0.8 : 0.32);
         cairo_fill(cr);
         return;
     }

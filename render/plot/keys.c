@@ -145,7 +145,7 @@ FsBox fs_paint_facts(const FsBrush *brush, const FsPlot *plot, FsBox room)
     const double width = ceil(fmax(labels + texts, FACTS_WIDTH * brush->em));
     const double height = fmin(ceil(FS_LEADING * brush->em) * plot->facts->len, room.height);
     FsBox table = {room.left, room.top, width, height};
-    if (room.height - height > room.width - width) {
+    if (fs_plot_is_table(plot) || room.height - height > room.width - width) {
         room.top += height + gap;
         room.height -= height + gap;
     } else {

@@ -97,6 +97,8 @@ static FsPlotFrame paint_plot(const FsBrush *brush, const FsPlot *plot, FsBox ro
         room = fs_paint_scale(brush, &plot->field.scale, room);
     if (plot->facts->len > 0)
         room = fs_paint_facts(brush, plot, room);
+    if (fs_plot_is_table(plot))
+        return (FsPlotFrame){0};
 
     const bool lettered = room.width >= LEAST_WIDTH_FOR_AXES * brush->em;
     const FsPlotFrame frame =

@@ -7,6 +7,15 @@ void fs_plot_section(FsPlot *plot, const FsPlots *subject);
 void fs_plot_flank_map(FsPlot *plot, const FsPlots *subject);
 void fs_plot_probe(FsPlot *plot, const FsPlots *subject);
 
+/* Of a pair. All but the figures need one that meshes. */
+void fs_plot_gear_pattern(FsPlot *plot, const FsPlots *subject);
+void fs_plot_pinion_pattern(FsPlot *plot, const FsPlots *subject);
+void fs_plot_transmission_error(FsPlot *plot, const FsPlots *subject);
+void fs_plot_contact_figures(FsPlot *plot, const FsPlots *subject);
+void fs_plot_ease_off(FsPlot *plot, const FsPlots *subject);
+void fs_plot_ratio_error(FsPlot *plot, const FsPlots *subject);
+void fs_plot_sliding(FsPlot *plot, const FsPlots *subject);
+
 /* The Dupin indicatrix k₁·a² + k₂·b² = ±1, where the axis of a lies at `angle` from the plot's x.
  */
 void fs_plot_indicatrix(FsPlot *plot, double k1, double k2, double angle);

@@ -1,0 +1,25 @@
+#include "app/csv.h"
+
+#include <math.h>
+#include <string.h>
+
+void fs_csv_add_text(GString *csv, const char *text)
+{
+    g_autoptr(GString) cell = g_string_new(text);
+    const char *quote = strpbrk(cell->str, ",\"\r\n") ? "\"" : "";
+    g_string_replace(cell, "\"", "\"\"", 0);
+    g_string_append_printf(csv, "%s%s%s,", quote, cell->str, quote);
+}
+
+void fs_csv_add_number(GString *csv, double number)
+{
+    char digits[G_ASCII_DTOSTR_BUF_SIZE] = "";
+    if (isfinite(number))
+        g_ascii_formatd(digits, sizeof digits, "%.12g", number == 0 ? 0 : number);
+    fs_csv_add_text(csv, digits);
+}
+
+void fs_csv_end_row(GString *csv)
+{
+    csv->str[csv->len - 1] = '\n';
+}

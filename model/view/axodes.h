@@ -1,0 +1,11 @@
+/* The layer of the axodes and the instantaneous screw axis. The framing must have been set. */
+#pragma once
+
+#include "model/view/props.h"
+
+/* Of the generating motion, in the Machine stage. A form cut has none. */
+void fs_exhibit_add_cutting_axodes(FsExhibit *exhibit);
+
+/* Of the two members at their nominal ratio. `seats` lead from their seats to the world. */
+void fs_exhibit_add_pair_axodes(FsExhibit *exhibit, const FsEngagement *engagement,
+                                const FsPose seats[FS_PAIR]);

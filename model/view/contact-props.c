@@ -1,0 +1,167 @@
+#include "model/view/contact-props.h"
+
+#include "model/view/layers.h"
+
+/* In films. Paint is interpolated across a triangle, where wild values would fray its edge. */
+#define FAR_MARK 25.0
+/* Curves are drawn this much thinner on whole gears than close up. */
+#define FAR_THINNING 0.6
+
+FsColourScale fs_contact_scale(const FsMeshing *meshing, FsPairColouring colouring)
+{
+    if (colouring == FS_PAIR_EASE_OFF)
+        return fs_marks_ease_off_scale(meshing);
+    FsColourScale scale = {.kind = FS_SCALE_NONE, .title = "Marking test", .unit = ""};
+    if (colouring == FS_PAIR_PATTERN) {
+        scale.kind = FS_SCALE_CLASSES;
+        scale.swatches[scale.swatch_count++] =
+            (FsSwatch){"Contact pattern", fs_role_colour(FS_ROLE_PATTERN, FS_THEME_LIGHT), 0};
+        scale.swatches[scale.swatch_count++] =
+            (FsSwatch){"Compound left", fs_role_colour(FS_ROLE_COMPOUND, FS_THEME_LIGHT), 1};
+    }
+    return scale;
+}
+
+static FsMate member_of(const FsExhibit *exhibit)
+{
+    return (FsMate)exhibit->view.member;
+}
+
+static double paint_of(const FsExhibit *exhibit, const FsMeshing *meshing, const FsVertex *vertex)
+{
+    const FsChart *chart = &meshing->engagement.charts[member_of(exhibit)];
+    const double facing = fs_cross(vertex->position, vertex->normal).z;
+    if (!fs_blade_part_is_flank(vertex->part) ||
+        facing * chart->tooth->flanks[chart->side].turn > 0)
+        return FS_UNPAINTED;
+    const FsGap gap = fs_marks_sample(meshing, member_of(exhibit),
+                                      fs_blank_meridian(chart->solver.blank, vertex->position));
+    /* The two classes part at one half, which is where the gap is one film. */
+    if (exhibit->scale.kind == FS_SCALE_CLASSES)
+        return sqrt(fmin(gap.mark, FAR_MARK)) / 2;
+    const double row = chart->solver.size / meshing->maps[member_of(exhibit)].size.rows;
+    return gap.meshes && gap.outside < row
+               ? fs_colour_scale_share(&exhibit->scale, 1000 * gap.ease_off)
+               : FS_UNPAINTED;
+}
+
+FsShape *fs_exhibit_paint_contact(FsExhibit *exhibit, const FsMeshing *meshing, FsShape *plain)
+{
+    if (exhibit->scale.kind == FS_SCALE_NONE)
+        return plain;
+    const int colouring = (int)exhibit->view.pair.colouring;
+    const FsShapeKey key = {"marked", meshing, colouring * FS_PAIR + exhibit->view.member,
+                            plain->mesh->vertices->len};
+    FsShape *shape = fs_exhibit_recall(exhibit, &key);
+    if (shape)
+        return shape;
+    GArray *shares = g_array_sized_new(FALSE, FALSE, sizeof(double), plain->mesh->vertices->len);
+    for (guint i = 0; i < plain->mesh->vertices->len; i++) {
+        const double share = paint_of(exhibit, meshing, fs_mesh_vertex(plain->mesh, i));
+        g_array_append_val(shares, share);
+    }
+    return fs_exhibit_keep(
+        exhibit, &key, (FsShape){fs_mesh_ref(plain->mesh), shares, fs_curves_ref(plain->curves)});
+}
+
+/* Takes curves of the meridian plane, and returns them on the flank. */
+static FsCurves *lift(const FsChart *chart, FsCurves *flat)
+{
+    FsCurves *curves = fs_curves_new();
+    for (guint i = 0; i < fs_curves_count(flat); i++) {
+        const FsPolyline line = fs_curves_line(flat, i);
+        for (guint k = 0; k < line.count; k++) {
+            FsPoint point;
+            if (fs_chart_point(chart, (FsMeridian){line.points[k].x, line.points[k].y}, &point))
+                fs_curves_add(curves, point.position);
+        }
+        fs_curves_break(curves);
+    }
+    fs_curves_unref(flat);
+    return curves;
+}
+
+static FsProp *add_stroke(FsExhibit *exhibit, FsRole role, FsShape *shape, FsPose pose,
+                          double width)
+{
+    FsProp *prop = fs_exhibit_add_curves(exhibit, role, shape, pose,
+                                         width * (exhibit->view.close_up ? 1 : FAR_THINNING));
+    prop->keyed = !fs_shape_is_empty(shape);
+    return prop;
+}
+
+static FsCurves *trace(const FsExhibit *exhibit, const FsMeshing *meshing, FsRole role)
+{
+    const FsMate member = member_of(exhibit);
+    if (role == FS_ROLE_DIG)
+        return fs_curves_ref(meshing->digs[member].places);
+    FsCurves *flat = fs_curves_new();
+    if (role == FS_ROLE_GHOST)
+        fs_marks_ghost(fs_view_meshing(&exhibit->view, exhibit->view.pair.ghost), meshing, member,
+                       flat);
+    else
+        fs_marks_path(meshing, member, role == FS_ROLE_EDGE_CONTACT, flat);
+    return lift(&meshing->engagement.charts[member], flat);
+}
+
+static FsProp *add_trace(FsExhibit *exhibit, const FsMeshing *meshing, FsRole role, double width)
+{
+    const FsShapeKey key = {fs_role_label(role), meshing, exhibit->view.member, 0};
+    /* The ghost is no part of the key, and so is not handed on. */
+    const bool kept = role != FS_ROLE_GHOST;
+    FsShape *shape = kept ? fs_exhibit_recall(exhibit, &key) : NULL;
+    if (!shape)
+        shape = fs_exhibit_keep(exhibit, kept ? &key : NULL,
+                                (FsShape){.curves = trace(exhibit, meshing, role)});
+    FsProp *prop = add_stroke(exhibit, role, shape, exhibit->work, width);
+    prop->copies = fs_exhibit_tooth(exhibit)->process.teeth - 1;
+    prop->step = 2 * G_PI / (prop->copies + 1);
+    return prop;
+}
+
+void fs_exhibit_add_contact_traces(FsExhibit *exhibit, const FsMeshing *meshing)
+{
+    if (fs_view_meshing(&exhibit->view, exhibit->view.pair.ghost))
+        add_trace(exhibit, meshing, FS_ROLE_GHOST, 2);
+    if (fs_exhibit_shows(exhibit, FS_LAYER_PATH)) {
+        add_trace(exhibit, meshing, FS_ROLE_PATH, 2.4);
+        add_trace(exhibit, meshing, FS_ROLE_EDGE_CONTACT, 4);
+    }
+    /* As dots, since a tip may dig in one section alone. */
+    FsProp *digs = add_trace(exhibit, meshing, FS_ROLE_DIG, 8);
+    digs->kind = FS_PROP_MARKERS;
+}
+
+void fs_exhibit_add_touches(FsExhibit *exhibit, const FsMeshing *meshing)
+{
+    if (!fs_exhibit_shows(exhibit, FS_LAYER_ELLIPSE))
+        return;
+    const FsMate member = member_of(exhibit);
+    const FsEngagement *engagement = &meshing->engagement;
+    const FsMoment moment =
+        fs_moment_at(meshing, exhibit->result->contact->assembly.film, exhibit->view.time);
+    const FsPose housing = fs_pose_compose(
+        exhibit->work, fs_pose_invert(fs_engagement_pose(engagement, member, moment.timing)));
+    const double through = exhibit->view.close_up ? 0.25 : 0.8;
+    for (int i = 0; i < moment.count; i++) {
+        const FsTouch *touch = &moment.touches[i];
+        const FsTiming timing = {touch->timing.angle, moment.timing.lead};
+        const FsPose pose =
+            fs_pose_compose(housing, fs_engagement_pose(engagement, member, timing));
+        FsProp *prop = NULL;
+        if (touch->edge) {
+            prop = fs_exhibit_add_marker(exhibit, FS_ROLE_EDGE_CONTACT, touch->points[member], pose,
+                                         11);
+            prop->keyed = true;
+        } else {
+            FsCurves *flat = fs_curves_new();
+            fs_marks_patch(meshing, member, touch, moment.films[i], flat);
+            FsShape *shape = fs_exhibit_keep(
+                exhibit, NULL, (FsShape){.curves = lift(&engagement->charts[member], flat)});
+            const bool line = fs_marks_is_line(meshing, touch, moment.films[i]);
+            prop = add_stroke(exhibit, FS_ROLE_ELLIPSE, shape, pose, line ? 3.4 : 2.3);
+            prop->text = line ? "Contact line" : NULL;
+        }
+        prop->through = through;
+    }
+}

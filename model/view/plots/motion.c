@@ -1,0 +1,199 @@
+/* The motion of a pair over three teeth, and its figures. */
+#include "model/view/figure.h"
+#include "model/view/marks.h"
+#include "model/view/plots/makers.h"
+
+enum {
+    STEPS = 96 * FS_PAIR_PITCHES
+};
+
+#define MICRO 1e6
+
+static double offset_at(const FsMeshing *meshing, double time)
+{
+    return (time - 0.5) * FS_PAIR_PITCHES * meshing->engagement.pitch;
+}
+
+static void slide_time(FsView *view, double share)
+{
+    view->time = CLAMP(share, 0, 1);
+}
+
+/* Once the range of y is known. */
+static void add_time(FsPlot *plot, const FsMeshing *meshing, double time)
+{
+    const double half = fs_degrees(offset_at(meshing, 1));
+    const double now = fs_degrees(offset_at(meshing, time));
+    const FsRange y = plot->y.range;
+    plot->x = (FsPlotAxis){"Pinion angle", "°", {-half, half}, NULL, NULL};
+    plot->grip =
+        (FsGrip){slide_time, {now, fs_range_at(y, -10)}, {now, fs_range_at(y, 10)}, time, 2 * half};
+    fs_plot_trace_segment(fs_plot_add_series(plot, NULL, FS_ROLE_SECTION, FS_STROKE_DASHED),
+                          plot->grip.from, plot->grip.to);
+}
+
+static FsVec2 error_point(const FsMeshing *meshing, double offset, double lead)
+{
+    return (FsVec2){fs_degrees(offset), MICRO * (lead - meshing->peak.lead)};
+}
+
+/* Of all teeth together, over the angles of `frame`. */
+static void trace_error(const FsMeshing *meshing, const FsMeshing *frame, FsCurves *into)
+{
+    for (int i = 0; i <= STEPS; i++) {
+        const double offset = offset_at(frame, (double)i / STEPS);
+        const double lead = fs_meshing_lead(meshing, meshing->peak.angle + offset, NULL);
+        fs_plot_trace(into, error_point(meshing, offset, lead));
+    }
+}
+
+/* Each pair of teeth as if it were alone, down to where it is out of sight. */
+static void trace_pairs(const FsMeshing *meshing, double floor, FsCurves *into)
+{
+    for (int tooth = 1 - FS_PAIR_PITCHES; tooth < FS_PAIR_PITCHES; tooth++) {
+        for (int i = 0; i <= STEPS; i++) {
+            const double offset = offset_at(meshing, (double)i / STEPS);
+            const double own = meshing->peak.angle + offset + tooth * meshing->engagement.pitch;
+            const FsVec2 point = error_point(meshing, offset, fs_meshing_pair_lead(meshing, own));
+            if (point.y > floor)
+                fs_plot_trace(into, point);
+            else
+                fs_curves_break(into);
+        }
+        fs_curves_break(into);
+    }
+}
+
+void fs_plot_transmission_error(FsPlot *plot, const FsPlots *subject)
+{
+    const FsView *view = &subject->view;
+    const FsMeshing *meshing = fs_view_meshing(view, subject->result);
+    const FsMeshing *ghost = fs_view_meshing(view, view->pair.ghost);
+    const double error = MICRO * meshing->transmission_error;
+    const double depth = 1.4 * fmax(fmax(error, 1), ghost ? MICRO * ghost->transmission_error : 0);
+    plot->subtitle = g_strdup_printf("%s µrad peak to peak", fs_figure_fixed(error, 1).text);
+    plot->y = (FsPlotAxis){"Gear", "µrad", {-depth, 0.04 * depth}, NULL, NULL};
+    trace_pairs(meshing, -10 * depth,
+                fs_plot_add_series(plot, NULL, FS_ROLE_PROFILE, FS_STROKE_FAINT));
+    if (ghost)
+        trace_error(ghost, meshing,
+                    fs_plot_add_series(plot, NULL, FS_ROLE_GHOST, FS_STROKE_DASHED));
+    trace_error(meshing, meshing, fs_plot_add_series(plot, NULL, FS_ROLE_PATTERN, FS_STROKE_BOLD));
+    add_time(plot, meshing, view->time);
+    fs_plot_trace(fs_plot_add_series(plot, NULL, FS_ROLE_ELLIPSE, FS_STROKE_DOT),
+                  error_point(meshing, offset_at(meshing, view->time),
+                              fs_timing_at(meshing, view->time).lead));
+}
+
+/* A rate of whichever pair carries, between the steps of the path. It jumps at each handover. */
+static void plot_rate(FsPlot *plot, const FsPlots *subject, double (*rate)(const FsTouch *))
+{
+    const FsMeshing *meshing = fs_view_meshing(&subject->view, subject->result);
+    const GArray *path = meshing->path;
+    FsCurves *curve = fs_plot_add_series(plot, NULL, FS_ROLE_PATTERN, FS_STROKE_BOLD);
+    double last = 0;
+    for (int i = 0; i <= STEPS; i++) {
+        const double offset = offset_at(meshing, (double)i / STEPS);
+        double own = 0;
+        fs_meshing_lead(meshing, meshing->peak.angle + offset, &own);
+        if (fabs(own - last) > meshing->engagement.pitch / 2)
+            fs_curves_break(curve);
+        last = own;
+        const double place = fs_range_share(fs_meshing_angles(meshing), own) * (path->len - 1);
+        const guint index = (guint)CLAMP(place, 0, path->len - 2);
+        const FsTouch *from = &g_array_index(path, FsTouch, index);
+        const FsVec2 point = {fs_degrees(offset),
+                              fs_mix(rate(from), rate(from + 1), place - index)};
+        fs_plot_trace(curve, point);
+        fs_plot_include(plot, point);
+    }
+    add_time(plot, meshing, subject->view.time);
+}
+
+static double ratio_error_of(const FsTouch *touch)
+{
+    return MICRO * touch->ratio_error;
+}
+
+static double sliding_of(const FsTouch *touch)
+{
+    return touch->sliding;
+}
+
+void fs_plot_ratio_error(FsPlot *plot, const FsPlots *subject)
+{
+    const FsMeshing *meshing = fs_view_meshing(&subject->view, subject->result);
+    plot->subtitle = g_strdup_printf("up to %s·10⁻⁶ off %s",
+                                     fs_figure_fixed(MICRO * meshing->ratio_error, 0).text,
+                                     fs_figure_fixed(meshing->engagement.ratio, 4).text);
+    plot->y = (FsPlotAxis){"Δ(ω₂/ω₁)", "10⁻⁶", {-1, 1}, NULL, NULL};
+    plot_rate(plot, subject, ratio_error_of);
+}
+
+void fs_plot_sliding(FsPlot *plot, const FsPlots *subject)
+{
+    const FsMeshing *meshing = fs_view_meshing(&subject->view, subject->result);
+    plot->subtitle = g_strdup_printf("up to %s m/s at 1000 rpm",
+                                     fs_figure_significant(meshing->sliding * G_PI / 30, 3).text);
+    plot->y = (FsPlotAxis){"v/ω₁", "mm", {0, 0}, NULL, NULL};
+    plot_rate(plot, subject, sliding_of);
+}
+
+typedef struct {
+    const char *label, *unit;
+    int decimals;
+    double value;
+} Line;
+
+enum {
+    LINES = 8
+};
+
+static void list_figures(const FsContact *contact, FsMeshSide side, Line lines[LINES])
+{
+    const FsMeshing *meshing = &contact->sides[side];
+    const FsRange faces = meshing->engagement.charts[FS_GEAR].tooth->face;
+    const double semi_axis = fs_touch_semi_axis(
+        meshing->middle.least_curvature, contact->assembly.film, (faces.max - faces.min) / 2);
+    const Line all[LINES] = {
+        {"Contact ratio", "", 2, meshing->contact_ratio},
+        {"Transmission error", " µrad", 1, MICRO * meshing->transmission_error},
+        {"Bias", "°", 1, fs_degrees(meshing->bias)},
+        {"Ellipse length", " mm", 2, 2 * semi_axis},
+        {"Normal backlash", " mm", 3, contact->backlash * contact->sides[FS_DRIVE].middle.lever},
+        {"Pinion root clearance", " mm", 3, contact->root_clearances[FS_PINION]},
+        {"Gear root clearance", " mm", 3, contact->root_clearances[FS_GEAR]},
+        {"Tip in a fillet", " mm", 3,
+         fmax(meshing->digs[FS_PINION].depth, meshing->digs[FS_GEAR].depth)},
+    };
+    for (int i = 0; i < LINES; i++)
+        lines[i] = all[i];
+}
+
+void fs_plot_contact_figures(FsPlot *plot, const FsPlots *subject)
+{
+    const FsPairView *pair = &subject->view.pair;
+    const FsContact *contact = subject->result->contact;
+    if (!contact) {
+        plot->notice = g_strdup(subject->result->contact_error->message);
+        return;
+    }
+    const FsContact *ghost = pair->ghost ? pair->ghost->contact : NULL;
+    Line lines[LINES];
+    Line pinned[LINES];
+    list_figures(contact, pair->side, lines);
+    list_figures(ghost ? ghost : contact, pair->side, pinned);
+    plot->subtitle = g_strdup_printf("%s side, %s%s", fs_mesh_side_name(pair->side),
+                                     contact->sides[pair->side].edge_contact ? "edge contact"
+                                                                             : "no edge contact",
+                                     ghost ? " (pinned)" : "");
+    for (int i = 0; i < LINES; i++) {
+        const Line *line = &lines[i];
+        g_autofree char *before =
+            g_strdup_printf("  (%s)", fs_figure_fixed(pinned[i].value, line->decimals).text);
+        if (isfinite(line->value) && (i + 1 < LINES || line->value > 0 || pinned[i].value > 0))
+            fs_plot_add_fact(plot, line->label, "%s%s%s",
+                             fs_figure_fixed(line->value, line->decimals).text, line->unit,
+                             ghost ? before : "");
+    }
+}

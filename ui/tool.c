@@ -1,0 +1,86 @@
+#include "ui/tool.h"
+
+static GtkBox *column_new(int spacing)
+{
+    return GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, spacing));
+}
+
+static GtkWidget *header_new(const char *title)
+{
+    GtkWidget *header = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "hexpand", TRUE, NULL);
+    gtk_widget_add_css_class(header, "tool-header");
+    gtk_widget_add_css_class(label, "heading");
+    gtk_box_append(GTK_BOX(header), label);
+    gtk_box_append(GTK_BOX(header),
+                   g_object_new(GTK_TYPE_BUTTON, "icon-name", "window-close-symbolic", "has-frame",
+                                FALSE, "tooltip-text", "Close (Esc)", "action-name",
+                                "win.close-tool", NULL));
+    return header;
+}
+
+FsTool *fs_tool_new(const FsToolKind *kind, FsDocument *document, FsViewState *state)
+{
+    FsTool *tool = g_malloc0(kind->size);
+    GtkBox *pane = column_new(0);
+    GtkBox *body = column_new(10);
+    *tool = (FsTool){kind,          document,         state,        GTK_WIDGET(pane),
+                     column_new(8), fs_job_bar_new(), column_new(6)};
+    gtk_box_append(body, GTK_WIDGET(tool->controls));
+    gtk_box_append(body, GTK_WIDGET(tool->job));
+    gtk_box_append(body, GTK_WIDGET(tool->findings));
+    gtk_widget_add_css_class(GTK_WIDGET(body), "tool-body");
+    gtk_widget_add_css_class(tool->pane, "tool");
+    gtk_widget_set_hexpand(tool->pane, FALSE);
+    gtk_box_append(pane, header_new(kind->title));
+    gtk_box_append(pane, kind->tall ? g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", body,
+                                                   "hscrollbar-policy", GTK_POLICY_NEVER, "vexpand",
+                                                   TRUE, NULL)
+                                    : GTK_WIDGET(body));
+    kind->build(tool);
+    return tool;
+}
+
+void fs_tool_free(FsTool *tool)
+{
+    /* A field that loses the focus may yet start a job. */
+    g_autoptr(GtkWidget) pane = g_object_ref(tool->pane);
+    gtk_widget_set_sensitive(pane, FALSE);
+    gtk_box_remove(GTK_BOX(gtk_widget_get_parent(pane)), pane);
+    fs_job_bar_drop(tool->job);
+    tool->kind->clear(tool);
+    g_free(tool);
+}
+
+GtkWidget *fs_note_new(const char *text, const char *style)
+{
+    GtkWidget *note =
+        g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                     "max-width-chars", 1, "hexpand", TRUE, "xalign", 0.0, NULL);
+    if (style)
+        gtk_widget_add_css_class(note, style);
+    return note;
+}
+
+void fs_tool_begin_findings(FsTool *tool, const char *sentence, const char *style)
+{
+    for (GtkWidget *old; (old = gtk_widget_get_first_child(GTK_WIDGET(tool->findings)));)
+        gtk_box_remove(tool->findings, old);
+    if (sentence)
+        gtk_box_append(tool->findings, fs_note_new(sentence, style));
+}
+
+void fs_grid_add_line(GtkGrid *grid, int row, const char *const *texts, const char *style)
+{
+    for (int i = 0; texts[i]; i++) {
+        GtkWidget *cell =
+            g_object_new(GTK_TYPE_LABEL, "label", texts[i], "xalign", i == 0 ? 0.0 : 1.0, "hexpand",
+                         i == 0, "ellipsize", i == 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE,
+                         "tooltip-text", i == 0 && *texts[i] ? texts[i] : NULL, NULL);
+        gtk_widget_add_css_class(cell, "figures");
+        if (style)
+            gtk_widget_add_css_class(cell, style);
+        gtk_grid_attach(grid, cell, i, row, 1, 1);
+    }
+}
