@@ -295,6 +295,88 @@ static void test_export_stl(void)
     g_assert_cmpfloat_with_epsilon(radius, 206.469 * sin(pitch) + 4.41 * cos(pitch), 1e-4);
 }
 
+/* The teeth of the first row cannot be cut, and at 70° the pair does not mesh. */
+static void test_sweep(void)
+{
+    g_autofree char *text =
+        output_of("sweep " PAIR " --vary pinion.cut.radial_distance=900:169:2 "
+                  "--vary pair.shaft_angle=70:90:2 --figure pair.meshes --figure gear.teeth");
+    g_assert_true(g_regex_match_simple(
+        "^pinion.cut.radial_distance,pair.shaft_angle,status,message,warnings,pair.meshes,gear."
+        "teeth\n"
+        "900,70,no_cut,.+,,,\n900,90,no_cut,.+,,,\n169,70,no_mesh,.+no_mesh,0,44\n169,90,.+,44\n$",
+        text, 0, 0));
+
+    /* Moving the gear away from the pinion opens the backlash. */
+    g_autoptr(GPtrArray) rows = table_of(
+        "sweep " PAIR " --vary pair.gear_axial_error=0:0.2:3 --figure pair.normal_backlash",
+        "pair.gear_axial_error,status,message,warnings,pair.normal_backlash\n");
+    g_assert_cmpuint(rows->len, ==, 3);
+    g_assert_cmpstr(word_at(rows, 1, 0), ==, "0.1");
+    g_assert_cmpstr(word_at(rows, 1, 1), ==, "ok");
+    g_assert_cmpfloat(g_ascii_strtod(word_at(rows, 2, 4), NULL), >,
+                      g_ascii_strtod(word_at(rows, 0, 4), NULL) + 0.05);
+}
+
+static void test_pair_verbs_misused(void)
+{
+    static const char *const cases[][2] = {
+        {"sweep " PAIR, "needs --vary"},
+        {"sweep " PAIR " --vary pair.offset=0:1", "FROM:TO:STEPS"},
+        {"sweep " PAIR " --vary pair.ofset=0:1:2", "offset"},
+        {"sweep " PAIR " --vary pinion.teeth=12:15:3", "whole number"},
+        {"sweep " PAIR " --vary pair.offset=0:1:200 --vary gear.face_width=50:60:200", "at most"},
+        {"sweep " PAIR " --vary pair.offset=0:0.1:2 --figure pair.nothing", "no figure"},
+        {"new worm", "bevel"},
+        {"intend " PAIR " --pattern-face 120", "5 to 95"},
+        {"intend " UNDERCUT, "both a pinion and a gear"},
+        {"remove-undercut " PAIR " --member gear", "not undercut"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_auto(Run) run = run_program(cases[i][0]);
+        g_assert_cmpint(run.status, ==, 2);
+        g_assert_cmpstr(run.out, ==, "");
+        ASSERT_SAYS(run.err, cases[i][1]);
+    }
+}
+
+static void test_new_and_intend(void)
+{
+    g_auto(Run) run =
+        run_shell("\"$FLANKSCOPE\" new --pinion-teeth 15 --set pair.gear_teeth=41 >new.flank && "
+                  "\"$FLANKSCOPE\" intend new.flank --side coast --pattern-face 40 -o toe.flank");
+    g_assert_cmpint(run.status, ==, 0);
+    ASSERT_SAYS(run.err, "pinion.convex.radial_distance: ");
+    g_assert_null(strstr(run.err, "pinion.concave"));
+    g_autofree char *text = output_of("report toe.flank --json --vh");
+    g_autoptr(JsonNode) root = json_from_string(text, NULL);
+    static const struct {
+        const char *path;
+        double value;
+    } figures[] = {{"$.pinion.teeth", 15},
+                   {"$.gear.teeth", 41},
+                   {"$.pair.coast.gear.pattern_face", 40},
+                   {"$.pair.drive.vh.heel.pattern_face", 75}};
+    for (gsize i = 0; i < G_N_ELEMENTS(figures); i++) {
+        g_autoptr(JsonNode) found = json_path_query(figures[i].path, root, NULL);
+        g_assert_cmpfloat_with_epsilon(json_array_get_double_element(json_node_get_array(found), 0),
+                                       figures[i].value, 0.9);
+    }
+}
+
+static void test_remove_undercut(void)
+{
+    g_auto(Run) run =
+        run_program("remove-undercut " PAIR " --by pinion.concave.blade_angle -o clear.flank");
+    g_assert_cmpint(run.status, ==, 0);
+    ASSERT_SAYS(run.err, "10.7444° → ");
+    g_autoptr(GPtrArray) boundary = table_of("table clear.flank undercut", "x,y,z");
+    g_assert_cmpuint(boundary->len, ==, 0);
+    g_auto(Run) vain = run_program("remove-undercut " PAIR " --by pinion.concave.work_phase");
+    g_assert_cmpint(vain.status, ==, 1);
+    ASSERT_SAYS(vain.err, "No value from");
+}
+
 static void test_manual_lists_the_settings(void)
 {
     g_autofree char *printed = output_of("settings");
@@ -316,6 +398,10 @@ int main(int argc, char **argv)
     g_test_add_func("/command-line/comma-locale", test_comma_locale);
     g_test_add_func("/command-line/export-design", test_export_design);
     g_test_add_func("/command-line/export-stl", test_export_stl);
+    g_test_add_func("/command-line/sweep", test_sweep);
+    g_test_add_func("/command-line/pair-verbs-misused", test_pair_verbs_misused);
+    g_test_add_func("/command-line/new-and-intend", test_new_and_intend);
+    g_test_add_func("/command-line/remove-undercut", test_remove_undercut);
     g_test_add_func("/command-line/manual-lists-the-settings", test_manual_lists_the_settings);
     return run_in_scratch_folder();
 }

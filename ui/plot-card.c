@@ -6,6 +6,8 @@
 #define PLOT_HEIGHT 136
 #define TRUE_SCALE_HEIGHT 180
 
+#define LETTERS_IN_LINE 48 /* of a notice in the narrowest column */
+
 struct _FsPlotCard {
     GtkBox parent_instance;
     FsViewState *state;
@@ -121,6 +123,11 @@ GtkWidget *fs_plot_card_new(FsViewState *state, bool enlarged)
     return GTK_WIDGET(self);
 }
 
+static int notice_height(const FsPlot *plot)
+{
+    return MAX(NOTICE_HEIGHT, FACT_HEIGHT * (2 + (int)strlen(plot->notice) / LETTERS_IN_LINE));
+}
+
 void fs_plot_card_show(FsPlotCard *self, FsPlot *plot, FsTheme theme)
 {
     fs_plot_area_set_theme(self->area, theme);
@@ -133,7 +140,7 @@ void fs_plot_card_show(FsPlotCard *self, FsPlot *plot, FsTheme theme)
     const int height = table             ? FACT_HEIGHT * ((int)plot->facts->len + 1)
                        : plot->sectional ? TRUE_SCALE_HEIGHT
                                          : PLOT_HEIGHT;
-    gtk_widget_set_size_request(GTK_WIDGET(self->area), -1, folded ? NOTICE_HEIGHT : height);
+    gtk_widget_set_size_request(GTK_WIDGET(self->area), -1, folded ? notice_height(plot) : height);
     gtk_widget_set_vexpand(GTK_WIDGET(self), self->enlarged || !(folded || table));
 }
 

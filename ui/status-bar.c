@@ -28,14 +28,16 @@ static const char *all_sound(const FsFrame *frame)
                                            : "No warnings.";
 }
 
-/* One about the flank on show, if there is any. */
+/* One about the flank or the pair on show, if there is any. */
 static const FsWarning *foremost_warning(const FsFrame *frame)
 {
     const FsView *view = &frame->exhibit->view;
     const FsTooth *tooth = frame->result->members[view->member];
     for (guint i = 0; tooth && i < frame->result->warnings->len; i++) {
         const FsWarning *warning = warning_at(frame->result, i);
-        if (g_strcmp0(warning->section, tooth->process.sections[view->side]) == 0)
+        const char *shown =
+            view->stage == FS_STAGE_PAIR ? "pair" : tooth->process.sections[view->side];
+        if (g_strcmp0(warning->section, shown) == 0)
             return warning;
     }
     return warning_at(frame->result, 0);

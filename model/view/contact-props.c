@@ -27,41 +27,106 @@ static FsMate member_of(const FsExhibit *exhibit)
     return (FsMate)exhibit->view.member;
 }
 
-static double paint_of(const FsExhibit *exhibit, const FsMeshing *meshing, const FsVertex *vertex)
+/* A vertex, with its place on the scale and how far it lies beyond the reach of the mate. */
+typedef struct {
+    FsVertex vertex;
+    double share, outside;
+} Spot;
+
+static Spot spot_of(const FsExhibit *exhibit, const FsMeshing *meshing, const FsVertex *vertex)
 {
     const FsChart *chart = &meshing->engagement.charts[member_of(exhibit)];
     const double facing = fs_cross(vertex->position, vertex->normal).z;
     if (!fs_blade_part_is_flank(vertex->part) ||
         facing * chart->tooth->flanks[chart->side].turn > 0)
-        return FS_UNPAINTED;
+        return (Spot){*vertex, FS_UNPAINTED, 0};
     const FsGap gap = fs_marks_sample(meshing, member_of(exhibit),
                                       fs_blank_meridian(chart->solver.blank, vertex->position));
     /* The two classes part at one half, which is where the gap is one film. */
     if (exhibit->scale.kind == FS_SCALE_CLASSES)
-        return sqrt(fmin(gap.mark, FAR_MARK)) / 2;
-    const double row = chart->solver.size / meshing->maps[member_of(exhibit)].size.rows;
-    return gap.meshes && gap.outside < row
-               ? fs_colour_scale_share(&exhibit->scale, 1000 * gap.ease_off)
-               : FS_UNPAINTED;
+        return (Spot){*vertex, sqrt(fmin(gap.mark, FAR_MARK)) / 2, 0};
+    if (!gap.meshes)
+        return (Spot){*vertex, FS_UNPAINTED, 0};
+    return (Spot){*vertex, fs_colour_scale_share(&exhibit->scale, 1000 * gap.ease_off),
+                  gap.outside};
+}
+
+static void add_spot(FsShape *shape, Spot spot, bool bare)
+{
+    const double share = bare ? FS_UNPAINTED : spot.share;
+    g_array_append_val(shape->shares, share);
+    fs_mesh_add_vertex(shape->mesh, spot.vertex);
+}
+
+static Spot crossing(const Spot *from, const Spot *to)
+{
+    const double share = from->outside / (from->outside - to->outside);
+    Spot spot = *from;
+    spot.vertex.position = fs_lerp(from->vertex.position, to->vertex.position, share);
+    spot.vertex.normal = fs_unit(fs_lerp(from->vertex.normal, to->vertex.normal, share));
+    if (from->share >= 0 && to->share >= 0)
+        spot.share = fs_mix(from->share, to->share, share);
+    return spot;
+}
+
+/* The part of a triangle within the mate's reach, or the bare part beyond it. */
+static void add_part(FsShape *shape, const Spot *spots, FsTriangle triangle, bool bare)
+{
+    const guint32 first = shape->mesh->vertices->len;
+    for (int i = 0; i < 3; i++) {
+        const Spot *from = &spots[triangle.corner[i]];
+        const Spot *to = &spots[triangle.corner[(i + 1) % 3]];
+        if ((from->outside > 0) == bare)
+            add_spot(shape, *from, bare);
+        if ((from->outside > 0) != (to->outside > 0))
+            add_spot(shape, crossing(from, to), bare);
+    }
+    for (guint32 i = first + 2; i < shape->mesh->vertices->len; i++)
+        fs_mesh_add_triangle(shape->mesh, first, i - 1, i);
+}
+
+/* Ease-off ends where the mate's reach does, so the triangles are split along that line. */
+static void split_at_reach(FsShape *shape, const FsMesh *mesh, const Spot *spots)
+{
+    shape->mesh = fs_mesh_new();
+    g_array_append_vals(shape->mesh->vertices, mesh->vertices->data, mesh->vertices->len);
+    for (guint i = 0; i < mesh->triangles->len; i++) {
+        const FsTriangle triangle = g_array_index(mesh->triangles, FsTriangle, i);
+        int beyond = 0;
+        for (int k = 0; k < 3; k++)
+            beyond += spots[triangle.corner[k]].outside > 0;
+        if (beyond % 3 == 0) {
+            g_array_append_val(shape->mesh->triangles, triangle);
+        } else {
+            add_part(shape, spots, triangle, false);
+            add_part(shape, spots, triangle, true);
+        }
+    }
 }
 
 FsShape *fs_exhibit_paint_contact(FsExhibit *exhibit, const FsMeshing *meshing, FsShape *plain)
 {
     if (exhibit->scale.kind == FS_SCALE_NONE)
         return plain;
+    const guint count = plain->mesh->vertices->len;
     const int colouring = (int)exhibit->view.pair.colouring;
-    const FsShapeKey key = {"marked", meshing, colouring * FS_PAIR + exhibit->view.member,
-                            plain->mesh->vertices->len};
-    FsShape *shape = fs_exhibit_recall(exhibit, &key);
-    if (shape)
-        return shape;
-    GArray *shares = g_array_sized_new(FALSE, FALSE, sizeof(double), plain->mesh->vertices->len);
-    for (guint i = 0; i < plain->mesh->vertices->len; i++) {
-        const double share = paint_of(exhibit, meshing, fs_mesh_vertex(plain->mesh, i));
-        g_array_append_val(shares, share);
+    const FsShapeKey key = {"marked", meshing, colouring * FS_PAIR + exhibit->view.member, count};
+    FsShape *kept = fs_exhibit_recall(exhibit, &key);
+    if (kept)
+        return kept;
+    FsShape shape = {NULL, g_array_sized_new(FALSE, FALSE, sizeof(double), count),
+                     fs_curves_ref(plain->curves)};
+    g_autofree Spot *spots = g_new0(Spot, count);
+    for (guint i = 0; i < count; i++) {
+        spots[i] = spot_of(exhibit, meshing, fs_mesh_vertex(plain->mesh, i));
+        const double share = spots[i].outside > 0 ? FS_UNPAINTED : spots[i].share;
+        g_array_append_val(shape.shares, share);
     }
-    return fs_exhibit_keep(
-        exhibit, &key, (FsShape){fs_mesh_ref(plain->mesh), shares, fs_curves_ref(plain->curves)});
+    if (exhibit->scale.kind == FS_SCALE_CLASSES)
+        shape.mesh = fs_mesh_ref(plain->mesh);
+    else
+        split_at_reach(&shape, plain->mesh, spots);
+    return fs_exhibit_keep(exhibit, &key, shape);
 }
 
 /* Takes curves of the meridian plane, and returns them on the flank. */
@@ -121,7 +186,7 @@ static FsProp *add_trace(FsExhibit *exhibit, const FsMeshing *meshing, FsRole ro
 
 void fs_exhibit_add_contact_traces(FsExhibit *exhibit, const FsMeshing *meshing)
 {
-    if (fs_view_meshing(&exhibit->view, exhibit->view.pair.ghost))
+    if (exhibit->view.close_up && fs_view_meshing(&exhibit->view, exhibit->view.pair.ghost))
         add_trace(exhibit, meshing, FS_ROLE_GHOST, 2);
     if (fs_exhibit_shows(exhibit, FS_LAYER_PATH)) {
         add_trace(exhibit, meshing, FS_ROLE_PATH, 2.4);

@@ -209,4 +209,7 @@ void fs_stage_pair(FsExhibit *exhibit)
                        exhibit->view.pair.side, NULL);
     show(&(Scene){exhibit, .engagement = &engagement});
     fs_engagement_clear(&engagement);
+    const FsVec3 spot = fs_space_frame(fs_exhibit_tooth(exhibit)).origin;
+    fs_exhibit_add_label(exhibit, FS_ROLE_DIMENSION, fs_pose_point(&exhibit->work, spot),
+                         "The pair cannot mesh");
 }

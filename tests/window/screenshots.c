@@ -30,6 +30,12 @@ int main(int argc, char **argv)
     gtk_widget_activate_action(window, "win.show-layers", NULL);
     gtk_widget_activate_action(window, "view.stage", "s", "machine");
     shoot(&user, argv[1], "window-machine.png");
+    gtk_widget_activate_action(window, "win.dark", NULL);
+    gtk_widget_activate_action(window, "win.example", "s", "example:hypoid-pair");
+    fs_user_settle(&user);
+    gtk_widget_activate_action(window, "win.vh-check", NULL);
+    FS_AWAIT(fs_user_settle(&user)->plots->view.pair.vh_check);
+    shoot(&user, argv[1], "window-pair.png");
     fs_user_end(&user);
     return 0;
 }
