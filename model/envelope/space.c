@@ -200,7 +200,8 @@ static bool follow_root(const FsTrace *trace, double angle, FsJet *jet)
 }
 
 /* Each blade's tip cuts as far as the other's foot, and the deeper of the two is left. Where
- * neither does, because the fillets meet or the edge has no tip, the root runs straight. */
+ * neither does, because the fillets meet or the edge has no tip, the root runs straight, or
+ * rises in a step. */
 static void cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
 {
     const FsBlank *blank = space->solvers[0].blank;
@@ -229,6 +230,9 @@ static void cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
                                       fs_mix(ends[0].height, ends[1].height, share)};
             if (open)
                 point->position = fs_blank_point(blank, place, angle);
+            else if (fabs(ends[0].height - ends[1].height) > FS_LENGTH_TOLERANCE)
+                point->normal = fs_scale((FsVec3){-sin(angle), cos(angle), 0},
+                                         space->profiles[deeper].trace.turn);
         }
         lowest = MIN(lowest, depth);
     }

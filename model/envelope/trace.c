@@ -174,7 +174,8 @@ static bool has_escaped(const FsTrace *trace, const FsNode *node)
            swing > fs_length(trace->nodes[0].position) + 10 * trace->solver.size;
 }
 
-/* Returns whether the working flank came out through the blank's tip. */
+/* Returns whether the working flank came out through the blank's tip, facing up as a flank does
+ * and not overhanging like the tip's path. */
 static bool record(FsTrace *trace, Walk *walk, int max_count)
 {
     const FsEdge *edge = &trace->solver.cut->edge;
@@ -185,7 +186,8 @@ static bool record(FsTrace *trace, Walk *walk, int max_count)
         const FsNode *node = &walk->node;
         if (node->height > trace->tip && is_real(trace, node->segment, node->regularity) &&
             fs_blade_part_is_flank(edge->segments[node->segment].part)) {
-            emerged = true;
+            emerged = emerged || fs_dot(node->normal,
+                                        fs_blank_upward(trace->solver.blank, node->position)) > 0;
             if (node->segment == edge->count - 1)
                 break;
         }
@@ -195,22 +197,25 @@ static bool record(FsTrace *trace, Walk *walk, int max_count)
     return emerged;
 }
 
-/* Looks for the working flank directly, where the blade stands when it cuts the foot. */
+/* Looks for the working flank at rolls on the other hand of the foot from where the trace left. */
 static bool find_flank(const FsTrace *trace, FsJet *jet)
 {
     enum {
-        TRIES = 8
+        TRIES = 24,
+        TRIES_PER_DEPTH = 24
     };
     const FsSolver *solver = &trace->solver;
     const FsEdge *edge = &solver->cut->edge;
     const FsNode *foot = &trace->nodes[0];
     const int segment = fs_edge_first_flank(edge);
     const FsRange limits = segment_limits(edge, segment);
-    for (int i = TRIES; i > 0; i--) {
-        const double rise = (trace->tip - foot->height) * i / TRIES;
+    const double step = copysign(solver->size / (TRIES_PER_DEPTH * solver->metric.roll),
+                                 foot->at.roll - trace->nodes[trace->count - 1].at.roll);
+    for (int i = 1; i <= TRIES && solver->cut->rolls; i++) {
+        const FsParams guess = {limits.min + solver->size / 2, foot->at.sweep,
+                                foot->at.roll + i * step};
         const FsConditions conditions = {
-            {FS_MESHING, fs_at_face(trace->face), fs_at_height(foot->height + rise)}};
-        const FsParams guess = {limits.min + rise, foot->at.sweep, foot->at.roll};
+            {FS_MESHING, fs_at_face(trace->face), fs_at_roll(guess.roll)}};
         if (fs_solve(solver, segment, &conditions, guess, jet) && jet->at.u > limits.min &&
             jet->at.u < limits.max && fs_jet_regularity(solver->cut, jet) > 0 &&
             fs_distance(jet->position, foot->position) < 4 * solver->size)

@@ -92,6 +92,10 @@ static void test_cases(void)
         {"undercut-9", "pinion", "pinion.cut.edge_radius=0"},
         {"undercut-9", "pinion", "pinion.cut.edge_radius=3"},
         {"undercut-9", "pinion", "pinion.cut.blade_angle=35"},
+        {"undercut-9", "pinion", "pinion.cut.blade_angle=3;pinion.face_angle=23"},
+        {"undercut-9", "pinion", "pinion.cut.profile_radius=-12"},
+        {"hobbed-14", "pinion",
+         "pinion.face_width=43;pinion.convex.machine_center_to_crossing_point=-5.5"},
         {"undercut-9", "pinion", "pinion.cut.sliding_base=9"},
         {"gear-51", "gear", "gear.cut.blade_angle=40"},
     };

@@ -72,11 +72,12 @@ static double blade_distance(const FsBlade *blade, FsVec2 p)
     Side edge = line_at((FsVec2){reference * tan(blade->angle), reference}, blade->angle);
     edge.radius = blade->profile_radius;
     double distance = rounded_distance(&edge, blade->edge_radius, p);
-    if (blade->protuberance_angle > 0 && p.y < blade->protuberance_height) {
+    if (blade->protuberance_height * blade->protuberance_angle > 0 &&
+        p.y < blade->protuberance_height) {
         const Side swell = branch(&edge, blade->protuberance_height, -blade->protuberance_angle);
         distance = rounded_distance(&swell, blade->edge_radius, p);
     }
-    if (blade->relief_angle > 0 && p.y > blade->relief_height) {
+    if (blade->relief_height * blade->relief_angle > 0 && p.y > blade->relief_height) {
         const Side relief = branch(&edge, blade->relief_height, blade->relief_angle);
         distance = side_distance(&relief, p);
     }
