@@ -20,6 +20,7 @@ test_programs = {
   'contact/searches': render_dep,
   'kernel/bevel-reference': support_dep,
   'kernel/envelope': support_dep,
+  'kernel/findings': support_dep,
   'kernel/long': support_dep,
   'kernel/simulated-cut': support_dep,
 }

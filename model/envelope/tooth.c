@@ -68,11 +68,22 @@ static FsCutStatus gather_sides(FsTooth *tooth, FsSpace *space)
     const FsCutStatus status = fs_space_find_feet(space, face, feet);
     if (status != FS_CUT_SOUND)
         return status;
-    FsTrace *trace = &space->profiles[1].trace;
-    fs_trace_follow(trace, &space->solvers[1], face, &feet[1], space->seed.angle);
-    const double width = trace->turn * (trace->foot_angle - space->seed.angle);
-    const double pitches = round(width / space->pitch - 0.25);
-    if (pitches != 0) {
+    double angles[FS_SIDES];
+    for (int side = 0; side < FS_SIDES; side++) {
+        FsProfile *profile = &space->profiles[side];
+        fs_trace_follow(&profile->trace, &space->solvers[side], face, &feet[side],
+                        space->seed.angle);
+        angles[side] =
+            fs_profile_trim(profile) == FS_CUT_SOUND
+                ? fs_profile_rough_angle(profile, fs_range_at(fs_profile_heights(profile), 0.5))
+                : profile->trace.foot_angle;
+    }
+    /* Half-way up, a space is about half a pitch wide. One that is not far beyond none or a whole
+     * pitch is taken to be a fault of the settings, and is left to be reported. */
+    const FsTrace *trace = &space->profiles[1].trace;
+    const double excess = trace->turn * (angles[1] - angles[0]) / space->pitch - 0.5;
+    const double pitches = round(excess);
+    if (fabs(excess) > 0.8 && trace->turn != space->profiles[0].trace.turn) {
         FsCut *cut = &tooth->process.cuts[1];
         fs_chain_turn_work(&cut->chain, -trace->turn * pitches * space->pitch);
         fs_cut_prepare(cut);
