@@ -9,9 +9,9 @@
 
 /* Any other first word leaves the command line to the window. */
 static const FsVerb *const verbs[] = {
-    &fs_verb_examples, &fs_verb_settings,        &fs_verb_report, &fs_verb_table,
-    &fs_verb_render,   &fs_verb_export,          &fs_verb_sweep,  &fs_verb_new,
-    &fs_verb_intend,   &fs_verb_remove_undercut,
+    &fs_verb_examples, &fs_verb_settings, &fs_verb_report,          &fs_verb_table,
+    &fs_verb_render,   &fs_verb_export,   &fs_verb_custom,          &fs_verb_sweep,
+    &fs_verb_new,      &fs_verb_intend,   &fs_verb_remove_undercut,
 };
 
 /* The program's text is UTF-8 in every locale; GLib would turn ° and µ into question marks. */

@@ -19,6 +19,7 @@ app_sources = files(
   'application.c',
   'csv.c',
   'report-json.c',
+  'verb-custom.c',
   'verb-examples.c',
   'verb-export.c',
   'verb-intend.c',

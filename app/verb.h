@@ -91,6 +91,7 @@ extern const FsVerb fs_verb_report;
 extern const FsVerb fs_verb_table;
 extern const FsVerb fs_verb_render;
 extern const FsVerb fs_verb_export;
+extern const FsVerb fs_verb_custom;
 extern const FsVerb fs_verb_sweep;
 extern const FsVerb fs_verb_new;
 extern const FsVerb fs_verb_intend;

@@ -6,7 +6,12 @@
     <file>examples/hobbed-pair.flank</file>
     <file>examples/hypoid-pair.flank</file>
     <file>examples/hypoid-pinion.flank</file>
+    <file>examples/long-1.flank</file>
+    <file>examples/long-2.flank</file>
+    <file>examples/long-3.flank</file>
+    <file>examples/long-4.flank</file>
     <file>examples/spiral-13-44.flank</file>
     <file>examples/undercut-9.flank</file>
+    <file>examples/worm-wheel.flank</file>
   </gresource>
 </gresources>

@@ -13,7 +13,7 @@ struct _FsPlotCard {
     FsViewState *state;
     bool enlarged;
     GtkLabel *title, *subtitle;
-    GtkWidget *reset, *copy, *enlarge, *section_controls;
+    GtkWidget *reset, *copy, *enlarge, *section_controls, *section_kinds;
     GtkAdjustment *section;
     FsPlotArea *area;
 };
@@ -91,6 +91,7 @@ static void fs_plot_card_class_init(FsPlotCardClass *class)
     gtk_widget_class_bind_template_child(widget, FsPlotCard, copy);
     gtk_widget_class_bind_template_child(widget, FsPlotCard, enlarge);
     gtk_widget_class_bind_template_child(widget, FsPlotCard, section_controls);
+    gtk_widget_class_bind_template_child(widget, FsPlotCard, section_kinds);
     gtk_widget_class_bind_template_child(widget, FsPlotCard, section);
     gtk_widget_class_bind_template_child(widget, FsPlotCard, area);
     gtk_widget_class_bind_template_callback(widget, fs_plot_area_reset_zoom);
@@ -133,6 +134,7 @@ void fs_plot_card_show(FsPlotCard *self, FsPlot *plot, FsTheme theme)
     fs_plot_area_set_theme(self->area, theme);
     fs_plot_area_set_plot(self->area, plot);
     gtk_widget_set_visible(self->section_controls, plot->sectional);
+    gtk_widget_set_visible(self->section_kinds, !plot->planar);
 
     /* A section keeps its height while it misses the tooth, so that its slider stays put. */
     const bool folded = plot->notice && !plot->sectional && !self->enlarged;

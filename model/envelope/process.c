@@ -33,7 +33,7 @@ static bool same_axis(const FsAxis *a, const FsAxis *b)
            a->law.sweep == b->law.sweep;
 }
 
-static bool same_cut(const FsCut *a, const FsCut *b)
+bool fs_cut_equal(const FsCut *a, const FsCut *b)
 {
     bool same = a->edge.count == b->edge.count && a->chain.count == b->chain.count &&
                 a->start.sweep == b->start.sweep && a->start.roll == b->start.roll;
@@ -56,5 +56,5 @@ bool fs_process_equal(const FsProcess *a, const FsProcess *b)
 {
     return g_str_equal(a->name, b->name) && g_str_equal(a->sections[0], b->sections[0]) &&
            a->teeth == b->teeth && same_blank(&a->blank, &b->blank) &&
-           same_cut(&a->cuts[0], &b->cuts[0]) && same_cut(&a->cuts[1], &b->cuts[1]);
+           fs_cut_equal(&a->cuts[0], &b->cuts[0]) && fs_cut_equal(&a->cuts[1], &b->cuts[1]);
 }

@@ -19,6 +19,7 @@ typedef struct {
     const char *sections[FS_SIDES];   /* the section of the design to blame for each cut */
 } FsProcess;
 
+bool fs_cut_equal(const FsCut *a, const FsCut *b);
 bool fs_process_equal(const FsProcess *a, const FsProcess *b);
 
 /* Each at least 2. */

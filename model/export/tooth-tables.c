@@ -1,13 +1,11 @@
 #include "model/export/tooth-tables.h"
 
-#define POINT_COLUMNS "x,y,z,nx,ny,nz,k1,k2,region,part,roll,gaussian,mean,kind"
-
 static const FsTooth *tooth_of(const FsTableRequest *request)
 {
     return request->result->members[request->selection.member];
 }
 
-static void add_point(FsTable *table, const FsPoint *point, bool above_border)
+void fs_table_add_point(FsTable *table, const FsPoint *point, bool above_border)
 {
     fs_table_add_vector(table, point->position);
     fs_table_add_vector(table, point->normal);
@@ -31,8 +29,8 @@ static gboolean fill_flank(const FsTableRequest *request, FsTable *table,
         for (int col = 0; col < tooth->size.cols; col++) {
             fs_table_add_number(table, row);
             fs_table_add_number(table, col);
-            add_point(table, fs_tooth_point(tooth, side, row, col),
-                      row >= tooth->flanks[side].border_row);
+            fs_table_add_point(table, fs_tooth_point(tooth, side, row, col),
+                               row >= tooth->flanks[side].border_row);
         }
     }
     return TRUE;
@@ -78,7 +76,7 @@ static gboolean fill_section(const FsTableRequest *request, FsTable *table, GErr
         fs_table_add_number(table, row);
         fs_table_add_number(table, unrolled.x);
         fs_table_add_number(table, unrolled.y);
-        add_point(table, point, true);
+        fs_table_add_point(table, point, true);
     }
     return TRUE;
 }
@@ -86,7 +84,7 @@ static gboolean fill_section(const FsTableRequest *request, FsTable *table, GErr
 const FsTableKind fs_table_flank = {
     .name = "flank",
     .summary = "The tooth as cut, with normals and curvatures",
-    .columns = "row,col," POINT_COLUMNS,
+    .columns = "row,col," FS_POINT_COLUMNS,
     .fill = fill_flank,
 };
 
@@ -107,6 +105,6 @@ const FsTableKind fs_table_undercut = {
 const FsTableKind fs_table_section = {
     .name = "section",
     .summary = "The profile as cut, at one place along the face",
-    .columns = "row,across,height," POINT_COLUMNS,
+    .columns = "row,across,height," FS_POINT_COLUMNS,
     .fill = fill_section,
 };

@@ -3,6 +3,11 @@
 
 #include "model/export/table.h"
 
+#define FS_POINT_COLUMNS "x,y,z,nx,ny,nz,k1,k2,region,part,roll,gaussian,mean,kind"
+
+/* Adds those columns. */
+void fs_table_add_point(FsTable *table, const FsPoint *point, bool above_border);
+
 extern const FsTableKind fs_table_flank;
 extern const FsTableKind fs_table_cusp;
 extern const FsTableKind fs_table_undercut;

@@ -1,8 +1,10 @@
 #include "model/families/bevel/bevel.h"
+#include "model/families/custom/custom.h"
 #include "model/families/family.h"
 
 static const FsFamily *const families[] = {
     &fs_bevel_family,
+    &fs_custom_family,
     NULL,
 };
 

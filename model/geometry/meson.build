@@ -1,6 +1,7 @@
 model_sources += files(
   'blade.c',
   'chain.c',
+  'edge-points.c',
   'edge.c',
   'mesh-weld.c',
   'mesh.c',

@@ -139,23 +139,6 @@ FsColourScale fs_colour_scale_rising(double greatest)
     return scale;
 }
 
-static FsColourScale fit_curvature(const FsTooth *tooth, FsColouring colouring)
-{
-    const FsGridSize size = tooth->size;
-    g_autofree double *values = g_new(double, (gsize)(FS_SIDES * size.rows * size.cols));
-    int count = 0;
-    for (int side = 0; side < FS_SIDES; side++) {
-        for (int i = 0; i < size.rows * size.cols; i++) {
-            const FsPoint *point = &tooth->flanks[side].points[i];
-            if (fs_blade_part_is_flank(point->part))
-                values[count++] = fs_colouring_value(colouring, point->k1, point->k2);
-        }
-    }
-    FsColourScale scale = fs_colour_scale_fit(values, count);
-    scale.unit = colouring == FS_COLOURING_GAUSSIAN ? "1/mm²" : "1/mm";
-    return scale;
-}
-
 static void add_swatch(FsColourScale *scale, const char *label, unsigned rgb, int value)
 {
     scale->swatches[scale->swatch_count++] = (FsSwatch){label, fs_colour_from_hex(rgb), value};
@@ -173,18 +156,7 @@ static FsColourScale list_kinds(void)
     return scale;
 }
 
-static bool has_part(const FsTooth *tooth, FsBladePart part)
-{
-    for (int side = 0; side < FS_SIDES; side++) {
-        const FsEdge *edge = &tooth->process.cuts[side].edge;
-        for (int i = 0; i < edge->count; i++)
-            if (edge->segments[i].part == part)
-                return true;
-    }
-    return false;
-}
-
-static FsColourScale list_parts(const FsTooth *tooth)
+static FsColourScale list_parts(unsigned present)
 {
     static const struct {
         const char *label;
@@ -198,23 +170,60 @@ static FsColourScale list_parts(const FsTooth *tooth)
     };
     FsColourScale scale = {.kind = FS_SCALE_CLASSES, .unit = ""};
     for (FsBladePart part = 0; part < FS_PART_NONE; part++)
-        if (has_part(tooth, part))
+        if (present >> part & 1U)
             add_swatch(&scale, parts[part].label, parts[part].rgb, (int)part);
+    return scale;
+}
+
+/* `values` are those of the working flank, and `parts` has a bit for each part of the blade. */
+static FsColourScale make_scale(FsColouring colouring, const double *values, int count,
+                                unsigned parts)
+{
+    FsColourScale scale = {.kind = FS_SCALE_NONE, .unit = ""};
+    if (colouring == FS_COLOURING_KIND) {
+        scale = list_kinds();
+    } else if (colouring == FS_COLOURING_PART) {
+        scale = list_parts(parts);
+    } else if (colouring != FS_COLOURING_PLAIN) {
+        scale = fs_colour_scale_fit(values, count);
+        scale.unit = colouring == FS_COLOURING_GAUSSIAN ? "1/mm²" : "1/mm";
+    }
+    scale.colouring = colouring;
+    scale.title = fs_colouring_term(colouring)->label;
     return scale;
 }
 
 FsColourScale fs_colour_scale_for_tooth(const FsTooth *tooth, FsColouring colouring)
 {
-    FsColourScale scale = {.kind = FS_SCALE_NONE, .unit = ""};
-    if (colouring == FS_COLOURING_KIND)
-        scale = list_kinds();
-    else if (colouring == FS_COLOURING_PART)
-        scale = list_parts(tooth);
-    else if (colouring != FS_COLOURING_PLAIN)
-        scale = fit_curvature(tooth, colouring);
-    scale.colouring = colouring;
-    scale.title = fs_colouring_term(colouring)->label;
-    return scale;
+    const FsGridSize size = tooth->size;
+    g_autofree double *values = g_new(double, (gsize)(FS_SIDES * size.rows * size.cols));
+    int count = 0;
+    unsigned parts = 0;
+    for (int side = 0; side < FS_SIDES; side++) {
+        const FsEdge *edge = &tooth->process.cuts[side].edge;
+        for (int i = 0; i < edge->count; i++)
+            parts |= 1U << edge->segments[i].part;
+        for (int i = 0; i < size.rows * size.cols; i++) {
+            const FsPoint *point = &tooth->flanks[side].points[i];
+            if (fs_blade_part_is_flank(point->part))
+                values[count++] = fs_colouring_value(colouring, point->k1, point->k2);
+        }
+    }
+    return make_scale(colouring, values, count, parts);
+}
+
+FsColourScale fs_colour_scale_for_mesh(const FsMesh *mesh, FsColouring colouring)
+{
+    g_autofree double *values = g_new(double, mesh->vertices->len);
+    int count = 0;
+    unsigned parts = 0;
+    for (guint i = 0; i < mesh->vertices->len; i++) {
+        const FsVertex *vertex = fs_mesh_vertex(mesh, i);
+        parts |= 1U << vertex->part;
+        if (fs_blade_part_is_flank(vertex->part))
+            values[count++] = fs_colouring_value(colouring, vertex->k1, vertex->k2);
+    }
+    return make_scale(colouring, values, count, parts);
 }
 
 double fs_colour_scale_place(const FsColourScale *scale, double k1, double k2, FsBladePart part)

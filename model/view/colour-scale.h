@@ -45,6 +45,9 @@ typedef struct {
 /* Fitted to both working flanks, so that one scale serves the whole gear and its flank maps. */
 FsColourScale fs_colour_scale_for_tooth(const FsTooth *tooth, FsColouring colouring);
 
+/* Likewise for the vertices of a mesh. */
+FsColourScale fs_colour_scale_for_mesh(const FsMesh *mesh, FsColouring colouring);
+
 /* Fitted to the percentiles of any values, so that a few wild ones do not flatten the rest. */
 FsColourScale fs_colour_scale_fit(const double *values, int count);
 

@@ -98,11 +98,8 @@ static FsShape make_strokes(const Subject *subject, bool second)
         const double reach = 0.36 * fmin(spacing, height / CROSS_ROWS);
         for (int i = 0; i < CROSS_ROWS; i++) {
             const int row = (int)lround(fs_mix(border, last_row, (i + 0.5) / CROSS_ROWS));
-            const FsPoint *point = fs_tooth_point(tooth, subject->side, row, col);
-            const FsVec3 run =
-                second ? fs_cross(point->normal, point->direction) : point->direction;
-            fs_shape_line(strokes, fs_add_scaled(point->position, run, -reach),
-                          fs_add_scaled(point->position, run, reach));
+            fs_shape_principal_stroke(strokes, fs_tooth_point(tooth, subject->side, row, col),
+                                      second, reach);
         }
     }
     return (FsShape){.curves = strokes};
@@ -194,6 +191,23 @@ static void add_section(FsExhibit *exhibit)
         !fs_shape_is_empty(shape);
 }
 
+void fs_exhibit_add_probe(FsExhibit *exhibit, const FsPoint *point)
+{
+    const double grain = fs_exhibit_grain(exhibit);
+    const FsVec3 tip = fs_add_scaled(point->position, point->normal, 5 * grain);
+    FsCurves *shaft = fs_curves_new();
+    FsMesh *head = fs_mesh_new();
+    fs_shape_line(shaft, point->position, fs_add_scaled(tip, point->normal, -grain));
+    fs_shape_arrowhead(head, tip, point->normal, 1.2 * grain);
+
+    FsShape *shape = fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = shaft});
+    fs_exhibit_add_curves(exhibit, FS_ROLE_PROBE, shape, exhibit->work, 2.4)->through = 0.45;
+    shape = fs_exhibit_keep(exhibit, NULL, (FsShape){.mesh = head});
+    fs_exhibit_add_solid(exhibit, FS_ROLE_PROBE, shape, exhibit->work)->through = 0.45;
+    fs_exhibit_add_marker(exhibit, FS_ROLE_PROBE, point->position, exhibit->work, 9)->through =
+        0.45;
+}
+
 /* On a whole gear the dot is on every tooth, so that it is under the pointer whichever was hit. */
 static void add_probe(FsExhibit *exhibit)
 {
@@ -202,21 +216,10 @@ static void add_probe(FsExhibit *exhibit)
     FsPoint point;
     if (!fs_tooth_probe(tooth, view->side, view->probe, &point))
         return;
-    const double grain = fs_exhibit_grain(exhibit);
-    const FsVec3 tip = fs_add_scaled(point.position, point.normal, 5 * grain);
-    FsCurves *shaft = fs_curves_new();
-    FsMesh *head = fs_mesh_new();
-    fs_shape_line(shaft, point.position, fs_add_scaled(tip, point.normal, -grain));
-    fs_shape_arrowhead(head, tip, point.normal, 1.2 * grain);
-
-    FsShape *shape = fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = shaft});
-    fs_exhibit_add_curves(exhibit, FS_ROLE_PROBE, shape, exhibit->work, 2.4)->through = 0.45;
-    shape = fs_exhibit_keep(exhibit, NULL, (FsShape){.mesh = head});
-    fs_exhibit_add_solid(exhibit, FS_ROLE_PROBE, shape, exhibit->work)->through = 0.45;
     if (view->stage == FS_STAGE_TOOTH)
         repeat_round_gear(
             fs_exhibit_add_marker(exhibit, FS_ROLE_PROBE, point.position, exhibit->work, 5), tooth);
-    fs_exhibit_add_marker(exhibit, FS_ROLE_PROBE, point.position, exhibit->work, 9)->through = 0.45;
+    fs_exhibit_add_probe(exhibit, &point);
 }
 
 bool fs_exhibit_shows(const FsExhibit *exhibit, FsLayer layer)

@@ -73,6 +73,7 @@ typedef struct {
     FsPlotAxis x, y;
     bool equal_scale;
     bool sectional; /* follows the view's section, and so wants its controls at hand */
+    bool planar;    /* its section is always a plane, so that there is no kind to choose */
     GArray *series; /* FsSeries, the lowest first */
     FsField field;
     GArray *facts; /* FsFact */

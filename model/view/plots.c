@@ -49,7 +49,7 @@ static unsigned changes(const FsPlots *before, const FsPlots *after)
     if (a->section != b->section || a->section_kind != b->section_kind)
         changed |= FS_USES_SECTION;
     if (a->probing != b->probing || a->probe.face != b->probe.face ||
-        a->probe.height != b->probe.height)
+        a->probe.height != b->probe.height || a->probe_depth != b->probe_depth)
         changed |= FS_USES_PROBE;
     if (a->colouring != b->colouring || memcmp(a->layers, b->layers, sizeof a->layers) != 0)
         changed |= FS_USES_LOOK;

@@ -145,6 +145,13 @@ void fs_shape_line(FsCurves *curves, FsVec3 from, FsVec3 to)
     fs_curves_break(curves);
 }
 
+void fs_shape_principal_stroke(FsCurves *curves, const FsPoint *point, bool second, double reach)
+{
+    const FsVec3 run = second ? fs_cross(point->normal, point->direction) : point->direction;
+    fs_shape_line(curves, fs_add_scaled(point->position, run, -reach),
+                  fs_add_scaled(point->position, run, reach));
+}
+
 void fs_shape_centre_line(FsCurves *curves, FsVec3 from, FsVec3 to, double period)
 {
     static const FsRange long_dash = {0, 0.7};

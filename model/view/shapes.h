@@ -1,7 +1,7 @@
 /* Simple solids and curves for machines and dimensions. Each is added to what is there. */
 #pragma once
 
-#include "model/geometry/mesh.h"
+#include "model/envelope/point.h"
 
 /* Turns an outline about the z axis of `frame`. The outline has x for the radius and y for z, runs
  * counter-clockwise, and closes by itself. */
@@ -20,6 +20,9 @@ void fs_shape_box(FsMesh *mesh, FsRange x, FsRange y, FsRange z);
 void fs_shape_arrowhead(FsMesh *mesh, FsVec3 tip, FsVec3 direction, double length);
 
 void fs_shape_line(FsCurves *curves, FsVec3 from, FsVec3 to);
+
+/* A line that reaches both ways along the direction of k₁, or of k₂. */
+void fs_shape_principal_stroke(FsCurves *curves, const FsPoint *point, bool second, double reach);
 
 /* A centre line: long and short dashes in turn, one of each in about `period`. */
 void fs_shape_centre_line(FsCurves *curves, FsVec3 from, FsVec3 to, double period);

@@ -92,6 +92,7 @@ struct FsView {
     bool probing;
     FsMeridian probe; /* on that member and side */
     FsPairView pair;
+    double probe_depth;         /* a third coordinate, for a family's own probe */
     char pointed[FS_PATH_SIZE]; /* the path of the setting under the pointer, or "" */
 };
 

@@ -53,6 +53,14 @@ static void add_facts(FsPlot *plot, const FsCut *cut, const FsPoint *point)
     }
 }
 
+void fs_plot_point(FsPlot *plot, const FsCut *cut, const FsPoint *point, double angle)
+{
+    plot->subtitle = g_strdup_printf("%s point, Dupin indicatrix",
+                                     fs_point_kind_name(fs_point_kind(point->k1, point->k2)));
+    add_facts(plot, cut, point);
+    fs_plot_indicatrix(plot, point->k1, point->k2, angle);
+}
+
 /* The tangent plane is laid out as the flank map is: x toward the heel, and y toward the tip. */
 static double principal_angle(const FsBlank *blank, const FsPoint *point)
 {
@@ -80,10 +88,8 @@ void fs_plot_probe(FsPlot *plot, const FsPlots *subject)
         plot->notice = g_strdup("The probe lies off this flank. Click the flank to move it.");
         return;
     }
-    plot->subtitle = g_strdup_printf("%s point, Dupin indicatrix",
-                                     fs_point_kind_name(fs_point_kind(point.k1, point.k2)));
     plot->x.label = "Toward the heel";
     plot->y.label = "Toward the tip";
-    add_facts(plot, &tooth->process.cuts[view->side], &point);
-    fs_plot_indicatrix(plot, point.k1, point.k2, principal_angle(&tooth->process.blank, &point));
+    fs_plot_point(plot, &tooth->process.cuts[view->side], &point,
+                  principal_angle(&tooth->process.blank, &point));
 }
