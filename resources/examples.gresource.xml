@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/">
+    <file>examples/bearing-ring-tool.flank</file>
+    <file>examples/form-mill.flank</file>
     <file>examples/gear-51.flank</file>
     <file>examples/hobbed-14.flank</file>
     <file>examples/hobbed-pair.flank</file>
@@ -10,7 +12,10 @@
     <file>examples/long-2.flank</file>
     <file>examples/long-3.flank</file>
     <file>examples/long-4.flank</file>
+    <file>examples/prismatic-tool.flank</file>
     <file>examples/spiral-13-44.flank</file>
+    <file>examples/spline-rack.flank</file>
+    <file>examples/thread-chaser.flank</file>
     <file>examples/undercut-9.flank</file>
     <file>examples/worm-wheel.flank</file>
   </gresource>

@@ -1,10 +1,12 @@
 #include "model/families/bevel/bevel.h"
 #include "model/families/custom/custom.h"
 #include "model/families/family.h"
+#include "model/families/tool/tool.h"
 
 static const FsFamily *const families[] = {
     &fs_bevel_family,
     &fs_custom_family,
+    &fs_tool_family,
     NULL,
 };
 

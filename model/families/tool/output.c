@@ -1,0 +1,234 @@
+/* The tables, the report and the files of a tool. */
+#include "model/export/export.h"
+#include "model/export/report.h"
+#include "model/export/stl.h"
+#include "model/export/table.h"
+#include "model/families/tool/bodies.h"
+
+static void add_place(FsTable *table, FsVec2 at)
+{
+    fs_table_add_number(table, at.x);
+    fs_table_add_number(table, at.y);
+}
+
+static const FsToolChart charts[] = {fs_tool_chart_surface, fs_tool_chart_edge,
+                                     fs_tool_chart_relief};
+
+static FsToolChart main_chart(const FsTool *tool)
+{
+    return fs_tool_is_disk(&tool->setup) ? fs_tool_chart_surface : fs_tool_chart_relief;
+}
+
+static gboolean fill_points(const FsTableRequest *request, FsTable *table,
+                            G_GNUC_UNUSED GError **error)
+{
+    const FsTool *tool = fs_tool_of(request->result);
+    for (int i = 0; i < (int)tool->setup.profile.points->len; i++) {
+        const FsToolStation *station = fs_tool_station_of_point(tool, i);
+        fs_table_add_number(table, i + 1);
+        add_place(table, main_chart(tool)(tool, station));
+        for (guint k = 0; k < G_N_ELEMENTS(charts); k++)
+            add_place(table, charts[k](tool, station));
+        fs_table_add_number(table, fs_tool_forms(tool, station));
+    }
+    return TRUE;
+}
+
+static gboolean fill_profile(const FsTableRequest *request, FsTable *table,
+                             G_GNUC_UNUSED GError **error)
+{
+    const FsTool *tool = fs_tool_of(request->result);
+    for (guint i = 0; i < tool->edge->len; i++) {
+        const FsEdgeVertex *vertex = fs_tool_vertex(tool, i);
+        add_place(table, fs_tool_chart_vertex(tool, main_chart(tool), vertex));
+        for (guint k = 0; k < G_N_ELEMENTS(charts); k++)
+            add_place(table, fs_tool_chart_vertex(tool, charts[k], vertex));
+        fs_table_add_vector(table, vertex->position);
+    }
+    return TRUE;
+}
+
+static void add_part_place(FsTable *table, double run, FsVec3 position)
+{
+    fs_table_add_number(table, run);
+    add_place(table, (FsVec2){position.x, position.y});
+}
+
+static gboolean fill_angles(const FsTableRequest *request, FsTable *table,
+                            G_GNUC_UNUSED GError **error)
+{
+    const FsTool *tool = fs_tool_of(request->result);
+    for (guint i = 0; i < tool->stations->len; i++) {
+        const FsToolStation *station = fs_tool_station(tool, i);
+        const FsCuttingAngles *at = &station->angles;
+        if (!fs_station_cuts(tool, station))
+            continue;
+        add_part_place(table, station->run, station->part.position);
+        fs_table_add_vector(
+            table, fs_scale(fs_vec3(at->rake, at->clearance, at->inclination), fs_degrees(1)));
+    }
+    return TRUE;
+}
+
+static gboolean fill_proof(const FsTableRequest *request, FsTable *table,
+                           G_GNUC_UNUSED GError **error)
+{
+    static const char *const verdicts[] = {"gouged", "formed", "not_formed"};
+    const FsTool *tool = fs_tool_of(request->result);
+    for (guint i = 0; i < tool->witnesses->len; i++) {
+        const FsWitness *witness = fs_tool_witness(tool, i);
+        add_part_place(table, witness->run, witness->position);
+        fs_table_add_number(table, witness->stock);
+        fs_table_add_word(table, verdicts[fs_witness_verdict(tool, witness) + 1]);
+    }
+    return TRUE;
+}
+
+#define STAGE_COLUMNS                                                                              \
+    "surface_height,surface_width,edge_height,edge_width,relief_radius,relief_axial"
+
+const FsTableKind *const fs_tool_tables[] = {
+    &(const FsTableKind){"tool", "the tool's profile at each given point of the part",
+                         "point,radius,axial," STAGE_COLUMNS ",formed", .fill = fill_points},
+    &(const FsTableKind){"tool-profile", "the finished tool's whole profile and its edge in space",
+                         "radius,axial," STAGE_COLUMNS ",x,y,z", .fill = fill_profile},
+    &(const FsTableKind){"cutting-angles", "the working angles along the edge",
+                         "length,x,y,rake,clearance,inclination", .fill = fill_angles,
+                         .when = {"tool", "type", FS_EDGED_TOOLS}},
+    &(const FsTableKind){"proof", "the stock that the tool leaves when it cuts the part again",
+                         "length,x,y,stock,verdict", .fill = fill_proof},
+    NULL,
+};
+
+static GBytes *encode_stl(const FsExportRequest *request, G_GNUC_UNUSED GError **error)
+{
+    const FsShape body = fs_tool_body(fs_tool_of(request->result));
+    g_autoptr(FsMesh) mesh = body.mesh;
+    g_autoptr(FsMesh) welded = fs_mesh_weld(mesh);
+    fs_curves_unref(body.curves);
+    return fs_stl_encode(welded);
+}
+
+static void add_polyline(GString *text, const FsTool *tool, const char *layer, FsToolChart chart)
+{
+    g_string_append_printf(text, "0\nPOLYLINE\n8\n%s\n66\n1\n10\n0\n20\n0\n30\n0\n", layer);
+    for (guint i = 0; i < tool->edge->len; i++) {
+        const FsVec2 at = fs_tool_chart_vertex(tool, chart, fs_tool_vertex(tool, i));
+        char x[G_ASCII_DTOSTR_BUF_SIZE];
+        char y[G_ASCII_DTOSTR_BUF_SIZE];
+        g_string_append_printf(text, "0\nVERTEX\n8\n%s\n10\n%s\n20\n%s\n", layer,
+                               g_ascii_formatd(x, sizeof x, "%.9f", at.y),
+                               g_ascii_formatd(y, sizeof y, "%.9f", at.x));
+    }
+    g_string_append(text, "0\nSEQEND\n");
+}
+
+/* Release 12, which needs no section but the entities. */
+static GBytes *encode_dxf(const FsExportRequest *request, G_GNUC_UNUSED GError **error)
+{
+    static const char *const layers[] = {"SURFACE", "EDGE", "RELIEF"};
+    const FsTool *tool = fs_tool_of(request->result);
+    GString *text = g_string_new("0\nSECTION\n2\nENTITIES\n");
+    for (guint k = 0; k < (fs_tool_is_edged(&tool->setup) ? G_N_ELEMENTS(charts) : 1); k++)
+        add_polyline(text, tool, layers[k], charts[k]);
+    return g_string_free_to_bytes(g_string_append(text, "0\nENDSEC\n0\nEOF\n"));
+}
+
+const FsExportFormat *const fs_tool_formats[] = {
+    &(const FsExportFormat){".stl", "the tool as a closed solid", true, .encode = encode_stl},
+    &(const FsExportFormat){".dxf", "the tool's profiles, a layer for each stage", true,
+                            .encode = encode_dxf},
+    NULL,
+};
+
+static void report_motion(const FsToolSetup *setup, FsReport *report)
+{
+    if (fs_tool_has(setup, FS_TOOL_TURNS)) {
+        fs_report_add_number(report, "tool", "center_distance", "Centre distance", FS_UNIT_LENGTH,
+                             setup->distance);
+        fs_report_add_number(report, "tool", "crossing_angle", "Crossing angle", FS_UNIT_ANGLE,
+                             setup->crossing);
+    }
+    if (setup->type != FS_TOOL_RACK)
+        return;
+    fs_report_add_number(report, "tool", "centroid_radius", "Centroid radius", FS_UNIT_LENGTH,
+                         setup->centroid.radius);
+    fs_report_add_number(report, "tool", "least_centroid_radius", "Least that all normals reach",
+                         FS_UNIT_LENGTH, setup->centroid.least);
+    fs_report_add_number(report, "tool", "least_regular_centroid_radius",
+                         "Least that gives no cusp", FS_UNIT_LENGTH, setup->centroid.regular);
+}
+
+static void report_range(FsReport *report, const char *key, const char *label, FsRange range)
+{
+    g_autofree char *section = g_strconcat("tool.", key, NULL);
+    fs_report_add_heading(report, "tool", key, label);
+    fs_report_add_number(report, section, "least", "Least", FS_UNIT_ANGLE, range.min);
+    fs_report_add_number(report, section, "greatest", "Greatest", FS_UNIT_ANGLE, range.max);
+}
+
+static void report_angles(const FsTool *tool, FsReport *report)
+{
+    FsRange rake = FS_EMPTY_RANGE;
+    FsRange clearance = FS_EMPTY_RANGE;
+    FsRange inclination = FS_EMPTY_RANGE;
+    for (guint i = 0; i < tool->stations->len; i++) {
+        const FsToolStation *station = fs_tool_station(tool, i);
+        if (!fs_station_cuts(tool, station))
+            continue;
+        rake = fs_range_with(rake, station->angles.rake);
+        clearance = fs_range_with(clearance, station->angles.clearance);
+        inclination = fs_range_with(inclination, station->angles.inclination);
+    }
+    report_range(report, "rake", "Rake at work", rake);
+    report_range(report, "clearance", "Clearance at work", clearance);
+    report_range(report, "inclination", "Inclination at work", inclination);
+}
+
+static void report_proof(const FsTool *tool, FsReport *report)
+{
+    FsRange stock = {0, 0};
+    double lengths[3] = {0};
+    for (guint i = 0; i < tool->witnesses->len; i++) {
+        const FsWitness *witness = fs_tool_witness(tool, i);
+        const FsToolStation *pair = fs_tool_station(tool, (guint)witness->station);
+        stock = fs_range_with(stock, witness->reached ? witness->stock : 0);
+        lengths[fs_witness_verdict(tool, witness) + 1] += pair[1].run - pair[0].run;
+    }
+    fs_report_add_heading(report, "", "proof", "The part cut again");
+    fs_report_add_number(report, "proof", "greatest_stock", "Greatest stock", FS_UNIT_LENGTH,
+                         stock.max);
+    fs_report_add_number(report, "proof", "deepest_gouge", "Deepest gouge", FS_UNIT_LENGTH,
+                         fabs(stock.min));
+    fs_report_add_number(report, "proof", "formed_length", "Length formed", FS_UNIT_LENGTH,
+                         lengths[1]);
+    fs_report_add_number(report, "proof", "not_formed_length", "Length not formed", FS_UNIT_LENGTH,
+                         lengths[2]);
+    fs_report_add_number(report, "proof", "gouged_length", "Length gouged", FS_UNIT_LENGTH,
+                         lengths[0]);
+}
+
+void fs_tool_report(const FsResult *result, FsReport *report)
+{
+    const FsTool *tool = fs_tool_of(result);
+    FsRange radius = FS_EMPTY_RANGE;
+    FsRange axial = FS_EMPTY_RANGE;
+    for (guint i = 0; i < tool->edge->len; i++) {
+        const FsVec2 at = fs_tool_chart_vertex(tool, main_chart(tool), fs_tool_vertex(tool, i));
+        radius = fs_range_with(radius, at.x);
+        axial = fs_range_with(axial, at.y);
+    }
+    const bool round = fs_tool_is_disk(&tool->setup) || !tool->setup.relief.transverse;
+    fs_report_add_heading(report, "", "tool", "Tool");
+    fs_report_add_number(report, "tool", "profile_depth", "Depth of the profile", FS_UNIT_LENGTH,
+                         radius.max - radius.min);
+    fs_report_add_number(report, "tool", "profile_width", "Width of the profile", FS_UNIT_LENGTH,
+                         axial.max - axial.min);
+    if (round)
+        fs_report_add_number(report, "tool", "outer_diameter", "Outer diameter", FS_UNIT_LENGTH,
+                             2 * radius.max);
+    report_motion(&tool->setup, report);
+    if (fs_tool_is_edged(&tool->setup))
+        report_angles(tool, report);
+    report_proof(tool, report);
+}
