@@ -3,6 +3,7 @@
 #include "model/design/words.h"
 #include "model/error.h"
 #include "model/families/family.h"
+#include "model/file.h"
 
 typedef struct {
     char *section;
@@ -93,13 +94,35 @@ static gboolean set_text(FsIni *ini, const FsFamily *family, const char *name, c
     return TRUE;
 }
 
+/* The rows themselves go into the design, which then needs the file no more. */
+static gboolean set_csv(FsIni *ini, const FsFamily *family, const char *name, const char *text,
+                        GError **error)
+{
+    g_auto(Path) path = {0};
+    const int index = path_resolve(&path, family, ini, name, error);
+    if (index < 0)
+        return FALSE;
+    const FsSetting *setting = g_array_index(path.slots, FsSlot, index).setting;
+    if (setting->type != FS_SETTING_TABLE)
+        return set_text(ini, family, name, text, error);
+    const FsNotation notation = fs_design_notation_of(ini, path.slots);
+    g_autoptr(GBytes) csv = fs_file_read(text + 1, FS_MAX_DESIGN_SIZE, error);
+    g_autofree char *origin = g_filename_display_name(text + 1);
+    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
+    if (!csv || !fs_csv_read(setting, notation, csv, origin, numbers, error))
+        return FALSE;
+    g_autofree char *rows = fs_value_format(
+        setting, (FsNumbers){&g_array_index(numbers, double, 0), (int)numbers->len}, notation);
+    return set_text(ini, family, name, rows, error);
+}
+
 static gboolean assign(FsIni *ini, const FsFamily *family, const char *assignment, GError **error)
 {
     const char *equals = strchr(assignment, '=');
     if (!equals)
         return fs_fail(error, FS_ERROR_SETTING, NULL, "A setting is given as SECTION.KEY=VALUE.");
     g_autofree char *path = g_strndup(assignment, (gsize)(equals - assignment));
-    return set_text(ini, family, path, equals + 1, error);
+    return (equals[1] == '@' ? set_csv : set_text)(ini, family, path, equals + 1, error);
 }
 
 gboolean fs_design_assign(FsIni *ini, const char *const *assignments, GError **error)

@@ -51,8 +51,9 @@ typedef struct {
     const char *const *choices; /* NULL-terminated */
     int max_count;              /* of the numbers of a list, or the rows of a table */
     FsVec3 fallback_vector;
-    const char *const *columns; /* of a table, NULL-terminated; all have the unit and the range */
-    int optional_columns;       /* how many of the last a row may leave out; they are then 0 */
+    const char *const *columns;  /* of a table, NULL-terminated; all have the unit and the range */
+    const char *const *synonyms; /* or NULL; what else a CSV header may call each: "r|radius" */
+    int optional_columns;        /* how many of the last a row may leave out; they are then 0 */
     FsWhen when;
 } FsSetting;
 

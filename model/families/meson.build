@@ -41,6 +41,7 @@ model_sources += files(
   'tool/setup.c',
   'tool/slide.c',
   'tool/stages.c',
+  'tool/swept.c',
   'tool/tool.c',
   'tool/trim.c',
 )

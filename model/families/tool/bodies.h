@@ -7,8 +7,8 @@
 /* In the part's frame. A bore is cut open, so that the tool can be seen in it. */
 FsShape fs_tool_part_body(const FsTool *tool);
 
-/* The sweep of the part's surface that this body has. */
-FsRange fs_tool_part_sweep(const FsTool *tool);
+/* How many times that body has the profile round its axis. */
+int fs_tool_part_repeats(const FsTool *tool);
 
 /* In the tool's frame: the closed solid behind the finished edge, or the whole wheel. */
 FsShape fs_tool_body(const FsTool *tool);

@@ -9,6 +9,7 @@
 static const char *const surfaces[] = {"revolution", "thread", "spiral", "prism", "flute", NULL};
 static const char *const sides[] = {"outside", "inside", NULL};
 static const char *const columns[] = {"x", "y", "arc", NULL};
+static const char *const synonyms[] = {"r|radius", "z|axial", "arc.radius"};
 static const char *const types[] = {"form", "tangential", "mill", "wheel", "rack", "general", NULL};
 static const char *const senses[] = {"wedge", "outward", NULL};
 static const char *const reliefs[] = {"round", "helical", "spiral", "prismatic", NULL};
@@ -67,6 +68,7 @@ static const FsSetting profile[] = {
      .required = true,
      .max_count = FS_PART_MAX_POINTS,
      .columns = columns,
+     .synonyms = synonyms,
      .optional_columns = 1},
     {.key = "smooth_below",
      .label = "Smooth below",

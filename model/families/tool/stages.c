@@ -1,6 +1,7 @@
 /* The four pictures of a tool: its surface, its edge, its relief, and the part cut again. */
 #include "model/families/tool/bodies.h"
 #include "model/families/tool/display.h"
+#include "model/view/creases.h"
 #include "model/view/props.h"
 #include "model/view/shapes.h"
 
@@ -154,9 +155,8 @@ static FsShape build_gouge(const FsTool *tool)
 
 static void add_part(FsExhibit *exhibit)
 {
-    FsProp *prop = fs_exhibit_add_solid(
-        exhibit, FS_ROLE_STEEL, shape_of(exhibit, "part", fs_tool_part_body), part_pose(exhibit));
-    prop->clarity = exhibit->view.stage == FS_STAGE_RELIEF ? 0.88 : 0;
+    fs_exhibit_add_solid(exhibit, FS_ROLE_STEEL, shape_of(exhibit, "part", fs_tool_part_body),
+                         part_pose(exhibit));
 }
 
 static void add_surface(FsExhibit *exhibit)
@@ -164,7 +164,7 @@ static void add_surface(FsExhibit *exhibit)
     name_prop(fs_exhibit_add_sheet(exhibit, FS_ROLE_TOOL_SURFACE,
                                    shape_of(exhibit, "surface", fs_tool_surface_sheet),
                                    tool_pose(exhibit),
-                                   exhibit->view.stage == FS_STAGE_SURFACE ? 0.35 : 0.65),
+                                   exhibit->view.stage == FS_STAGE_SURFACE ? 0.3 : 0.6),
               "Tool surface");
 }
 
@@ -186,16 +186,59 @@ static int count_teeth(const FsTool *tool)
         return 1;
     if (relief->transverse || setup->relief_kind == FS_RELIEF_SPIRAL)
         return (int)CLAMP(G_PI * radius / setup->profile.size, 1, 2 * INSERTS);
-    return own < radius / 2 ? (int)CLAMP(G_PI / asin(own / (radius - own)), 1, INSERTS) : 1;
+    return own < radius / 2 ? (int)CLAMP(0.85 * G_PI / asin(own / (radius - own)), 1, INSERTS) : 1;
 }
 
+static double rack_pitch(const FsToolSetup *setup)
+{
+    const bool toothed = setup->type == FS_TOOL_RACK && setup->repeats > 0;
+    return toothed ? 2 * G_PI * setup->centroid.radius / setup->repeats : 0;
+}
+
+/* What carries the teeth: the disk of a mill, or the bar of a rack. */
+static FsShape build_holder(const FsTool *tool)
+{
+    const FsToolSetup *setup = &tool->setup;
+    const double size = setup->profile.size;
+    FsRange x = FS_EMPTY_RANGE;
+    FsRange z = FS_EMPTY_RANGE;
+    for (guint i = 0; i < tool->edge->len; i++) {
+        x = fs_range_with(x, fs_tool_vertex(tool, i)->position.x);
+        z = fs_range_with(z, fs_tool_vertex(tool, i)->position.z);
+    }
+    FsMesh *mesh = fs_mesh_new();
+    if (setup->type == FS_TOOL_RACK) {
+        const double half = rack_pitch(setup) + 0.6 * size;
+        fs_shape_box(mesh, (FsRange){x.max + 0.25 * size, x.max + 0.75 * size},
+                     (FsRange){-half, half}, (FsRange){-1.1 * size, 0.02 * size});
+    } else {
+        const bool inserts = setup->relief_kind <= FS_RELIEF_HELICAL;
+        const double rim = inserts ? fs_radius(setup->relief.frame.origin) : -x.max - size / 10;
+        const FsRange width = {fs_range_at(z, 0.2), fs_range_at(z, 0.8)};
+        fs_shape_tube(mesh, FS_IDENTITY, (FsRange){0.3 * fabs(rim), fabs(rim)},
+                      inserts ? width : z);
+    }
+    return (FsShape){.mesh = mesh, .curves = fs_mesh_creases(mesh, 0)};
+}
+
+/* The relief is shown on one tooth, and the proof with the whole tool. */
 static void add_body(FsExhibit *exhibit)
 {
-    const int teeth = count_teeth(tool_in(exhibit));
-    FsProp *prop = fs_exhibit_add_solid(
-        exhibit, FS_ROLE_BLADE, shape_of(exhibit, "body", fs_tool_body), tool_pose(exhibit));
-    prop->copies = teeth - 1;
-    prop->step = 2 * G_PI / teeth;
+    const FsTool *tool = tool_in(exhibit);
+    const bool whole = exhibit->view.stage == FS_STAGE_PROOF;
+    const int teeth = whole ? count_teeth(tool) : 1;
+    const double pitch = whole ? rack_pitch(&tool->setup) : 0;
+    const FsPose pose = tool_pose(exhibit);
+    for (int i = pitch > 0 ? -1 : 0; i <= (pitch > 0 ? 1 : 0); i++) {
+        FsProp *prop =
+            fs_exhibit_add_solid(exhibit, FS_ROLE_BLADE, shape_of(exhibit, "body", fs_tool_body),
+                                 fs_pose_compose(pose, fs_pose_shift(fs_vec3(0, i * pitch, 0))));
+        prop->copies = teeth - 1;
+        prop->step = 2 * G_PI / teeth;
+    }
+    if (teeth > 1 || pitch > 0)
+        fs_exhibit_add_solid(exhibit, FS_ROLE_TOOL_BODY, shape_of(exhibit, "holder", build_holder),
+                             pose);
 }
 
 static void add_contact(FsExhibit *exhibit)
@@ -208,25 +251,35 @@ static FsPose profile_pose(const FsExhibit *exhibit)
     return fs_pose_compose(part_pose(exhibit), fs_slide_section(&tool_in(exhibit)->setup.surface));
 }
 
-static FsVec3 place_of(const FsExhibit *exhibit, const FsToolStation *station)
+/* A station on the line that the stage shows, or `off` it into the air. */
+static FsVec3 place_of(const FsExhibit *exhibit, const FsToolStation *station, double off)
 {
+    const FsTool *tool = tool_in(exhibit);
     const FsStage stage = exhibit->view.stage;
-    const bool on_tool = stage == FS_STAGE_EDGE || stage == FS_STAGE_RELIEF;
-    const FsPose pose = on_tool ? tool_pose(exhibit) : profile_pose(exhibit);
-    if (stage == FS_STAGE_RELIEF)
-        return fs_pose_point(&pose, on_relief(tool_in(exhibit), station->relief));
-    return fs_pose_point(&pose, on_tool ? station->edge : station->part.position);
+    const FsPose pose = stage == FS_STAGE_SURFACE ? profile_pose(exhibit) : tool_pose(exhibit);
+    if (stage == FS_STAGE_SURFACE)
+        return fs_pose_point(&pose,
+                             fs_add_scaled(station->part.position, station->part.inward, -off));
+    const bool relief = stage == FS_STAGE_RELIEF;
+    const FsVec3 at = relief ? on_relief(tool, station->relief) : station->edge;
+    return fs_pose_point(&pose, fs_add_scaled(at, station->normal, relief ? -off : off));
 }
 
 static void add_numbers(FsExhibit *exhibit)
 {
     const FsTool *tool = tool_in(exhibit);
     const int count = (int)tool->setup.profile.points->len;
+    const double off = fs_exhibit_grain(exhibit);
     for (int i = 0; i < count; i += (count + MOST_NUMBERS - 1) / MOST_NUMBERS) {
-        const FsVec3 at = place_of(exhibit, fs_tool_station_of_point(tool, i));
+        const FsToolStation *station = fs_tool_station_of_point(tool, i);
+        if (exhibit->view.stage != FS_STAGE_SURFACE && !station->kept &&
+            !fs_tool_forms(tool, station))
+            continue;
         g_autofree char *text = g_strdup_printf("%d", i + 1);
-        fs_exhibit_add_marker(exhibit, FS_ROLE_PROFILE, at, FS_IDENTITY, 7)->through = 0.55;
-        fs_exhibit_add_label(exhibit, FS_ROLE_INK, at, text);
+        fs_exhibit_add_marker(exhibit, FS_ROLE_PROFILE, place_of(exhibit, station, 0), FS_IDENTITY,
+                              7)
+            ->through = 0.55;
+        fs_exhibit_add_label(exhibit, FS_ROLE_INK, place_of(exhibit, station, off), text);
     }
 }
 
@@ -241,16 +294,17 @@ static void add_axes(FsExhibit *exhibit)
     const FsToolSetup *setup = &tool_in(exhibit)->setup;
     const double half = 1.6 * setup->profile.size;
     FsCurves *curves = fs_curves_new();
-    if (setup->surface.turn != 0 || fs_tool_has(setup, FS_PART_TURNS))
+    const bool alone = exhibit->view.stage == FS_STAGE_RELIEF;
+    if (!alone && (setup->surface.turn != 0 || fs_tool_has(setup, FS_PART_TURNS)))
         add_axis(curves, part_pose(exhibit), half);
-    if (fs_tool_has(setup, FS_TOOL_TURNS))
+    if (!alone && fs_tool_has(setup, FS_TOOL_TURNS))
         add_axis(curves, tool_pose(exhibit), half);
-    if (exhibit->view.stage == FS_STAGE_RELIEF && !setup->relief.transverse)
+    if (alone && !setup->relief.transverse)
         add_axis(curves, fs_pose_compose(tool_pose(exhibit), setup->relief.frame), half);
     fs_exhibit_add_curves(exhibit, FS_ROLE_AXIS,
                           fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = curves}), FS_IDENTITY,
                           1.2);
-    if (setup->type != FS_TOOL_RACK)
+    if (alone || setup->type != FS_TOOL_RACK)
         return;
     const FsVec3 pole = {setup->centroid.radius, 0, 0};
     curves = fs_curves_new();
@@ -289,8 +343,10 @@ static void frame(FsExhibit *exhibit, FsVec3 toward, const char *name, Builder t
                                 0.85 * setup->profile.size, 0.4 * side * setup->profile.size);
     if (exhibit->view.close_up)
         return;
-    frame_shape(exhibit, shape_of(exhibit, "part", fs_tool_part_body), setup->part_frame);
     frame_shape(exhibit, shape_of(exhibit, name, tool_shape), setup->chain.count);
+    if (exhibit->view.stage == FS_STAGE_RELIEF)
+        return;
+    frame_shape(exhibit, shape_of(exhibit, "part", fs_tool_part_body), setup->part_frame);
     if (fs_tool_is_disk(setup))
         fs_exhibit_frame_circle(exhibit, rest, fs_radius(setup->base.point), 0);
 }
@@ -308,13 +364,13 @@ static void add_edge(FsExhibit *exhibit)
 
 static void show_surface(FsExhibit *exhibit)
 {
-    frame(exhibit, fs_vec3(0.75, -0.4, 0.65), "surface", fs_tool_surface_sheet);
+    frame(exhibit, fs_vec3(0.85, -0.35, 0.55), "surface", fs_tool_surface_sheet);
     add_profile(exhibit);
 }
 
 static void show_edge(FsExhibit *exhibit)
 {
-    frame(exhibit, fs_vec3(0.55, -0.35, 0.9), "surface", fs_tool_surface_sheet);
+    frame(exhibit, fs_vec3(0.8, -0.3, 0.75), "surface", fs_tool_surface_sheet);
     add_edge(exhibit);
 }
 
@@ -327,15 +383,19 @@ static void show_relief(FsExhibit *exhibit)
 
 static void show_proof(FsExhibit *exhibit)
 {
-    frame(exhibit, fs_vec3(0.2, -0.35, 1), "body", fs_tool_body);
+    frame(exhibit, fs_vec3(0.25, -0.6, 0.9), "body", fs_tool_body);
     add_edge(exhibit);
     for (int verdict = -1; verdict <= 1; verdict += 2) {
         const char *label = fs_verdict_label(verdict);
         FsShape *shape = shape_of(exhibit, label, verdict < 0 ? build_gouge : build_stock);
-        if (!fs_shape_is_empty(shape))
-            name_prop(fs_exhibit_add_sheet(exhibit, verdict < 0 ? FS_ROLE_GOUGE : FS_ROLE_STOCK,
-                                           shape, part_pose(exhibit), 0),
-                      label);
+        if (fs_shape_is_empty(shape))
+            continue;
+        FsProp *prop = fs_exhibit_add_sheet(exhibit, verdict < 0 ? FS_ROLE_GOUGE : FS_ROLE_STOCK,
+                                            shape, part_pose(exhibit), 0);
+        const int repeats = fs_tool_part_repeats(tool_in(exhibit));
+        prop->copies = repeats - 1;
+        prop->step = 2 * G_PI / repeats;
+        name_prop(prop, label);
     }
 }
 
@@ -386,7 +446,7 @@ static const FsOwnLayer layers[] = {
     {FS_LAYER_OWN,
      {"part", "Part", "The part that the tool is to form."},
      FS_ROLE_STEEL,
-     FS_EVERY_STAGE,
+     ON_SURFACE | ON_EDGE | ON_PROOF,
      true,
      .add = add_part},
     {FS_LAYER_OWN + 1,
@@ -417,7 +477,7 @@ static const FsOwnLayer layers[] = {
     {FS_LAYER_OWN + 5,
      {"numbers", "Point numbers", "The given points, followed through each stage."},
      FS_ROLE_PROFILE,
-     FS_EVERY_STAGE,
+     ON_SURFACE | ON_EDGE | ON_RELIEF,
      true,
      .add = add_numbers},
     {FS_LAYER_OWN + 6,
