@@ -18,6 +18,8 @@ test_programs = {
   'contact/analysis': support_dep,
   'contact/new-pair': support_dep,
   'contact/searches': render_dep,
+  'families/tool': support_dep,
+  'families/tool-use': support_dep,
   'kernel/bevel-reference': support_dep,
   'kernel/envelope': support_dep,
   'kernel/findings': support_dep,

@@ -132,6 +132,13 @@ static FsVec3 working_velocity(const Walk *walk, const FsJet *jet)
     return fs_add_scaled(speed, feed, setup->feed_ratio);
 }
 
+/* A stretch that runs against the profile lies beyond a cusp. A form tool has none. */
+static bool is_real(const FsToolSolver *solver, const FsJet *jet)
+{
+    return !solver->cut.rolls || slides(solver, jet) ||
+           fs_jet_regularity(&solver->cut, jet) > -STANDSTILL * solver->solver.size;
+}
+
 /* `near` is a solved neighbour, or NULL. */
 static Outcome solve(Walk *walk, const FsToolStation *near, int piece, double u,
                      FsToolStation *station)
@@ -150,6 +157,9 @@ static Outcome solve(Walk *walk, const FsToolStation *near, int piece, double u,
     station->at_surface = jet.at;
     if (!follow(walk, &walk->rake, piece, jet.at, &jet))
         return NO_EDGE;
+    /* Newton's last step leaves the velocities behind. */
+    fs_jet_evaluate(&walk->solver->cut, 0, jet.at, &jet);
+    station->real = is_real(walk->solver, &jet);
     station->edge = jet.position;
     station->at = jet.at;
     station->normal = fs_scale(jet.normal, -1);
@@ -257,17 +267,6 @@ static gboolean refuse(const Walk *walk, Outcome outcome, GError **error)
                    point);
 }
 
-/* A stretch that runs against the profile lies beyond a cusp. A form tool has none. */
-static void mark_real(Walk *walk, FsToolStation *station)
-{
-    FsCut *cut = &walk->solver->cut;
-    FsJet jet;
-    cut->edge.segments[0] = fs_station_piece(walk->tool, station)->segment;
-    fs_jet_evaluate(cut, 0, station->at, &jet);
-    station->real = !cut->rolls || slides(walk->solver, &jet) ||
-                    fs_jet_regularity(cut, &jet) > -STANDSTILL * walk->solver->solver.size;
-}
-
 static gboolean walk_profile(Walk *walk, GError **error)
 {
     FsTool *tool = walk->tool;
@@ -286,7 +285,6 @@ static gboolean walk_profile(Walk *walk, GError **error)
         for (guint k = first; k < tool->stations->len; k++) {
             FsToolStation *station = fs_tool_station(tool, k);
             station->run = run + station->u * piece->segment.speed;
-            mark_real(walk, station);
         }
         run += piece->segment.speed;
     }

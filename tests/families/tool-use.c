@@ -1,0 +1,221 @@
+/* Tools as they are used: profiles from CSV files, sliders anywhere, pictures and solids. */
+#include "model/families/tool/bodies.h"
+#include "model/view/display.h"
+#include "tests/support/tools.h"
+
+static const char *const examples[] = {"thread-chaser", "bearing-ring-tool", "form-mill",
+                                       "prismatic-tool", "spline-rack"};
+
+static FsDesign *import(GBytes *csv, GError **error)
+{
+    g_autoptr(FsDesign) design = example_design("thread-chaser", NULL);
+    return fs_design_with_csv(design, "part.points", csv, "p.csv", error);
+}
+
+static void assert_imports(const char *bytes, gsize size)
+{
+    static const double expected[] = {25.4, 0, 0, 38.1, -12.7, 0, 50.8, 25.4, 0};
+    g_autoptr(GBytes) csv = g_bytes_new(bytes, size);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FsDesign) design = import(csv, &error);
+    g_assert_no_error(error);
+    const FsNumbers numbers = fs_design_list(design, "part", "points");
+    g_assert_cmpint(numbers.count, ==, G_N_ELEMENTS(expected));
+    for (int i = 0; i < numbers.count; i++)
+        assert_near(numbers.values[i], expected[i], 1e-12);
+}
+
+static void test_csv_forms(void)
+{
+    static const char *const forms[] = {
+        "25.4,0\n38.1,-12.7\n50.8,25.4",
+        "\xef\xbb\xbfx;y\r\n25,4;0\r\n;\r\n38,1;−12,7\r\n\r\n50,8;25,4\r\n",
+        "Profile of part 7, rev. "
+        "2\n2024-01-05\n\nPoint\tAxial\tRadius\n1\t0\t25,4\n2\t-12,7\t38,1\n3\t25,4\t50,8\n",
+        "\"X (in)\",\"Y [in]\"\r1,0\r\"1,5\",\"-0,5\"\r2,1\r",
+        "# measured\nShaft 12\n25,4  0\n38,1 -12,7\n 50,8 25,4\n",
+        "sep=;\nx;y;arc;note\n25,400;0;;first\n38,100;-12,700;\n50,800;25,400;0;last\n",
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(forms); i++) {
+        g_test_message("form %u", i);
+        assert_imports(forms[i], strlen(forms[i]));
+    }
+    gsize size = 0;
+    g_autofree char *wide = g_convert(forms[1], -1, "UTF-16BE", "UTF-8", NULL, &size, NULL);
+    assert_imports(wide, size);
+}
+
+static void test_csv_refusals(void)
+{
+    static const char *const cases[][2] = {
+        {"x,y\n20,0\n2o,1\n", "p.csv:3: "},
+        {"x,y\n20,0\n21,\n", "p.csv:3: The cell for y is empty"},
+        {"x,y\n20,5,1,5\n", "p.csv:2: There are 4 cells under a header of 2"},
+        {"diameter,length\n40,0\n42,5\n", "p.csv:1: This header does not name"},
+        {"1,20,0\n2,21,3\n3,25,4\n", "p.csv:1: The first column seems to number"},
+        {"20,5;0\n1.250;3\n", "p.csv:2: “1.250” could be read two ways"},
+        {"x\ty\n1,250\t3\n", "could be read two ways"},
+        {"x,y\n", "0 rows"},
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GBytes) csv = g_bytes_new(cases[i][0], strlen(cases[i][0]));
+        g_autoptr(GError) error = NULL;
+        g_assert_null(import(csv, &error));
+        ASSERT_SAYS(error->message, cases[i][1]);
+    }
+}
+
+static void test_saved_without_the_csv(void)
+{
+    g_autofree char *csv = scratch_file("profile.csv", "x;y;arc\n20,5;0;-7,25\n22;6\n");
+    g_autofree char *saved = scratch_file("saved.flank", NULL);
+    g_autoptr(FsDesign) design = example_design("thread-chaser", "part.points=@profile.csv");
+    g_assert_true(fs_design_write(design, saved, NULL));
+    g_assert_cmpint(g_remove(csv), ==, 0);
+    g_autoptr(FsDesign) opened = fs_design_read(saved, NULL);
+    g_assert_true(fs_design_equal(design, opened));
+    assert_near(fs_design_list(opened, "part", "points").values[2], -7.25, 1e-12);
+}
+
+static void assert_finite_curves(const FsCurves *curves)
+{
+    for (guint i = 0; curves && i < curves->points->len; i++)
+        g_assert_true(isfinite(fs_length(g_array_index(curves->points, FsVec3, i))));
+}
+
+static void assert_shows(FsResult *result, FsStage stage)
+{
+    FsView view = fs_view_default();
+    fs_view_adopt(&view, &fs_tool_family);
+    view.stage = stage;
+    g_autoptr(FsExhibit) exhibit = fs_exhibit_new(result, &view, NULL);
+    g_autoptr(FsPlots) plots = fs_plots_new(result, &view, NULL);
+    g_assert_true(isfinite(fs_framing_ball(&exhibit->framing).radius));
+    g_assert_cmpuint(plots->plots->len, ==, 2);
+    for (guint i = 0; i < exhibit->props->len; i++) {
+        const FsShape *shape = fs_exhibit_prop(exhibit, i)->shape;
+        assert_finite_curves(shape ? shape->curves : NULL);
+    }
+    for (guint i = 0; i < plots->plots->len; i++) {
+        const FsPlot *plot = plots->plots->pdata[i];
+        for (guint k = 0; k < plot->series->len; k++)
+            assert_finite_curves(fs_plot_series(plot, k)->curves);
+    }
+}
+
+/* Each edge is used once each way. Returns the volume. */
+static double assert_closed(const FsMesh *mesh)
+{
+    g_autoptr(FsMesh) welded = fs_mesh_weld(mesh);
+    g_autoptr(GHashTable) edges = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    double volume = 0;
+    for (guint i = 0; i < 3 * welded->triangles->len; i++) {
+        const guint32 *corner = g_array_index(welded->triangles, FsTriangle, i / 3).corner;
+        g_autofree char *back = g_strdup_printf("%u %u", corner[(i + 1) % 3], corner[i % 3]);
+        if (!g_hash_table_remove(edges, back))
+            g_assert_true(g_hash_table_add(
+                edges, g_strdup_printf("%u %u", corner[i % 3], corner[(i + 1) % 3])));
+        volume += fs_dot(fs_mesh_vertex(welded, corner[0])->position,
+                         fs_cross(fs_mesh_vertex(welded, corner[1])->position,
+                                  fs_mesh_vertex(welded, corner[2])->position)) /
+                  18;
+    }
+    g_assert_cmpuint(g_hash_table_size(edges), ==, 0);
+    return volume;
+}
+
+static void assert_solid_tool(const FsResult *result)
+{
+    const FsShape body = fs_tool_body(fs_tool_of(result));
+    g_assert_cmpfloat(assert_closed(body.mesh), >, 0);
+    fs_mesh_unref(body.mesh);
+    fs_curves_unref(body.curves);
+}
+
+static void test_examples(void)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(examples); i++) {
+        g_autoptr(FsResult) result = example_result(examples[i], NULL);
+        g_autoptr(FsResult) raked = example_result(examples[i], "tool.rake_angle=3");
+        g_assert_cmpfloat(stock_of(result).min, >, -1e-3);
+        g_assert_cmpfloat(stock_of(raked).min, >, -1e-3);
+        g_assert_true((stock_of(result).max > 1e-3) == g_str_equal(examples[i], "spline-rack"));
+        g_assert_cmpfloat(fabs(fs_tool_station(fs_tool_of(result), 0)->relief.x -
+                               fs_tool_station(fs_tool_of(raked), 0)->relief.x),
+                          >, 1e-4);
+        for (FsStage stage = FS_STAGE_OWN; stage < FS_STAGE_OWN + 4; stage++)
+            assert_shows(result, stage);
+        assert_solid_tool(result);
+    }
+    g_autoptr(FsResult) wheel = example_result("form-mill", "tool.type=wheel");
+    assert_solid_tool(wheel);
+}
+
+/* Anywhere in its range, or as often within a slider's reach. NULL if that is not valid. */
+static FsDesign *dragged(const FsDesign *design, GRand *random)
+{
+    const GArray *slots = fs_design_get_slots(design);
+    const FsSlot *slot =
+        &g_array_index(slots, FsSlot, g_rand_int_range(random, 0, (gint32)slots->len));
+    const FsSetting *setting = slot->setting;
+    if (setting->type == FS_SETTING_TABLE || g_str_equal(slot->section->name, "design"))
+        return NULL;
+    double value = fs_range_at(setting->range, g_rand_double(random));
+    if (setting->reach > 0 && g_rand_int_range(random, 0, 4) > 0)
+        value = fs_design_number_or(design, slot->section->name, setting->key, 30) /
+                    fs_value_from_table(setting, 1) +
+                g_rand_double_range(random, -setting->reach, setting->reach);
+    if (setting->type == FS_SETTING_CHOICE)
+        value = g_rand_int_range(random, 0, (gint32)g_strv_length((GStrv)setting->choices));
+    value =
+        fs_value_from_table(setting, setting->type == FS_SETTING_INTEGER ? round(value) : value);
+    g_autofree char *path = g_strconcat(slot->section->name, ".", setting->key, NULL);
+    return fs_design_with_numbers(design, path, (FsNumbers){&value, 1}, NULL);
+}
+
+/* A part that is said to be formed is within the tolerance, and any other has its warning. */
+static void assert_sound(FsResult *result, FsStage stage)
+{
+    const FsRange stock = stock_of(result);
+    const double tolerance = fs_tool_of(result)->setup.tolerance;
+    g_assert_true(isfinite(stock.min) && isfinite(stock.max));
+    g_assert_true(stock.min >= -tolerance || warning_of(result, "gouge"));
+    g_assert_true(stock.max <= tolerance || warning_of(result, "not_formed"));
+    assert_shows(result, stage);
+}
+
+static void test_sliders(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(5);
+    const guint runs = g_test_thorough() ? 20000 : SANITIZED ? 100 : 500;
+    guint cut = 0;
+    for (guint run = 0; run < runs; run++) {
+        g_autoptr(FsDesign) design = example_design(examples[run % G_N_ELEMENTS(examples)], NULL);
+        for (guint k = 0; k <= run % 13; k++) {
+            FsDesign *next = dragged(design, random);
+            if (next) {
+                fs_design_unref(design);
+                design = next;
+            }
+        }
+        g_autoptr(GError) error = NULL;
+        g_autoptr(FsResult) result = fs_result_new(design, FS_DEFAULT_GRID, NULL, &error);
+        if (result)
+            assert_sound(result, FS_STAGE_OWN + run % 4);
+        else
+            g_assert_nonnull(fs_error_get_setting(error));
+        cut += result != NULL;
+    }
+    g_assert_cmpuint(cut, >, runs / 2);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/tool/csv-forms", test_csv_forms);
+    g_test_add_func("/tool/csv-refusals", test_csv_refusals);
+    g_test_add_func("/tool/saved-without-the-csv", test_saved_without_the_csv);
+    g_test_add_func("/tool/examples", test_examples);
+    g_test_add_func("/tool/sliders", test_sliders);
+    return run_in_scratch_folder();
+}
