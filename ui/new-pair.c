@@ -74,6 +74,9 @@ static void on_edited(GtkWidget *input, GParamSpec *property G_GNUC_UNUSED, GtkW
 
 static void set_busy(Dialog *self, bool busy)
 {
+    /* An entry must lose the focus before it is disabled, or its cursor blinks on. */
+    if (busy)
+        gtk_window_set_focus(self->window, NULL);
     gtk_widget_set_sensitive(self->body, !busy);
     gtk_widget_set_sensitive(self->create, !busy);
 }

@@ -15,10 +15,14 @@ const FsMeshing *fs_view_meshing(const FsView *view, const FsResult *result)
     return result && result->contact ? &result->contact->sides[view->pair.side] : NULL;
 }
 
+double fs_turn_at(const FsMeshing *meshing, double time)
+{
+    return (time - 0.5) * FS_PAIR_PITCHES * meshing->engagement.pitch;
+}
+
 FsTiming fs_timing_at(const FsMeshing *meshing, double time)
 {
-    const double angle =
-        meshing->peak.angle + (time - 0.5) * FS_PAIR_PITCHES * meshing->engagement.pitch;
+    const double angle = meshing->peak.angle + fs_turn_at(meshing, time);
     return (FsTiming){angle, fs_meshing_lead(meshing, angle, NULL)};
 }
 

@@ -19,6 +19,8 @@ typedef struct {
     double films[FS_MAX_TOUCHES];    /* what the gap of each leaves of the film */
 } FsMoment;
 
+/* The pinion's angle from the peak. */
+double fs_turn_at(const FsMeshing *meshing, double time);
 FsTiming fs_timing_at(const FsMeshing *meshing, double time);
 FsMoment fs_moment_at(const FsMeshing *meshing, double film, double time);
 

@@ -106,11 +106,12 @@ static void read_clock(FsPlots *plots)
     FsClock *clock = &plots->clock;
     if (view->stage == FS_STAGE_PAIR) {
         const FsMeshing *meshing = fs_view_meshing(view, plots->result);
-        const double angle =
-            meshing ? fs_timing_at(meshing, view->time).angle - meshing->peak.angle : 0;
         clock->runs = meshing != NULL;
-        g_snprintf(clock->text, sizeof clock->text, "Pinion %s°",
-                   fs_figure_fixed(fs_degrees(angle), 2).text);
+        if (meshing)
+            g_snprintf(clock->text, sizeof clock->text, "Pinion %s°",
+                       fs_figure_fixed(fs_degrees(fs_turn_at(meshing, view->time)), 2).text);
+        else
+            g_strlcpy(clock->text, "No mesh", sizeof clock->text);
     } else if (fs_stage_is_toothed(view->stage, plots->result)) {
         clock->runs = plots->result->members[view->member]->process.cuts[view->side].rolls;
         if (clock->runs)

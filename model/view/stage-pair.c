@@ -185,6 +185,8 @@ static void show(Scene *scene)
             fs_pose_vector(&exhibit->work, fs_space_sight(fs_exhibit_tooth(exhibit), view->side));
     } else {
         add_axes(scene);
+        /* One camera serves whichever member is the subject. */
+        exhibit->framing.subject = (int)FS_STAGE_PAIR * FS_MAX_MEMBERS * 2;
         exhibit->framing.toward = fs_unit(
             fs_vec3(SWING * hand_of(exhibit->result), view->pair.side == FS_DRIVE ? -1 : 1, RISE));
     }

@@ -9,11 +9,6 @@ enum {
 
 #define MICRO 1e6
 
-static double offset_at(const FsMeshing *meshing, double time)
-{
-    return (time - 0.5) * FS_PAIR_PITCHES * meshing->engagement.pitch;
-}
-
 static void slide_time(FsView *view, double share)
 {
     view->time = CLAMP(share, 0, 1);
@@ -22,8 +17,8 @@ static void slide_time(FsView *view, double share)
 /* Once the range of y is known. */
 static void add_time(FsPlot *plot, const FsMeshing *meshing, double time)
 {
-    const double half = fs_degrees(offset_at(meshing, 1));
-    const double now = fs_degrees(offset_at(meshing, time));
+    const double half = fs_degrees(fs_turn_at(meshing, 1));
+    const double now = fs_degrees(fs_turn_at(meshing, time));
     const FsRange y = plot->y.range;
     plot->x = (FsPlotAxis){"Pinion angle", "°", {-half, half}, NULL, NULL};
     plot->grip =
@@ -41,7 +36,7 @@ static FsVec2 error_point(const FsMeshing *meshing, double offset, double lead)
 static void trace_error(const FsMeshing *meshing, const FsMeshing *frame, FsCurves *into)
 {
     for (int i = 0; i <= STEPS; i++) {
-        const double offset = offset_at(frame, (double)i / STEPS);
+        const double offset = fs_turn_at(frame, (double)i / STEPS);
         const double lead = fs_meshing_lead(meshing, meshing->peak.angle + offset, NULL);
         fs_plot_trace(into, error_point(meshing, offset, lead));
     }
@@ -52,7 +47,7 @@ static void trace_pairs(const FsMeshing *meshing, double floor, FsCurves *into)
 {
     for (int tooth = 1 - FS_PAIR_PITCHES; tooth < FS_PAIR_PITCHES; tooth++) {
         for (int i = 0; i <= STEPS; i++) {
-            const double offset = offset_at(meshing, (double)i / STEPS);
+            const double offset = fs_turn_at(meshing, (double)i / STEPS);
             const double own = meshing->peak.angle + offset + tooth * meshing->engagement.pitch;
             const FsVec2 point = error_point(meshing, offset, fs_meshing_pair_lead(meshing, own));
             if (point.y > floor)
@@ -81,7 +76,7 @@ void fs_plot_transmission_error(FsPlot *plot, const FsPlots *subject)
     trace_error(meshing, meshing, fs_plot_add_series(plot, NULL, FS_ROLE_PATTERN, FS_STROKE_BOLD));
     add_time(plot, meshing, view->time);
     fs_plot_trace(fs_plot_add_series(plot, NULL, FS_ROLE_ELLIPSE, FS_STROKE_DOT),
-                  error_point(meshing, offset_at(meshing, view->time),
+                  error_point(meshing, fs_turn_at(meshing, view->time),
                               fs_timing_at(meshing, view->time).lead));
 }
 
@@ -93,7 +88,7 @@ static void plot_rate(FsPlot *plot, const FsPlots *subject, double (*rate)(const
     FsCurves *curve = fs_plot_add_series(plot, NULL, FS_ROLE_PATTERN, FS_STROKE_BOLD);
     double last = 0;
     for (int i = 0; i <= STEPS; i++) {
-        const double offset = offset_at(meshing, (double)i / STEPS);
+        const double offset = fs_turn_at(meshing, (double)i / STEPS);
         double own = 0;
         fs_meshing_lead(meshing, meshing->peak.angle + offset, &own);
         if (fabs(own - last) > meshing->engagement.pitch / 2)
@@ -123,7 +118,7 @@ static double sliding_of(const FsTouch *touch)
 void fs_plot_ratio_error(FsPlot *plot, const FsPlots *subject)
 {
     const FsMeshing *meshing = fs_view_meshing(&subject->view, subject->result);
-    plot->subtitle = g_strdup_printf("up to %s·10⁻⁶ off %s",
+    plot->subtitle = g_strdup_printf("up to %s·10⁻⁶; z₁/z₂ = %s",
                                      fs_figure_fixed(MICRO * meshing->ratio_error, 0).text,
                                      fs_figure_fixed(meshing->engagement.ratio, 4).text);
     plot->y = (FsPlotAxis){"Δ(ω₂/ω₁)", "10⁻⁶", {-1, 1}, NULL, NULL};
