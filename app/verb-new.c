@@ -83,14 +83,14 @@ static gboolean set(FsDesign **design, const char *path, const char *text, GErro
     return *design != NULL;
 }
 
-/* Makes the --set values that are of [design], or those that are not. */
-static gboolean assign(FsDesign **design, const FsCommand *command, bool own, GError **error)
+/* Makes the --set of the name, which is for the design that is made, or all the others. */
+static gboolean assign(FsDesign **design, const FsCommand *command, bool name, GError **error)
 {
     for (GStrv assignment = command->assignments; assignment && *assignment; assignment++) {
         g_auto(GStrv) parts = g_strsplit(*assignment, "=", 2);
-        const char prefix[] = FS_DESIGN_SECTION ".";
-        const bool is_own = g_ascii_strncasecmp(g_strstrip(parts[0]), prefix, strlen(prefix)) == 0;
-        if (is_own == own && !set(design, parts[0], parts[1], error))
+        const bool is_name =
+            g_ascii_strcasecmp(g_strstrip(parts[0]), FS_DESIGN_SECTION ".name") == 0;
+        if (is_name == name && !set(design, parts[0], parts[1], error))
             return FALSE;
     }
     return TRUE;

@@ -64,6 +64,8 @@ static char *describe(const FsKnob *knob, const FsDesign *design, FsNumbers numb
 {
     const FsUnit unit = knob->setting->unit;
     const FsNotation notation = fs_design_get_notation(design);
+    if (numbers.count == 0 && fs_setting_may_be_open(knob->setting))
+        return g_strdup("auto");
     GString *text = g_string_new(numbers.count > 0 ? "" : "0");
     for (int i = 0; i < numbers.count; i++) {
         const double figure = numbers.values[i] / fs_unit_scale(unit, notation);

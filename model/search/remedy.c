@@ -183,7 +183,9 @@ GArray *fs_remedy_knobs(const FsResult *result, int member, int side, bool usual
         if (slot.section == fs_schema_design_section() || !fs_setting_is_numeric(slot.setting) ||
             !fs_design_has_page(result->design, slot.section->page) ||
             (slot.section->flank && !g_str_equal(slot.section->flank, flank)) ||
-            (usual && slot.group->advanced))
+            (usual && slot.group->advanced) ||
+            (fs_setting_may_be_open(slot.setting) &&
+             fs_design_is_open(result->design, fs_knob_of(slot).section.text, slot.setting->key)))
             continue;
         const Search search = search_by(result, member, side, fs_knob_of(slot));
         if (shapes_member(&search))
