@@ -20,7 +20,6 @@ static const Shortcut shortcuts[] = {
     {"Undo", "<Control>z", "win.undo"},
     {"Redo", "<Control><Shift>z|<Control>y", "win.redo"},
     {"Quit", "<Control>q|<Control>w", "window.close"},
-    {"Remove undercut", "u", "win.remove-undercut"},
     {"Window", NULL, NULL},
     {"Settings", "F9", "win.show-settings"},
     {"Plots", "<Shift>F9", "win.show-plots"},
@@ -48,8 +47,6 @@ static const Shortcut shortcuts[] = {
     {"Pair", NULL, NULL},
     {"Solid, glass or hidden mate", "h", "win.next-mate"},
     {"Pin or unpin the result", "b", "win.pin"},
-    {"V-H check", "v", "win.vh-check"},
-    {"Design by intent", "i", "win.intent"},
     {NULL, NULL, NULL},
     {"3D view", NULL, NULL},
     {"Orbit", "Drag, or arrows", NULL},
@@ -65,6 +62,9 @@ static const Shortcut shortcuts[] = {
     {"Zoom", "Ctrl+wheel, or + and −", NULL},
     {"Show the whole plot", "Double click, or Home", NULL},
     {"Tools", NULL, NULL},
+    {"Design by intent", "i", "win.intent"},
+    {"V-H check", "v", "win.vh-check"},
+    {"Remove undercut", "u", "win.remove-undercut"},
     {"Close the tool", "Escape", "win.close-tool"},
 };
 

@@ -10,6 +10,9 @@
 /* A change is found to about this share of the reach. */
 #define FINENESS 1e-3
 
+/* In grains: a clear stretch that ends where the member cannot be cut is missed if narrower. */
+#define NARROWEST_STRETCH 30.0
+
 /* Undercut is judged column by column, so few rows do. */
 #define SEARCH_GRID ((FsGridSize){9, FS_DEFAULT_COLS})
 
@@ -84,6 +87,7 @@ typedef struct {
 
 static void step_out(const Search *search, Front *front, double grains)
 {
+    const bool whole = search->knob.setting->type == FS_SETTING_INTEGER;
     front->beyond = grains;
     front->finding = look(search, grains);
     if (front->finding == UNDERCUT)
@@ -91,7 +95,9 @@ static void step_out(const Search *search, Front *front, double grains)
 
     /* A clear stretch may lie just short of the values that cannot be cut, so those are bisected
      * too. */
-    while (front->finding != UNDERCUT && fabs(front->beyond - front->undercut) > 1 + 1e-6) {
+    while (front->finding != UNDERCUT &&
+           fabs(front->beyond - front->undercut) >
+               (front->finding == CLEAR || whole ? 1 + 1e-6 : NARROWEST_STRETCH)) {
         const double middle = round((front->beyond + front->undercut) / 2);
         const Finding finding = look(search, middle);
         if (finding == UNDERCUT) {

@@ -16,7 +16,8 @@ enum {
 
 /* In tooth depths. Long enough to span the corners that the pattern's grid puts in its centre. */
 #define DIFFERENCE_STEP 5e-4
-#define DECIMALS 1e6
+/* Likewise. A shift is rounded to the next power of ten below this. */
+#define FINENESS 2e-5
 
 static const char *const paths[] = {"pair.offset_error", "pair.pinion_axial_error"};
 
@@ -52,8 +53,8 @@ typedef struct {
 static bool try_shift(const FsVhCheck *check, FsVec2 shift, Trial *trial)
 {
     const FsDesign *origin = check->start->design;
-    trial->shift =
-        (FsVec2){round(shift.x * DECIMALS) / DECIMALS, round(shift.y * DECIMALS) / DECIMALS};
+    const double per_mm = pow(10, -floor(log10(FINENESS * check->start->members[FS_GEAR]->depth)));
+    trial->shift = (FsVec2){round(shift.x * per_mm) / per_mm, round(shift.y * per_mm) / per_mm};
     g_autoptr(FsDesign) design = mount(origin, origin, trial->shift);
     g_autofree FsPlan *plan = g_new0(FsPlan, 1);
     if (!design || !fs_design_get_family(design)->plan(design, plan, NULL))

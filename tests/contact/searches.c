@@ -72,7 +72,7 @@ static void test_remedies(void)
     g_autoptr(FsResult) result = result_of("spiral-13-44", NULL);
     g_autoptr(GArray) knobs = g_array_new(FALSE, TRUE, sizeof(FsKnob));
     g_array_set_size(knobs, G_N_ELEMENTS(paths));
-    for (guint i = 0; i < knobs->len; i++)
+    for (guint i = 0; i < G_N_ELEMENTS(paths); i++)
         g_assert_true(
             fs_knob_find(result->design, paths[i], &g_array_index(knobs, FsKnob, i), NULL));
     g_autoptr(GArray) remedies = fs_remedies_find(result, 0, 0, knobs, NULL, NULL);

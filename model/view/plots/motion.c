@@ -181,7 +181,7 @@ void fs_plot_contact_figures(FsPlot *plot, const FsPlots *subject)
     plot->subtitle = g_strdup_printf("%s side, %s%s", fs_mesh_side_name(pair->side),
                                      contact->sides[pair->side].edge_contact ? "edge contact"
                                                                              : "no edge contact",
-                                     ghost ? " (pinned)" : "");
+                                     ghost ? " (pinned result)" : "");
     for (int i = 0; i < LINES; i++) {
         const Line *line = &lines[i];
         g_autofree char *before =
