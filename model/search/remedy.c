@@ -13,13 +13,17 @@
 /* In grains: a clear stretch that ends where the member cannot be cut is missed if narrower. */
 #define NARROWEST_STRETCH 30.0
 
+/* In tooth depths. A flank with no undercut, though its edge runs this far past the cusp, is no
+ * cure: the space has closed up above the place of the undercut. */
+#define SHAM_MARGIN 0.02
+
 /* Undercut is judged column by column, so few rows do. */
 #define SEARCH_GRID ((FsGridSize){9, FS_DEFAULT_COLS})
 
 typedef enum {
     UNDERCUT,
     CLEAR,
-    SPOILT, /* the member cannot be cut */
+    SPOILT, /* the member cannot be cut, or not to its depth */
 } Finding;
 
 /* Values are counted in grains: the round number, in the file's unit, to which a change is found.
@@ -75,7 +79,10 @@ static Finding look(const Search *search, double grains)
         plan ? fs_tooth_new(&plan->members[search->member], SEARCH_GRID, NULL) : NULL;
     if (!tooth)
         return SPOILT;
-    return fs_tooth_verdict(tooth, search->side).undercut ? UNDERCUT : CLEAR;
+    const FsVerdict verdict = fs_tooth_verdict(tooth, search->side);
+    if (verdict.undercut)
+        return UNDERCUT;
+    return verdict.has_margin && verdict.margin < -SHAM_MARGIN * tooth->depth ? SPOILT : CLEAR;
 }
 
 /* The search in one direction. */
