@@ -67,9 +67,10 @@ static bool is_clear_at(const FsResult *result, const FsRemedy *remedy, double s
 
 static void test_remedies(void)
 {
-    static const char *const paths[] = {"pinion.concave.work_phase", "pinion.concave.cradle_angle",
-                                        "pinion.concave.blade_angle"};
-    g_autoptr(FsResult) result = result_of("spiral-13-44", NULL);
+    static const char *const paths[] = {"pinion.concave.work_phase", "pinion.concave.ratio_of_roll",
+                                        "pinion.concave.cutter_tilt", "pinion.concave.blade_angle"};
+    /* With this swivel, tilt helps when it is negative. */
+    g_autoptr(FsResult) result = result_of("spiral-13-44", "pinion.concave.cutter_swivel=180");
     g_autoptr(GArray) knobs = g_array_new(FALSE, TRUE, sizeof(FsKnob));
     g_array_set_size(knobs, G_N_ELEMENTS(paths));
     for (guint i = 0; i < G_N_ELEMENTS(paths); i++)
@@ -79,12 +80,12 @@ static void test_remedies(void)
     const FsRemedy *found = &g_array_index(remedies, FsRemedy, 0);
 
     /* More pressure angle is the textbook cure; turning the work about its axis changes nothing. */
-    g_assert_cmpstr(found[0].knob.path, ==, paths[2]);
+    g_assert_cmpstr(found[0].knob.path, ==, paths[3]);
     g_assert_cmpfloat(found[0].to, >, found[0].from);
     g_assert_cmpfloat(found[1].to, <, found[1].from);
-    g_assert_true(found[1].ruinous);
-    g_assert_null(found[2].design);
-    for (int i = 0; i < 2; i++) {
+    g_assert_true(found[2].ruinous);
+    g_assert_null(found[3].design);
+    for (int i = 0; i < 3; i++) {
         g_assert_true(is_clear_at(result, &found[i], 1));
         g_assert_false(is_clear_at(result, &found[i], 0.99));
         g_assert_false(is_clear_at(result, &found[i], -0.99));
