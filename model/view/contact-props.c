@@ -203,8 +203,8 @@ void fs_exhibit_add_touches(FsExhibit *exhibit, const FsMeshing *meshing)
         return;
     const FsMate member = member_of(exhibit);
     const FsEngagement *engagement = &meshing->engagement;
-    const FsMoment moment =
-        fs_moment_at(meshing, exhibit->result->contact->assembly.film, exhibit->view.time);
+    const double film = exhibit->result->contact->assembly.film;
+    const FsMoment moment = fs_moment_at(meshing, film, exhibit->view.time);
     const FsPose housing = fs_pose_compose(
         exhibit->work, fs_pose_invert(fs_engagement_pose(engagement, member, moment.timing)));
     const double through = exhibit->view.close_up ? 0.25 : 0.8;
@@ -214,7 +214,7 @@ void fs_exhibit_add_touches(FsExhibit *exhibit, const FsMeshing *meshing)
         const FsPose pose =
             fs_pose_compose(housing, fs_engagement_pose(engagement, member, timing));
         FsProp *prop = NULL;
-        if (touch->edge) {
+        if (moment.on_edge[i]) {
             prop = fs_exhibit_add_marker(exhibit, FS_ROLE_EDGE_CONTACT, touch->points[member], pose,
                                          11);
             prop->keyed = true;
@@ -223,7 +223,7 @@ void fs_exhibit_add_touches(FsExhibit *exhibit, const FsMeshing *meshing)
             fs_marks_patch(meshing, member, touch, moment.films[i], flat);
             FsShape *shape = fs_exhibit_keep(
                 exhibit, NULL, (FsShape){.curves = lift(&engagement->charts[member], flat)});
-            const bool line = fs_marks_is_line(meshing, touch, moment.films[i]);
+            const bool line = fs_marks_is_line(meshing, &meshing->middle, film);
             prop = add_stroke(exhibit, FS_ROLE_ELLIPSE, shape, pose, line ? 3.4 : 2.3);
             prop->text = line ? "Contact line" : NULL;
         }

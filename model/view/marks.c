@@ -7,6 +7,9 @@ enum {
     ELLIPSE_STEPS = 48
 };
 
+/* In films: the gap of a pair that counts as bearing. */
+#define BEARING 1e-3
+
 /* Micrometres. Conjugate flanks get this scale, and not one of their rounding errors. */
 #define LEAST_EASE_OFF 1.0
 
@@ -37,8 +40,11 @@ FsMoment fs_moment_at(const FsMeshing *meshing, double film, double time)
         const double angle = first + k * pitch;
         const double gap =
             (moment.timing.lead - fs_meshing_pair_lead(meshing, angle)) * meshing->middle.lever;
-        if (gap < film && fs_meshing_touch(meshing, angle, &moment.touches[moment.count]))
-            moment.films[moment.count++] = film - gap;
+        FsTouch *touch = &moment.touches[moment.count];
+        if (gap >= film || !fs_meshing_touch(meshing, angle, touch))
+            continue;
+        moment.on_edge[moment.count] = touch->edge && meshing->edge_contact && gap < BEARING * film;
+        moment.films[moment.count++] = film - gap;
     }
     return moment;
 }
@@ -177,9 +183,9 @@ void fs_marks_patch(const FsMeshing *meshing, FsMate member, const FsTouch *touc
 {
     const FsChart *chart = &meshing->engagement.charts[member];
     FsPoint centre;
-    if (touch->edge || !fs_chart_point(chart, touch->places[member], &centre))
+    if (!fs_chart_point(chart, touch->places[member], &centre))
         return;
-    if (fs_marks_is_line(meshing, touch, film)) {
+    if (touch->edge || fs_marks_is_line(meshing, touch, film)) {
         add_line(meshing, member, touch->timing.angle, into);
         return;
     }

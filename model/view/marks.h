@@ -17,6 +17,7 @@ typedef struct {
     int count;
     FsTouch touches[FS_MAX_TOUCHES]; /* of the pairs of teeth within the film, each at its angle */
     double films[FS_MAX_TOUCHES];    /* what the gap of each leaves of the film */
+    bool on_edge[FS_MAX_TOUCHES];    /* an edge really bears, and is not just near */
 } FsMoment;
 
 /* The pinion's angle from the peak. */
@@ -37,7 +38,7 @@ void fs_marks_outline(const FsMeshing *meshing, FsMate member, FsCurves *into);
 void fs_marks_path(const FsMeshing *meshing, FsMate member, bool edges, FsCurves *into);
 
 /* The ellipse within which the gap is less than `film`, cut off by the edges of the flank; or, in
- * line contact, the line. Nothing where an edge touches. */
+ * line contact or where an edge is nearest, the marked part of the line. */
 void fs_marks_patch(const FsMeshing *meshing, FsMate member, const FsTouch *touch, double film,
                     FsCurves *into);
 

@@ -72,9 +72,10 @@ static void add_touches(FsPlot *plot, const FsPlots *subject, const FsMeshing *m
         fs_plot_add_series(plot, keyed ? label : NULL, FS_ROLE_ELLIPSE, FS_STROKE_BOLD);
     FsCurves *edges = fs_plot_add_series(plot, NULL, FS_ROLE_EDGE_CONTACT, FS_STROKE_RING);
     for (int i = 0; i < moment.count; i++) {
-        fs_marks_patch(meshing, member, &moment.touches[i], moment.films[i], patches);
-        if (moment.touches[i].edge)
+        if (moment.on_edge[i])
             fs_plot_trace(edges, flat(moment.touches[i].places[member]));
+        else
+            fs_marks_patch(meshing, member, &moment.touches[i], moment.films[i], patches);
     }
 }
 
