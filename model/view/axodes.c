@@ -1,7 +1,6 @@
 #include "model/view/axodes.h"
 
 #include "model/envelope/solid.h"
-#include "model/geometry/screw.h"
 #include "model/view/posture.h"
 #include "model/view/shapes.h"
 #include "model/view/sight.h"
@@ -122,15 +121,20 @@ void fs_exhibit_add_cutting_axodes(FsExhibit *exhibit)
               fs_posture_frame(&posture, exhibit, 0));
 }
 
-void fs_exhibit_add_pair_axodes(FsExhibit *exhibit, const FsEngagement *engagement,
-                                const FsPose seats[FS_PAIR])
+FsTwist fs_pair_twist(const FsEngagement *engagement, const FsPose seats[FS_PAIR])
 {
     const double rates[FS_PAIR] = {engagement->senses[FS_PINION],
                                    -engagement->senses[FS_GEAR] * engagement->ratio};
     FsTwist twist = {FS_ORIGIN, FS_ORIGIN};
     for (int member = 0; member < FS_PAIR; member++)
         twist = fs_twist_add_turn(twist, seats[member].origin, seats[member].z, rates[member]);
+    return twist;
+}
 
+void fs_exhibit_add_pair_axodes(FsExhibit *exhibit, const FsEngagement *engagement,
+                                const FsPose seats[FS_PAIR])
+{
+    const FsTwist twist = fs_pair_twist(engagement, seats);
     const FsTooth *gear = engagement->charts[FS_GEAR].tooth;
     const FsVec3 mesh =
         fs_turn_z(fs_space_frame(gear).origin, engagement->bearings[FS_GEAR] - gear->angle);

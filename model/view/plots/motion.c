@@ -1,4 +1,5 @@
 /* The motion of a pair over three teeth, and its figures. */
+#include "model/view/axodes.h"
 #include "model/view/figure.h"
 #include "model/view/marks.h"
 #include "model/view/plots/makers.h"
@@ -125,13 +126,47 @@ void fs_plot_ratio_error(FsPlot *plot, const FsPlots *subject)
     plot_rate(plot, subject, ratio_error_of);
 }
 
+/* It varies along a line of contact: this is in the middle of the face, for each pair of teeth. */
+static void plot_middle_sliding(FsPlot *plot, const FsMeshing *meshing)
+{
+    const FsEngagement *engagement = &meshing->engagement;
+    const FsChart *chart = &engagement->charts[FS_PINION];
+    const FsGapMap *map = &meshing->maps[FS_PINION];
+    const FsTwist twist = fs_pair_twist(engagement, engagement->seats);
+    FsCurves *curve = fs_plot_add_series(plot, NULL, FS_ROLE_PATTERN, FS_STROKE_BOLD);
+    for (int tooth = -FS_PAIR_PITCHES; tooth <= FS_PAIR_PITCHES; tooth++) {
+        for (int row = 0; row < map->size.rows; row++) {
+            const FsGap *gap = fs_gap_at(map, row, map->size.cols / 2);
+            FsPoint point;
+            if (!gap->meshes || gap->outside > 0 || !fs_chart_point(chart, gap->place, &point))
+                continue;
+            const FsPose pose =
+                fs_engagement_pose(engagement, FS_PINION, (FsTiming){gap->angle, 0});
+            const FsVec2 at = {
+                fs_degrees(gap->angle - meshing->peak.angle + tooth * engagement->pitch),
+                fs_length(fs_add(fs_cross(twist.spin, fs_pose_point(&pose, point.position)),
+                                 twist.drift))};
+            fs_plot_trace(curve, at);
+            fs_plot_include(plot, at);
+        }
+        fs_curves_break(curve);
+    }
+}
+
 void fs_plot_sliding(FsPlot *plot, const FsPlots *subject)
 {
     const FsMeshing *meshing = fs_view_meshing(&subject->view, subject->result);
     plot->subtitle = g_strdup_printf("up to %s m/s at 1000 rpm",
                                      fs_figure_significant(meshing->sliding * G_PI / 30, 3).text);
     plot->y = (FsPlotAxis){"v/ω₁", "mm", {0, 0}, NULL, NULL};
-    plot_rate(plot, subject, sliding_of);
+    if (!fs_marks_is_pathless(meshing)) {
+        plot_rate(plot, subject, sliding_of);
+        return;
+    }
+    plot_middle_sliding(plot, meshing);
+    add_time(plot, meshing, subject->view.time);
+    g_free(plot->subtitle);
+    plot->subtitle = g_strdup("in the middle of the face");
 }
 
 typedef struct {
@@ -150,11 +185,12 @@ static void list_figures(const FsContact *contact, FsMeshSide side, Line lines[L
     const FsRange faces = meshing->engagement.charts[FS_GEAR].tooth->face;
     const double semi_axis = fs_touch_semi_axis(
         meshing->middle.least_curvature, contact->assembly.film, (faces.max - faces.min) / 2);
+    const bool line = fs_marks_is_pathless(meshing);
     const Line all[LINES] = {
         {"Contact ratio", "", 2, meshing->contact_ratio},
         {"Transmission error", " µrad", 1, MICRO * meshing->transmission_error},
-        {"Bias", "°", 1, fs_degrees(meshing->bias)},
-        {"Ellipse length", " mm", 2, 2 * semi_axis},
+        {"Bias", "°", 1, line ? (double)NAN : fs_degrees(meshing->bias)},
+        {"Ellipse length", " mm", 2, line ? (double)NAN : 2 * semi_axis},
         {"Normal backlash", " mm", 3, contact->backlash * contact->sides[FS_DRIVE].middle.lever},
         {"Pinion root clearance", " mm", 3, contact->root_clearances[FS_PINION]},
         {"Gear root clearance", " mm", 3, contact->root_clearances[FS_GEAR]},
@@ -189,6 +225,6 @@ void fs_plot_contact_figures(FsPlot *plot, const FsPlots *subject)
         if (isfinite(line->value) && (i + 1 < LINES || line->value > 0 || pinned[i].value > 0))
             fs_plot_add_fact(plot, line->label, "%s%s%s",
                              fs_figure_fixed(line->value, line->decimals).text, line->unit,
-                             ghost ? before : "");
+                             ghost && isfinite(pinned[i].value) ? before : "");
     }
 }
