@@ -4,6 +4,8 @@
 
 #include "model/error.h"
 #include "model/geometry/root.h"
+#include "model/view/marks.h"
+#include "model/view/plots.h"
 #include "tests/support/reference.h"
 
 #define MISALIGNED                                                                                 \
@@ -223,6 +225,25 @@ static FsResult *conjugate_pair(double addendum, double edge_radius, double thin
     return result;
 }
 
+/* On axes that meet, the flanks roll without sliding as they cross the pitch cone. */
+static void test_conjugate_plots(void)
+{
+    g_autoptr(FsResult) result = conjugate_pair(2.6, 0.5, 0);
+    FsView view = fs_view_default();
+    view.stage = FS_STAGE_PAIR;
+    g_autoptr(FsPlots) plots = fs_plots_new(result, &view, NULL);
+    g_autoptr(FsCurves) path = fs_curves_new();
+    fs_marks_path(&result->contact->sides[FS_DRIVE], FS_GEAR, false, path);
+    g_assert_cmpuint(path->points->len, ==, 0);
+
+    const GArray *points = fs_plot_series(fs_plots_find(plots, "sliding"), 0)->curves->points;
+    FsRange sliding = FS_EMPTY_RANGE;
+    for (guint i = 0; i < points->len; i++)
+        sliding = fs_range_with(sliding, g_array_index(points, FsVec3, i).y);
+    g_assert_cmpfloat(sliding.max, >, 1);
+    g_assert_cmpfloat(sliding.min, <, sliding.max / 10);
+}
+
 static void test_conjugate(void)
 {
     const double thinning = 0.004;
@@ -327,6 +348,7 @@ int main(int argc, char **argv)
     g_test_add_func("/contact/tangency", test_tangency);
     g_test_add_func("/contact/edge", test_edge_contact);
     g_test_add_func("/contact/conjugate", test_conjugate);
+    g_test_add_func("/contact/conjugate-plots", test_conjugate_plots);
     g_test_add_func("/contact/tip-in-fillet", test_tip_in_fillet);
     g_test_add_func("/contact/ellipse", test_ellipse);
     g_test_add_func("/contact/mounting-keeps-flanks", test_mounting_keeps_flanks);
