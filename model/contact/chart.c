@@ -1,6 +1,10 @@
 #include "model/contact/chart.h"
 
+#include "model/envelope/reach.h"
 #include "model/geometry/tolerance.h"
+
+/* A guess from the grid that is off by more than this share of the depth lay across a crease. */
+#define REACH_ROOM 0.01
 
 void fs_chart_init(FsChart *chart, FsTooth *tooth, int side)
 {
@@ -176,6 +180,11 @@ static bool solve_place(const FsChart *chart, FsMeridian place, bool fillet, FsJ
     const double share = CLAMP(fs_range_share(heights, place.height), 0, 1);
     const FsParams guess = fs_params_mix(column_guess(chart, at.col, fillet, share),
                                          column_guess(chart, at.col + 1, fillet, share), at.share);
+    if (chart->solver.cut->travel.limited)
+        return fs_reach_settle(&chart->solver, place, guess, REACH_ROOM * chart->solver.size,
+                               jet) ||
+               fs_reach_search(&chart->solver, place, chart->tooth->flanks[chart->side].turn,
+                               chart->tooth->stations[at.col].feet[chart->side], jet);
     const int first_flank = fs_edge_first_flank(edge);
     int segment = fs_edge_segment_at(edge, guess.u);
     segment = fillet ? MIN(segment, MAX(first_flank - 1, 0)) : MAX(segment, first_flank);

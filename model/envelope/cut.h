@@ -24,10 +24,18 @@ typedef struct {
     int count;
 } FsFoldedChain;
 
+/* Where sweep and roll begin and end: see model/envelope/reach.h. The edge must have a rounding,
+ * and the chain's laws must be linear in the roll. */
+typedef struct {
+    bool limited; /* if not, the tool comes from afar and leaves again, and the ranges are unused */
+    FsRange sweep, roll;
+} FsTravel;
+
 typedef struct {
     FsEdge edge;
     FsChain chain;
     FsMotion start; /* roughly where the edge passes the middle of the face, at full depth */
+    FsTravel travel;
 
     /* Set by fs_cut_prepare. */
     FsFoldedChain folded;

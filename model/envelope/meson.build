@@ -15,6 +15,7 @@ model_sources += files(
   'profile-undercut.c',
   'profile.c',
   'progress.c',
+  'reach.c',
   'section.c',
   'sheets.c',
   'solid.c',
@@ -22,6 +23,7 @@ model_sources += files(
   'space.c',
   'tooth-query.c',
   'tooth.c',
+  'trace-reach.c',
   'trace-sample.c',
   'trace.c',
 )

@@ -78,6 +78,10 @@ bool fs_point_forms(const FsCut *cut, FsParams at, FsForms *forms)
     FsParams first = {1, 0, 0};
     FsParams second = {0, 1, 0};
     if (cut->rolls) {
+        /* They are no coordinates where the whole edge touches at once, or off the envelope. */
+        if (fabs(jet.gradient.u) < FS_BRACKET_TOLERANCE * fabs(jet.gradient.sweep) ||
+            (cut->travel.limited && fabs(jet.meshing) > FS_LENGTH_TOLERANCE))
+            return false;
         /* On the envelope u follows the sweep and the roll. */
         first = (FsParams){-jet.gradient.sweep / jet.gradient.u, 1, 0};
         second = (FsParams){-jet.gradient.roll / jet.gradient.u, 0, 1};

@@ -36,7 +36,10 @@ static bool same_axis(const FsAxis *a, const FsAxis *b)
 bool fs_cut_equal(const FsCut *a, const FsCut *b)
 {
     bool same = a->edge.count == b->edge.count && a->chain.count == b->chain.count &&
-                a->start.sweep == b->start.sweep && a->start.roll == b->start.roll;
+                a->start.sweep == b->start.sweep && a->start.roll == b->start.roll &&
+                a->travel.limited == b->travel.limited &&
+                same_range(a->travel.sweep, b->travel.sweep) &&
+                same_range(a->travel.roll, b->travel.roll);
     for (int i = 0; same && i < a->edge.count; i++)
         same = same_segment(&a->edge.segments[i], &b->edge.segments[i]);
     for (int i = 0; same && i < a->chain.count; i++)
@@ -49,7 +52,7 @@ static bool same_blank(const FsBlank *a, const FsBlank *b)
     return a->cone_cos == b->cone_cos && a->cone_sin == b->cone_sin && a->apex == b->apex &&
            same_range(a->face, b->face) && same_contour(a->tip, b->tip) &&
            same_contour(a->pitch, b->pitch) && same_contour(a->root, b->root) &&
-           a->bore_radius == b->bore_radius;
+           a->bore_radius == b->bore_radius && a->web == b->web && a->floored == b->floored;
 }
 
 bool fs_process_equal(const FsProcess *a, const FsProcess *b)

@@ -236,5 +236,6 @@ FsRange fs_solid_roll_range(const FsTooth *tooth, int side)
             range = fs_range_with(range, clear_roll(tooth, &solver, blade, col, step) - lead);
         }
     }
-    return range;
+    const FsTravel *travel = &tooth->process.cuts[side].travel;
+    return travel->limited && isfinite(travel->roll.max - travel->roll.min) ? travel->roll : range;
 }

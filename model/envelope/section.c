@@ -36,6 +36,10 @@ static double above_plane(double face, gpointer data)
 static bool plane_frame(const FsBlank *blank, double face, FsBlank *frame)
 {
     const FsVec3 pitch = contour_point(blank, &blank->pitch, face);
+    if (blank->cone_sin == 0) {
+        frame->face = (FsRange){face, face};
+        return true;
+    }
     const double width = blank->face.max - blank->face.min;
     Cutline line = {blank, &blank->tip, pitch.z};
     double tip = 0;

@@ -260,7 +260,7 @@ static void add_body(const Builder *builder, const End *toe, const End *heel)
 {
     const FsVec3 front = fs_blank_point(builder->blank, toe->rim, 0);
     const FsVec3 rear = fs_blank_point(builder->blank, heel->rim, 0);
-    const double least = front.z + builder->finished->depth;
+    const double least = front.z + fmax(builder->blank->web, builder->finished->depth);
     const double back = rear.z > least - builder->finished->depth / 2 ? rear.z : least;
     const FsVec3 outline[] = {
         rear, {rear.x, 0, back}, {builder->bore, 0, back}, {builder->bore, 0, front.z}, front};

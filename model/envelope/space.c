@@ -43,7 +43,7 @@ FsCutStatus fs_space_find_feet(FsSpace *space, double face, FsJet feet[FS_SIDES]
         space->culprit = side;
         FsSolver *solver = &space->solvers[side];
         if (!fs_trace_find_foot(solver, face, space->seed.feet[side], &feet[side]))
-            return FS_CUT_UNREACHED;
+            return solver->cut->travel.limited ? FS_CUT_SHALLOW : FS_CUT_UNREACHED;
         const double foot = fs_blank_meridian(solver->blank, feet[side].position).height;
         solver->size = fmax(space->size / 4, fs_contour_height(&solver->blank->tip, face) - foot);
     }
@@ -193,7 +193,8 @@ static bool follow_root(const FsTrace *trace, double angle, FsJet *jet)
     const int segment = fs_edge_foot(&trace->solver.cut->edge) - 1;
     const FsConditions conditions = {{FS_MESHING, fs_at_face(trace->face), fs_at_angle(angle)}};
     FsJet next;
-    if (segment < 0 || !fs_solve(&trace->solver, segment, &conditions, jet->at, &next))
+    if (segment < 0 || trace->solver.cut->travel.limited ||
+        !fs_solve(&trace->solver, segment, &conditions, jet->at, &next))
         return false;
     *jet = next;
     return true;
@@ -240,13 +241,59 @@ static void cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
     space->station.root_stock = lowest - fs_contour_height(&blank->root, space->station.face);
 }
 
+static FsPoint floor_point(const FsBlank *blank, double face, double angle, FsParams at)
+{
+    const FsContour *root = &blank->root;
+    const FsVec3 position =
+        fs_blank_point(blank, (FsMeridian){face, fs_contour_height(root, face)}, angle);
+    const double slope = fs_contour_slope(root, face);
+    const FsVec3 normal = fs_unit(
+        fs_add_scaled(fs_blank_upward(blank, position), fs_blank_along(blank, position), -slope));
+    const double bend = hypot(root->throat, root->flare * face);
+    const double hollow =
+        bend > 0 ? pow(root->throat * root->flare, 2) / pow(bend * hypot(1, slope), 3) : 0;
+    const double round = (normal.x * cos(angle) + normal.y * sin(angle)) / fs_radius(position);
+    return (FsPoint){position, normal,     {-sin(angle), cos(angle), 0}, round, -hollow,
+                     at,       FS_PART_TIP};
+}
+
+/* Drops what lies below the blank's floor. Returns whether both sides stand on it. */
+static bool stand_on_floor(FsSpace *space)
+{
+    const double floor = fs_contour_height(&space->solvers[0].blank->root, space->station.face);
+    int standing = 0;
+    for (int side = 0; side < FS_SIDES; side++) {
+        FsProfile *profile = &space->profiles[side];
+        FsSample sample;
+        if (fs_profile_heights(profile).min < floor &&
+            fs_profile_sample_height(profile, floor, &sample)) {
+            fs_profile_start_at(profile, &sample);
+            standing++;
+        }
+    }
+    return standing == FS_SIDES;
+}
+
+static void lay_floor(FsSpace *space, const FsSample ends[FS_SIDES])
+{
+    const FsRange angles = {fs_trace_angle(&space->profiles[0].trace, ends[0].jet.position),
+                            fs_trace_angle(&space->profiles[1].trace, ends[1].jet.position)};
+    for (int i = 0; i < FS_ROOT_POINTS; i++)
+        space->station.root[i] =
+            floor_point(space->solvers[0].blank, space->station.face,
+                        fs_range_at(angles, (i + 1.0) / (FS_ROOT_POINTS + 1)), ends[0].jet.at);
+    space->station.angle = fs_range_at(angles, 0.5);
+}
+
 static FsCutStatus join_sides(FsSpace *space)
 {
     const FsTrace *first = &space->profiles[0].trace;
     const FsTrace *second = &space->profiles[1].trace;
     if (first->turn == second->turn)
         return FS_CUT_SAME_SIDE;
-    const bool open = second->turn * (second->foot_angle - first->foot_angle) > 0;
+    const bool floored = first->solver.blank->floored && stand_on_floor(space);
+    const bool open = floored ? width_at(common_heights(space).min, space) > 0
+                              : second->turn * (second->foot_angle - first->foot_angle) > 0;
     FsCutStatus status = open ? FS_CUT_SOUND : meet_at_bottom(space);
     if (status == FS_CUT_SOUND)
         status = meet_at_top(space);
@@ -259,7 +306,10 @@ static FsCutStatus join_sides(FsSpace *space)
         if (!fs_trace_sample(&profile->trace, profile->pieces[0].places.min, &ends[side]))
             return FS_CUT_INCOMPLETE;
     }
-    cut_root(space, ends, open);
+    if (floored && open)
+        lay_floor(space, ends);
+    else
+        cut_root(space, ends, open);
     return FS_CUT_SOUND;
 }
 

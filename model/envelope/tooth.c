@@ -73,8 +73,9 @@ static FsCutStatus gather_sides(FsTooth *tooth, FsSpace *space)
         FsProfile *profile = &space->profiles[side];
         fs_trace_follow(&profile->trace, &space->solvers[side], face, &feet[side],
                         space->seed.angle);
+        /* With limited travel the feet are sure, and the space may be far wider above them. */
         angles[side] =
-            fs_profile_trim(profile) == FS_CUT_SOUND
+            !tooth->process.cuts[side].travel.limited && fs_profile_trim(profile) == FS_CUT_SOUND
                 ? fs_profile_rough_angle(profile, fs_range_at(fs_profile_heights(profile), 0.5))
                 : profile->trace.foot_angle;
     }
@@ -213,7 +214,7 @@ static gboolean check_bore(const FsTooth *tooth, GError **error)
 {
     const double root = fs_tooth_least_root_radius(tooth);
     const double bore = tooth->process.blank.bore_radius;
-    if (bore < root)
+    if (bore < root + FS_LENGTH_TOLERANCE)
         return TRUE;
     g_autofree char *setting = g_strconcat(tooth->process.name, ".bore_diameter", NULL);
     return fs_fail(

@@ -33,6 +33,8 @@ static FsParams hermite(const Span *span, double s)
 
 bool fs_trace_sample(const FsTrace *trace, double place, FsSample *sample)
 {
+    if (trace->solver.cut->travel.limited)
+        return fs_trace_reach_sample(trace, place, sample);
     const int index = (int)place;
     const FsNode *node = &trace->nodes[index];
     const double share = place - index;
@@ -105,6 +107,8 @@ static bool solve_on_span(const Span *span, FsCondition condition, FsParams gues
 bool fs_trace_sample_near(const FsTrace *trace, FsRange places, FsCondition condition,
                           FsParams guess, FsSample *sample)
 {
+    if (trace->solver.cut->travel.limited)
+        return false;
     for (int index = (int)places.min; index < places.max; index++) {
         const FsNode *node = &trace->nodes[index];
         if (node->span == FS_SPAN_REAL && node[0].at.u <= guess.u && guess.u <= node[1].at.u) {
@@ -119,6 +123,8 @@ bool fs_trace_sample_near(const FsTrace *trace, FsRange places, FsCondition cond
 static bool sample_span_height(const Span *span, double height, FsSample *sample)
 {
     const FsTrace *trace = span->trace;
+    if (trace->solver.cut->travel.limited)
+        return fs_trace_reach_height(trace, span->index, height, sample);
     if (solve_on_span(span, fs_at_height(height), hermite(span, estimate_share(span, height)),
                       sample))
         return true;

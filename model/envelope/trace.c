@@ -1,6 +1,7 @@
 /* Pseudo-arclength continuation, so that the curve may turn back in u or in the roll. */
 #include "model/envelope/trace.h"
 
+#include "model/envelope/reach.h"
 #include "model/geometry/root.h"
 
 /* Steps, as shares of the solver's size. */
@@ -259,6 +260,8 @@ static double passing_speed(const FsSolver *solver, const FsJet *jet)
 bool fs_trace_find_foot(const FsSolver *solver, double face, FsParams guess, FsJet *foot)
 {
     const FsCut *cut = solver->cut;
+    if (cut->travel.limited)
+        return fs_reach_foot(solver, face, guess, foot);
     const int segment = fs_edge_foot(&cut->edge);
     guess.u = cut->edge.segments[segment].u.min;
     fs_jet_evaluate(cut, segment, guess, foot);
@@ -287,6 +290,10 @@ void fs_trace_follow(FsTrace *trace, const FsSolver *solver, double face, const 
     const FsVec3 heading =
         fs_add_scaled(foot->tangent, foot->velocity.sweep, -slip / passing_speed(solver, foot));
     trace->turn = fs_cross(foot->position, heading).z > 0 ? 1 : -1;
+    if (solver->cut->travel.limited) {
+        fs_trace_reach(trace, foot);
+        return;
+    }
 
     const double sense = fs_solver_tangent(solver, fs_at_face(face), foot).u > 0 ? 1 : -1;
     Walk walk = {trace, sense, FIRST_STEP * solver->size, make_node(trace, sense, foot), {0, 0, 0}};

@@ -23,6 +23,7 @@ typedef struct {
     double climb; /* of the height along the tangent */
     double regularity;
     bool cusp;
+    bool creased; /* with limited travel: the next node may lie on another sheet */
     FsSpanKind span;
 } FsNode;
 
@@ -63,6 +64,11 @@ bool fs_trace_sample_height(const FsTrace *trace, FsRange places, double height,
  * if it is not on the span where the guess's u lies. */
 bool fs_trace_sample_near(const FsTrace *trace, FsRange places, FsCondition condition,
                           FsParams guess, FsSample *sample);
+
+/* Following and sampling for a cut with limited travel. `index` is a node's. */
+void fs_trace_reach(FsTrace *trace, const FsJet *foot);
+bool fs_trace_reach_sample(const FsTrace *trace, double place, FsSample *sample);
+bool fs_trace_reach_height(const FsTrace *trace, int index, double height, FsSample *sample);
 
 /* Of a point near the trace, about z. */
 double fs_trace_angle(const FsTrace *trace, FsVec3 point);

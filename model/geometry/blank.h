@@ -1,6 +1,8 @@
 /* The blank of a gear: a body of revolution about z, and the coordinates used on its teeth. */
 #pragma once
 
+#include <stdbool.h>
+
 #include "model/geometry/vec.h"
 
 /* A place in the meridian plane. `face` runs along the pitch cone from its apex, so it is the
@@ -23,6 +25,8 @@ typedef struct {
     FsContour pitch;
     FsContour root;     /* nominal: the root that counts is the one that the blade cuts */
     double bore_radius; /* 0 chooses one */
+    double web;         /* the least length of the bore; 0 is the depth of the teeth */
+    bool floored;       /* the nominal root counts after all: nothing is cut below it */
 } FsBlank;
 
 static inline FsMeridian fs_blank_meridian(const FsBlank *blank, FsVec3 point)

@@ -1,0 +1,27 @@
+/* The farthest that a cut with limited travel reaches.
+ *
+ * Where a tool is too flat for the flank that it cuts, or its motion ends inside the blank, the
+ * envelope branches, and the tool's last position bounds the tooth too: no one curve holds the
+ * profile. But the parameters that put the tool on one circle about z still form one curve. The
+ * tooth begins where that curve gets farthest round the circle, which is where f = 0 or at a limit
+ * of the travel. */
+#pragma once
+
+#include "model/envelope/solve.h"
+
+/* The lowest point of the edge's foot in a section. False if the travel never takes it there. */
+bool fs_reach_foot(const FsSolver *solver, double face, FsParams guess, FsJet *foot);
+
+/* The point at `place` that lies farthest counter-clockwise about z if `turn` is +1, or clockwise
+ * if it is −1. `below` is any point of the cut in that section, lower down. Returns the number of
+ * sheets that vied for it, or 0 if it fails. */
+int fs_reach_search(const FsSolver *solver, FsMeridian place, double turn, FsParams below,
+                    FsJet *jet);
+
+/* The same point, quickly, on the sheet of a good guess. False if that sheet does not hold it
+ * within `room`, in the solver's metric. */
+bool fs_reach_settle(const FsSolver *solver, FsMeridian place, FsParams guess, double room,
+                     FsJet *jet);
+
+/* Like fs_jet_evaluate, but at a limit it describes the surface that the limit leaves. */
+void fs_reach_evaluate(const FsCut *cut, FsParams at, FsJet *jet);
