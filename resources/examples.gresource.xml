@@ -3,6 +3,8 @@
   <gresource prefix="/">
     <file>examples/bearing-ring-tool.flank</file>
     <file>examples/form-mill.flank</file>
+    <file>examples/face-coupling.flank</file>
+    <file>examples/face-involute.flank</file>
     <file>examples/gear-51.flank</file>
     <file>examples/hobbed-14.flank</file>
     <file>examples/hobbed-pair.flank</file>

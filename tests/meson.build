@@ -20,6 +20,7 @@ test_programs = {
   'contact/searches': render_dep,
   'families/tool': support_dep,
   'families/tool-use': support_dep,
+  'families/face': support_dep,
   'kernel/bevel-reference': support_dep,
   'kernel/envelope': support_dep,
   'kernel/findings': support_dep,

@@ -3,6 +3,7 @@ model_sources += files(
   'contact-tables.c',
   'dimensions.c',
   'export.c',
+  'nc/program.c',
   'report.c',
   'selection.c',
   'stl.c',

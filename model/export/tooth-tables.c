@@ -36,6 +36,21 @@ static gboolean fill_flank(const FsTableRequest *request, FsTable *table,
     return TRUE;
 }
 
+void fs_table_add_flank_map(FsTable *table, const FsTooth *tooth, int side, const double *values)
+{
+    for (int row = 0; row < tooth->size.rows; row++) {
+        for (int col = 0; col < tooth->size.cols; col++) {
+            const double value = values[row * tooth->size.cols + col];
+            if (isnan(value))
+                continue;
+            fs_table_add_number(table, row);
+            fs_table_add_number(table, col);
+            fs_table_add_vector(table, fs_tooth_point(tooth, side, row, col)->position);
+            fs_table_add_number(table, value);
+        }
+    }
+}
+
 static gboolean fill_cusp(const FsTableRequest *request, FsTable *table,
                           GError **error G_GNUC_UNUSED)
 {

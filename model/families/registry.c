@@ -1,5 +1,6 @@
 #include "model/families/bevel/bevel.h"
 #include "model/families/custom/custom.h"
+#include "model/families/face/face.h"
 #include "model/families/family.h"
 #include "model/families/tool/tool.h"
 
@@ -7,6 +8,7 @@ static const FsFamily *const families[] = {
     &fs_bevel_family,
     &fs_custom_family,
     &fs_tool_family,
+    &fs_face_family,
     NULL,
 };
 

@@ -22,6 +22,7 @@ model_sources += files(
   'plots/section.c',
   'posture.c',
   'props.c',
+  'relief.c',
   'shapes.c',
   'sight.c',
   'stage-machine.c',

@@ -1,5 +1,6 @@
 support_dep = declare_dependency(
   link_with: static_library('support',
+    'programs.c',
     'random-bevel.c',
     'reference.c',
     'simulation.c',
