@@ -184,7 +184,8 @@ static bool solve_place(const FsChart *chart, FsMeridian place, bool fillet, FsJ
         return fs_reach_settle(&chart->solver, place, guess, REACH_ROOM * chart->solver.size,
                                jet) ||
                fs_reach_search(&chart->solver, place, chart->tooth->flanks[chart->side].turn,
-                               chart->tooth->stations[at.col].feet[chart->side], jet);
+                               chart->tooth->stations[at.col].feet[chart->side], jet)
+                       .count > 0;
     const int first_flank = fs_edge_first_flank(edge);
     int segment = fs_edge_segment_at(edge, guess.u);
     segment = fillet ? MIN(segment, MAX(first_flank - 1, 0)) : MAX(segment, first_flank);

@@ -13,6 +13,8 @@ enum {
 #define SHARP_TURN 0.85
 /* Zeros closer than this share of the edge's size are not told apart. */
 #define FINEST 0.02
+/* Between two points of one sheet, it strays from their chord by less than this share of it. */
+#define STRAY 0.3
 /* Radians of sweep or roll within which a point is on a limit. */
 #define ON_LIMIT 1e-10
 
@@ -22,8 +24,8 @@ typedef struct {
     FsSolver loose;
     double size; /* of the edge */
     FsCondition section, level;
-    double turn;    /* 0 seeks the lowest point in place of the farthest */
-    int found;      /* how many points were offered */
+    double turn; /* 0 seeks the lowest point in place of the farthest */
+    FsSheets sheets;
     bool met_limit; /* of the roll */
     FsJet best;
 } Survey;
@@ -104,11 +106,17 @@ static void offer(Survey *survey, const FsJet *jet)
         return;
     const FsVec3 best = survey->best.position;
     const FsBlank *blank = survey->solver->blank;
-    if (!survey->found || (survey->turn != 0 ? survey->turn * fs_cross(best, jet->position).z > 0
-                                             : fs_blank_meridian(blank, jet->position).height <
-                                                   fs_blank_meridian(blank, best).height))
+    FsSheets *sheets = &survey->sheets;
+    const int slot = MIN(sheets->count, FS_MAX_SHEETS - 1);
+    sheets->count = slot + 1;
+    sheets->at[slot] = jet->at;
+    if (slot == 0 || (survey->turn != 0 ? survey->turn * fs_cross(best, jet->position).z > 0
+                                        : fs_blank_meridian(blank, jet->position).height <
+                                              fs_blank_meridian(blank, best).height)) {
         survey->best = *jet;
-    survey->found++;
+        sheets->at[slot] = sheets->at[0];
+        sheets->at[0] = jet->at;
+    }
 }
 
 static bool solve_with(const Survey *survey, const FsSolver *solver, int segment, FsCondition third,
@@ -288,21 +296,21 @@ static Survey survey_of(const FsSolver *solver, double face, FsCondition level, 
 {
     const FsEdge *edge = &solver->cut->edge;
     const double size = MIN(solver->size, 2 / edge->segments[fs_edge_foot(edge)].turn);
-    Survey survey = {solver, *solver, size, fs_at_face(face), level, turn, .found = 0};
+    Survey survey = {solver, *solver, size, fs_at_face(face), level, turn, .met_limit = false};
     survey.loose.size = turn != 0 ? LOOSE * size : size;
     return survey;
 }
 
-static int conclude(Survey *survey, const FsJet *start, FsJet *jet)
+static bool conclude(Survey *survey, const FsJet *start, FsJet *jet)
 {
     walk(survey, start, 1);
     walk(survey, start, -1);
-    if (!survey->found)
+    if (survey->sheets.count == 0)
         offer(survey, start);
     *jet = survey->best;
-    if (survey->found)
+    if (survey->sheets.count > 0)
         heed_limits(survey->solver->cut, jet);
-    return survey->found;
+    return survey->sheets.count > 0;
 }
 
 bool fs_reach_foot(const FsSolver *solver, double face, FsParams guess, FsJet *foot)
@@ -363,18 +371,18 @@ static bool first_crossing(const Survey *survey, FsParams *at)
     return share > 0 && share < 1;
 }
 
-int fs_reach_search(const FsSolver *solver, FsMeridian place, double turn, FsParams below,
-                    FsJet *jet)
+FsSheets fs_reach_search(const FsSolver *solver, FsMeridian place, double turn, FsParams below,
+                         FsJet *jet)
 {
     Survey survey = survey_of(solver, place.face, fs_at_height(place.height), turn);
     FsJet start;
     if (!find_start(&survey, below, &start))
-        return 0;
+        return survey.sheets;
     conclude(&survey, &start, jet);
     /* A wide tool may meet the circle on a second curve, which begins with its travel. */
     if (!survey.met_limit && first_crossing(&survey, &below) && find_start(&survey, below, &start))
         conclude(&survey, &start, jet);
-    return survey.found;
+    return survey.sheets;
 }
 
 bool fs_reach_settle(const FsSolver *solver, FsMeridian place, FsParams guess, double room,
@@ -402,4 +410,53 @@ bool fs_reach_settle(const FsSolver *solver, FsMeridian place, FsParams guess, d
         return false;
     heed_limits(cut, jet);
     return true;
+}
+
+static bool same_limits(const FsTravel *travel, FsParams a, FsParams b)
+{
+    return on_limit(travel->roll, a.roll) == on_limit(travel->roll, b.roll) &&
+           on_limit(travel->sweep, a.sweep) == on_limit(travel->sweep, b.sweep);
+}
+
+/* The nearest of the sheets that is held by the same limits, or −1. */
+static int partner_of(const FsSolver *solver, FsParams at, const FsSheets *sheets)
+{
+    int partner = -1;
+    double least = HUGE_VAL;
+    for (int i = 0; i < sheets->count; i++) {
+        const double distance = fs_solver_length(solver, fs_params_step(sheets->at[i], at, -1));
+        if (distance < least && same_limits(&solver->cut->travel, at, sheets->at[i])) {
+            partner = i;
+            least = distance;
+        }
+    }
+    return partner;
+}
+
+bool fs_reach_between(const FsSolver *solver, FsMeridian place, double turn, const FsSheets ends[2],
+                      double share, FsJet *jet)
+{
+    bool found = false;
+    for (int k = 0; k < ends[0].count + ends[1].count; k++) {
+        const int end = k < ends[1].count;
+        const int index = end ? k : k - ends[1].count;
+        const FsParams own = ends[end].at[index];
+        const int partner = partner_of(solver, own, &ends[1 - end]);
+        const FsParams other = partner < 0 ? own : ends[1 - end].at[partner];
+        if (end == 0 && partner >= 0 && partner_of(solver, other, &ends[0]) == index)
+            continue;
+        const FsParams guess = fs_params_mix(own, other, end ? 1 - share : share);
+        const double room = partner < 0
+                                ? HUGE_VAL
+                                : STRAY * fs_solver_length(solver, fs_params_step(own, other, -1));
+        FsJet rival;
+        if (!fs_reach_settle(solver, place, guess, room, &rival)) {
+            if (index == 0 || partner == 0)
+                return false;
+        } else if (!found || turn * fs_cross(jet->position, rival.position).z > 0) {
+            *jet = rival;
+            found = true;
+        }
+    }
+    return found;
 }

@@ -12,11 +12,24 @@
 /* The lowest point of the edge's foot in a section. False if the travel never takes it there. */
 bool fs_reach_foot(const FsSolver *solver, double face, FsParams guess, FsJet *foot);
 
+#define FS_MAX_SHEETS 4
+
+/* The points of one circle that vie to be the farthest; the winner is the first. */
+typedef struct {
+    FsParams at[FS_MAX_SHEETS];
+    int count;
+} FsSheets;
+
 /* The point at `place` that lies farthest counter-clockwise about z if `turn` is +1, or clockwise
- * if it is −1. `below` is any point of the cut in that section, lower down. Returns the number of
- * sheets that vied for it, or 0 if it fails. */
-int fs_reach_search(const FsSolver *solver, FsMeridian place, double turn, FsParams below,
-                    FsJet *jet);
+ * if it is −1. `below` is any point of the cut in that section, lower down. It finds no sheets if
+ * it fails. */
+FsSheets fs_reach_search(const FsSolver *solver, FsMeridian place, double turn, FsParams below,
+                         FsJet *jet);
+
+/* The same point, from the sheets at a lower and at a higher place, and `share` of the way between
+ * them. False if a winner there does not lead here. */
+bool fs_reach_between(const FsSolver *solver, FsMeridian place, double turn, const FsSheets ends[2],
+                      double share, FsJet *jet);
 
 /* The same point, quickly, on the sheet of a good guess. False if that sheet does not hold it
  * within `room`, in the solver's metric. */

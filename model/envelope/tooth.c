@@ -198,6 +198,35 @@ static bool narrow_face(FsTooth *tooth, FsSpace *space)
     return true;
 }
 
+static bool feet_enter(FsSpace *space, double face)
+{
+    FsJet feet[FS_SIDES];
+    bool enters = fs_space_find_feet(space, face, feet) == FS_CUT_SOUND;
+    for (int side = 0; side < FS_SIDES && enters; side++) {
+        const FsSolver *solver = &space->solvers[side];
+        enters = fs_blank_meridian(solver->blank, feet[side].position).height <
+                 fs_contour_height(&solver->blank->tip, face) - 2 * FS_LEAST_DEPTH * solver->size;
+    }
+    return enters;
+}
+
+/* A limited travel often ends inside the face, and its feet alone say where, and quickly. */
+static void narrow_to_feet(FsTooth *tooth, FsSpace *space)
+{
+    const FsSeed seed = space->seed;
+    const double middle = fs_range_at(tooth->face, 0.5);
+    double *const ends[] = {&tooth->face.min, &tooth->face.max};
+    for (gsize k = 0; k < G_N_ELEMENTS(ends); k++) {
+        FsRange known = {feet_enter(space, *ends[k]) ? *ends[k] : middle, *ends[k]};
+        for (int i = 0; i < RUN_OUT_HALVINGS && known.min != known.max; i++) {
+            const double face = fs_range_at(known, 0.5);
+            *(feet_enter(space, face) ? &known.min : &known.max) = face;
+        }
+        *ends[k] = known.min;
+        space->seed = seed;
+    }
+}
+
 static void measure_flank(FsFlank *flank, FsGridSize size)
 {
     flank->roll = flank->sweep = flank->u = FS_EMPTY_RANGE;
@@ -229,6 +258,8 @@ static gboolean cut_tooth(FsTooth *tooth, GError **error)
     Fault fault = {gather_sides(tooth, space), -1, fs_range_at(tooth->face, 0.5)};
     fault.culprit = space->culprit;
     const FsSeed middle = space->seed;
+    if (fault.status == FS_CUT_SOUND && tooth->process.cuts[0].travel.limited)
+        narrow_to_feet(tooth, space);
     if (fault.status == FS_CUT_SOUND)
         fault = cut_columns(tooth, space);
     if (is_uncut(fault.status) && narrow_face(tooth, space)) {

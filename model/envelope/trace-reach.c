@@ -1,15 +1,7 @@
 /* The trace of a cut with limited travel. Its nodes are searched for at a few heights, and have
  * nothing left to trim. The fillet is as high as the edge's rounding, whatever cuts above it. */
-#include "model/envelope/reach.h"
 #include "model/envelope/trace.h"
 #include "model/geometry/tolerance.h"
-
-enum {
-    FLANK_LEVELS = 4
-};
-
-/* Between two nodes of one sheet, a point strays from their chord by less than this share of it. */
-#define STRAY 0.25
 
 static void add_node(FsTrace *trace, const FsJet *jet, double height, int segment, FsSpanKind span)
 {
@@ -22,24 +14,6 @@ static void add_node(FsTrace *trace, const FsJet *jet, double height, int segmen
                                             .span = span};
 }
 
-static bool leads_to(const FsTrace *trace, const FsNode *from, const FsNode *to)
-{
-    FsJet jet;
-    return fs_reach_settle(&trace->solver, (FsMeridian){trace->face, to->height}, from->at,
-                           HUGE_VAL, &jet) &&
-           fs_distance(jet.position, to->position) < FS_LENGTH_TOLERANCE;
-}
-
-/* Newton cannot start from the foot, where the profile runs level. */
-static bool is_creased(const FsTrace *trace, const FsNode *node)
-{
-    const double slide = fabs(node[1].at.sweep - node->at.sweep) * trace->solver.metric.sweep;
-    if (slide < FS_LENGTH_TOLERANCE)
-        return false;
-    return node == trace->nodes || !leads_to(trace, node, node + 1) ||
-           !leads_to(trace, node + 1, node);
-}
-
 void fs_trace_reach(FsTrace *trace, const FsJet *foot)
 {
     const FsEdge *edge = &trace->solver.cut->edge;
@@ -50,24 +24,21 @@ void fs_trace_reach(FsTrace *trace, const FsJet *foot)
         fs_dot(fs_sub(edge->segments[flank].start, rounding->start), rounding->inward);
     const double border = bottom + MIN(rise * (1 + FS_LEAST_DEPTH), (trace->tip - bottom) / 2);
     const FsRange heights = {border, trace->tip};
-    int sheets_below = 1;
+    trace->sheets[0] = (FsSheets){{foot->at}, 1};
     add_node(trace, foot, bottom, foot->segment, FS_SPAN_REAL);
-    for (int i = 0; i <= FLANK_LEVELS && bottom < trace->tip; i++) {
+    for (int i = 0; i <= FS_REACH_SPANS && bottom < trace->tip; i++) {
         const double height =
-            i < FLANK_LEVELS ? fs_range_at(heights, (double)i / FLANK_LEVELS) : trace->tip;
+            i < FS_REACH_SPANS ? fs_range_at(heights, (double)i / FS_REACH_SPANS) : trace->tip;
         FsJet jet;
-        const int sheets = fs_reach_search(&trace->solver, (FsMeridian){trace->face, height},
-                                           trace->turn, foot->at, &jet);
-        if (sheets == 0)
+        const FsSheets sheets = fs_reach_search(&trace->solver, (FsMeridian){trace->face, height},
+                                                trace->turn, foot->at, &jet);
+        if (sheets.count == 0)
             break;
-        trace->nodes[trace->count - 1].creased = sheets != sheets_below;
-        sheets_below = sheets;
+        trace->sheets[trace->count] = trace->sheets[i + 2] = sheets;
         if (i == 0)
             add_node(trace, &jet, height, foot->segment, FS_SPAN_JOINT);
         add_node(trace, &jet, height, flank, FS_SPAN_REAL);
     }
-    for (int i = 0; i < trace->count - 1; i++)
-        trace->nodes[i].creased = trace->nodes[i].creased || is_creased(trace, &trace->nodes[i]);
     trace->nodes[trace->count - 1].span = FS_SPAN_GAP;
 }
 
@@ -87,11 +58,9 @@ bool fs_trace_reach_sample(const FsTrace *trace, double place, FsSample *sample)
         return true;
     }
     const FsMeridian wanted = {trace->face, sample->height};
-    const double chord = fs_solver_length(solver, fs_params_step(from[1].at, from->at, -1));
-    return (!from->creased &&
-            fs_reach_settle(solver, wanted, fs_params_mix(from->at, from[1].at, share),
-                            STRAY * chord, &sample->jet)) ||
-           fs_reach_search(solver, wanted, trace->turn, trace->nodes[0].at, &sample->jet);
+    return fs_reach_between(solver, wanted, trace->turn, &trace->sheets[index], share,
+                            &sample->jet) ||
+           fs_reach_search(solver, wanted, trace->turn, trace->nodes[0].at, &sample->jet).count > 0;
 }
 
 bool fs_trace_reach_height(const FsTrace *trace, int index, double height, FsSample *sample)

@@ -1,7 +1,6 @@
 /* Pseudo-arclength continuation, so that the curve may turn back in u or in the roll. */
 #include "model/envelope/trace.h"
 
-#include "model/envelope/reach.h"
 #include "model/geometry/root.h"
 
 /* Steps, as shares of the solver's size. */

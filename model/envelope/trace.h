@@ -2,9 +2,10 @@
  * the fictitious sheet if there is one, round the cusp and up the flank. */
 #pragma once
 
-#include "model/envelope/solve.h"
+#include "model/envelope/reach.h"
 
 #define FS_TRACE_MAX_NODES 384
+#define FS_REACH_SPANS 2 /* of the flank, in a cut with limited travel */
 
 /* What lies between a node and the next. */
 typedef enum {
@@ -23,7 +24,6 @@ typedef struct {
     double climb; /* of the height along the tangent */
     double regularity;
     bool cusp;
-    bool creased; /* with limited travel: the next node may lie on another sheet */
     FsSpanKind span;
 } FsNode;
 
@@ -37,6 +37,7 @@ typedef struct {
     double turn;       /* +1 if the flank rises counter-clockwise of the foot, else −1 */
     FsNode nodes[FS_TRACE_MAX_NODES];
     int count;
+    FsSheets sheets[FS_REACH_SPANS + 3]; /* of each node, if the travel is limited */
 } FsTrace;
 
 typedef struct {
