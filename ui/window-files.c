@@ -1,5 +1,6 @@
 /* Opening, saving and closing, and the question before work is lost. */
 #include "model/design/examples.h"
+#include "model/families/custom/custom.h"
 #include "ui/dialogs.h"
 #include "ui/new-pair.h"
 #include "ui/window-private.h"
@@ -42,6 +43,21 @@ char *fs_window_dup_file_stem(FsWindow *self)
     return stem;
 }
 
+/* The design is cut again, so that the picture of an earlier one is never what is copied. */
+static void turn_custom(FsWindow *self)
+{
+    g_autoptr(GError) error = NULL;
+    const FsView view = fs_view_state_get(self->state);
+    g_autoptr(FsResult) result = fs_result_new(fs_document_get_design(self->document),
+                                               FS_DEFAULT_GRID, fs_window_get_result(self), &error);
+    g_autoptr(FsDesign) design =
+        result ? fs_custom_from_member(result, fs_view_clamp(&view, result).member, &error) : NULL;
+    if (design)
+        fs_document_adopt(self->document, design);
+    else
+        fs_dialog_tell(GTK_WINDOW(self), "Cannot Make a Custom Machine", error->message);
+}
+
 static void run_errand(GtkWindow *window)
 {
     FsWindow *self = FS_WINDOW(window);
@@ -50,6 +66,8 @@ static void run_errand(GtkWindow *window)
     self->errand = FS_ERRAND_NONE;
     if (errand == FS_ERRAND_CLOSE)
         gtk_window_destroy(window);
+    else if (errand == FS_ERRAND_CUSTOM)
+        turn_custom(self);
     else if (errand == FS_ERRAND_NEW)
         fs_document_adopt(self->document, self->new_pair->design);
     else if (errand == FS_ERRAND_OPEN &&
@@ -131,6 +149,17 @@ void fs_window_open(FsWindow *self, const char *source)
         ask_before(self, FS_ERRAND_OPEN);
     else
         fs_dialog_tell(GTK_WINDOW(self), FS_CANNOT_OPEN, error->message);
+}
+
+static void on_custom(FS_ACTION_PARAMETERS(window))
+{
+    FsWindow *self = window;
+    fs_settings_panel_commit(self->panel);
+    self->errand = FS_ERRAND_CUSTOM;
+    if (fs_document_get_modified(self->document))
+        ask_before(self, FS_ERRAND_CUSTOM);
+    else
+        run_errand(window);
 }
 
 static gboolean on_close_request(FsWindow *self)
@@ -226,6 +255,7 @@ static void list_examples(GMenu *menu)
 void fs_window_set_up_files(FsWindow *self)
 {
     static const GActionEntry entries[] = {
+        {.name = "custom", .activate = on_custom},
         {.name = "new-pair", .activate = on_new_pair},
         {.name = "open", .activate = on_open},
         {.name = "example", .activate = on_example, .parameter_type = "s"},

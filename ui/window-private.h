@@ -16,6 +16,7 @@ typedef enum {
     FS_ERRAND_NONE,
     FS_ERRAND_OPEN,
     FS_ERRAND_NEW,
+    FS_ERRAND_CUSTOM,
     FS_ERRAND_CLOSE,
 } FsErrand;
 

@@ -47,6 +47,7 @@ static void show_picture(FsWindow *self)
     fs_timeline_show(self->timeline, frame->plots);
     fs_window_update_toolbar(self);
     fs_window_update_export(self);
+    fs_window_enable(self, "custom", !frame->error && frame->result->member_count > 0);
     fs_window_update_subject(self, fresh);
     fs_window_update_pair(self, fresh);
     fs_window_update_tools(self);

@@ -2,6 +2,8 @@
 
 #include <gsl/gsl_statistics_double.h>
 
+#include "model/geometry/tolerance.h"
+
 #define LOW_PERCENTILE 0.03
 #define HIGH_PERCENTILE 0.97
 /* The share of either half of the scale that runs straight from zero. */
@@ -220,7 +222,8 @@ FsColourScale fs_colour_scale_for_mesh(const FsMesh *mesh, FsColouring colouring
     for (guint i = 0; i < mesh->vertices->len; i++) {
         const FsVertex *vertex = fs_mesh_vertex(mesh, i);
         parts |= 1U << vertex->part;
-        if (fs_blade_part_is_flank(vertex->part))
+        if (fs_blade_part_is_flank(vertex->part) &&
+            fmax(vertex->k1, -vertex->k2) < FS_MAX_CURVATURE)
             values[count++] = fs_colouring_value(colouring, vertex->k1, vertex->k2);
     }
     return make_scale(colouring, values, count, parts);

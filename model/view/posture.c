@@ -2,6 +2,7 @@
 
 #include "model/view/sight.h"
 
+#define MACHINE_TO_WORLD ((FsPose){{1, 0, 0}, {0, -1, 0}, {0, 0, -1}, FS_ORIGIN})
 /* The share of the roll over which points count as being cut now. */
 #define NOW_SHARE 0.05
 /* A form tool plunges for this share of the timeline, and then dwells at full depth. */
@@ -56,6 +57,13 @@ FsPosture fs_posture_of(const FsExhibit *exhibit)
         posture.withdrawal = fs_scale(full_withdrawal(tooth, posture.cut, posture.motion),
                                       fmax(1 - view->time / PLUNGE_SHARE, 0));
     return posture;
+}
+
+FsPose fs_posture_work(const FsPosture *posture)
+{
+    const FsChain *chain = &posture->cut->chain;
+    return fs_pose_compose(MACHINE_TO_WORLD, fs_chain_pose(chain, chain->count,
+                                                           chain->machine_frame, posture->motion));
 }
 
 FsPose fs_posture_frame(const FsPosture *posture, const FsExhibit *exhibit, int frame)

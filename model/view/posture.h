@@ -12,6 +12,9 @@ typedef struct {
 
 FsPosture fs_posture_of(const FsExhibit *exhibit);
 
+/* From the work's frame to a world in which the machine's z points down. */
+FsPose fs_posture_work(const FsPosture *posture);
+
 /* From a frame of the chain to the world. The exhibit's work pose must have been set. */
 FsPose fs_posture_frame(const FsPosture *posture, const FsExhibit *exhibit, int frame);
 

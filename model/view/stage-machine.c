@@ -7,8 +7,6 @@
 #include "model/view/sight.h"
 #include "model/view/stages.h"
 
-#define MACHINE_TO_WORLD ((FsPose){{1, 0, 0}, {0, -1, 0}, {0, 0, -1}, FS_ORIGIN})
-
 static FsShape *sector_at_roll(FsExhibit *exhibit, double roll)
 {
     const FsShapeKey key = {"sector at roll", fs_exhibit_tooth(exhibit), exhibit->view.side, roll};
@@ -112,9 +110,7 @@ void fs_exhibit_add_axes(FsExhibit *exhibit)
 void fs_stage_machine(FsExhibit *exhibit)
 {
     const FsPosture posture = fs_posture_of(exhibit);
-    const FsChain *chain = &posture.cut->chain;
-    exhibit->work = fs_pose_compose(
-        MACHINE_TO_WORLD, fs_chain_pose(chain, chain->count, chain->machine_frame, posture.motion));
+    exhibit->work = fs_posture_work(&posture);
     exhibit->scale = fs_colour_scale_for_tooth(fs_exhibit_tooth(exhibit), exhibit->view.colouring);
     add_work(exhibit, &posture);
 

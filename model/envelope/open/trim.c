@@ -77,6 +77,18 @@ static bool settle_boundary(FsSheet *sheet, FsSheetNode *node, FsParams rival)
     return node->point.at.u > rival.u;
 }
 
+/* On the cusp edge one curvature is infinite, and is given the sign that it has on the real sheet.
+ */
+static void take_limit(FsPoint *point, const FsPoint *real)
+{
+    const double weak = point->k1 > -point->k2 ? point->k2 : point->k1;
+    const bool convex = real->k1 > -real->k2;
+    if (convex != (point->k1 > -point->k2))
+        point->direction = fs_cross(point->normal, point->direction);
+    point->k1 = convex ? FS_MAX_CURVATURE : weak;
+    point->k2 = convex ? weak : -FS_MAX_CURVATURE;
+}
+
 static guint cut_link(Knife *knife, guint within, guint without)
 {
     FsSheet *sheet = knife->sheet;
@@ -92,6 +104,8 @@ static guint cut_link(Knife *knife, guint within, guint without)
                                           : (FsSheetLevel){overlap_level, &rival});
     const guint index = fs_sheet_add_node(sheet, &jet);
     FsSheetNode *node = node_at(sheet, index);
+    if (cusp)
+        take_limit(&node->point, &node_at(sheet, without)->point);
     g_hash_table_insert(knife->nodes, fs_sheet_link_key(within, without), GUINT_TO_POINTER(index));
 
     gpointer key = fs_sheet_link_key(ends[0], ends[1]);

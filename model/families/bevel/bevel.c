@@ -1,6 +1,7 @@
 #include "model/families/bevel/bevel.h"
 
 #include "model/error.h"
+#include "model/families/bevel/findings.h"
 #include "model/families/bevel/machine.h"
 #include "model/families/bevel/new-pair/brief.h"
 #include "model/families/bevel/pinion.h"
@@ -39,5 +40,7 @@ const FsFamily fs_bevel_family = {
     .form = &fs_bevel_brief_form,
     .create = fs_bevel_create,
     .intend = fs_bevel_intend,
+    .report = fs_bevel_report,
+    .display = &fs_bevel_display,
     .furnish = fs_bevel_furnish,
 };

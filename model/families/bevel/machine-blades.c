@@ -163,7 +163,10 @@ static void add_row(const FsBevelMachine *machine, int side, FsRole role, double
     FsProp *prop = add_blade(machine, side, role, first * step);
     prop->copies = count - 1;
     prop->step = machine->hand * step;
-    prop->clarity = machine->exhibit->view.close_up ? CLOSE_CLARITY : 0;
+    prop->clarity =
+        machine->exhibit->view.close_up && machine->exhibit->view.stage == FS_STAGE_MACHINE
+            ? CLOSE_CLARITY
+            : 0;
     prop->keyed = true;
 }
 

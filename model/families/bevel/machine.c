@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "model/families/bevel/hobbing/views.h"
 #include "model/view/gear.h"
 #include "model/view/shapes.h"
 #include "model/view/sight.h"
@@ -155,7 +156,9 @@ static void add_part(const FsBevelMachine *machine, const Layout *layout, const 
         shape = fs_exhibit_keep_mesh(exhibit, &key, part->make(machine, layout));
     const FsPose pose = fs_bevel_frame(machine, part->frame);
     fs_exhibit_add_solid(exhibit, part->role, shape, pose)->clarity =
-        exhibit->view.close_up && part->clarity > 0 ? CLOSE_CLARITY : part->clarity;
+        (exhibit->view.close_up || exhibit->view.stage != FS_STAGE_MACHINE) && part->clarity > 0
+            ? CLOSE_CLARITY
+            : part->clarity;
     if (!exhibit->view.close_up && part->frame == FS_BEVEL_FRAME_WORK)
         fs_exhibit_frame_turned(exhibit, pose, shape->mesh);
 }
@@ -184,18 +187,26 @@ static void add_name(const FsBevelMachine *machine, FsBevelFrame frame, FsVec3 p
     fs_exhibit_add_label(machine->exhibit, FS_ROLE_AXIS, fs_pose_point(&pose, point), name);
 }
 
+void fs_bevel_add_head(const FsBevelMachine *machine)
+{
+    const Layout layout = lay_out(machine);
+    for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
+        if (!parts[i].overhead)
+            add_part(machine, &layout, &parts[i]);
+    fs_bevel_add_blades(machine);
+}
+
 static void add_machine(const FsBevelMachine *machine)
 {
     FsExhibit *exhibit = machine->exhibit;
     const Layout layout = lay_out(machine);
-    const bool close_up = exhibit->view.close_up;
-    for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
-        if (!close_up || !parts[i].overhead)
-            add_part(machine, &layout, &parts[i]);
-    fs_bevel_add_blades(machine);
-    if (close_up)
+    fs_bevel_add_head(machine);
+    if (exhibit->view.close_up)
         return;
 
+    for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
+        if (parts[i].overhead)
+            add_part(machine, &layout, &parts[i]);
     frame_head(machine, &layout);
     /* From beside the work, on the side away from the cutter's centre, and under the cradle. */
     const FsPose floor = fs_bevel_frame(machine, FS_BEVEL_FRAME_MACHINE);
@@ -251,17 +262,26 @@ static void add_dimension(const FsBevelMachine *machine)
         fs_bevel_add_cutting_blade(machine);
 }
 
-void fs_bevel_furnish(const FsResult *result, const FsView *view, FsExhibit *exhibit)
+FsBevelMachine fs_bevel_machine_of(FsExhibit *exhibit, FsBevelMember *member)
 {
+    const FsView *view = &exhibit->view;
     const FsTooth *tooth = fs_exhibit_tooth(exhibit);
-    const FsBevelMember member = fs_bevel_member(result->design, tooth->process.name);
-    const FsBevelMachine machine = {exhibit,
-                                    tooth,
-                                    &member.blank,
-                                    &member.cuts[view->side],
-                                    fs_posture_of(exhibit),
-                                    member.blank.hand == FS_HAND_LEFT ? -1 : 1,
-                                    BLADE_DEPTHS * tooth->depth};
+    *member = fs_bevel_member(exhibit->result->design, tooth->process.name);
+    return (FsBevelMachine){exhibit,
+                            tooth,
+                            &member->blank,
+                            &member->cuts[view->side],
+                            view->stage == FS_BEVEL_STAGE_INDEXING
+                                ? fs_hobbing_posture(exhibit->result, view)
+                                : fs_posture_of(exhibit),
+                            member->blank.hand == FS_HAND_LEFT ? -1 : 1,
+                            BLADE_DEPTHS * tooth->depth};
+}
+
+void fs_bevel_furnish(const FsResult *result G_GNUC_UNUSED, const FsView *view, FsExhibit *exhibit)
+{
+    FsBevelMember member;
+    const FsBevelMachine machine = fs_bevel_machine_of(exhibit, &member);
     if (view->stage == FS_STAGE_MACHINE)
         add_machine(&machine);
     add_dimension(&machine);

@@ -5,6 +5,8 @@
 #include "model/view/dimension.h"
 #include "model/view/posture.h"
 
+#define FS_BEVEL_STAGE_INDEXING FS_STAGE_OWN
+
 /* The machine of one cut, as it stands in an exhibit. */
 typedef struct {
     FsExhibit *exhibit;
@@ -16,11 +18,17 @@ typedef struct {
     double blade_height; /* from the tip plane to the face of the head */
 } FsBevelMachine;
 
+/* Of the view's cut. It points into `member`, which it fills. */
+FsBevelMachine fs_bevel_machine_of(FsExhibit *exhibit, FsBevelMember *member);
+
 /* From one of its frames to the world. */
 FsPose fs_bevel_frame(const FsBevelMachine *machine, FsBevelFrame frame);
 
 /* The family's `furnish`. */
 void fs_bevel_furnish(const FsResult *result, const FsView *view, FsExhibit *exhibit);
+
+/* The head with its blades, and the work's spindle. */
+void fs_bevel_add_head(const FsBevelMachine *machine);
 
 /* All the blades of the head, or only the one that is cutting. */
 void fs_bevel_add_blades(const FsBevelMachine *machine);

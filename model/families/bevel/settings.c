@@ -145,6 +145,15 @@ static const FsSetting hobbing[] = {
      .unit = FS_UNIT_ANGLE,
      .range = {-360, 360},
      .reach = 5},
+    {.key = "roll_feed",
+     .label = "Roll feed",
+     .symbol = "Δφ",
+     .help = "The cradle's roll for each turn of the work, which sets the size of the generating "
+             "flats and leaves the smooth flank as it is.",
+     .unit = FS_UNIT_ANGLE,
+     .range = {0.01, 10},
+     .fallback = 1,
+     .reach = 3},
 };
 
 static const FsSetting machine[] = {

@@ -45,7 +45,7 @@ static void warn_of_sheet(FsResult *result)
                 "The %s is undercut: the envelope crosses itself, and loses its loop.", found);
     else if (sheet->areas[FS_SHEET_FICTITIOUS] > 0)
         fs_warn(result->warnings, "fictitious", "edge",
-                "Part of the envelope is fictitious, and no %s has that part.", found);
+                "Some of the envelope is fictitious, and is never left on the %s.", found);
 }
 
 static gboolean find_sheet(FsResult *result, const FsResult *previous, GError **error)

@@ -47,6 +47,21 @@ static FsMotion home_of(const FsCustomRig *rig)
     return (FsMotion){rig->cut->start.sweep, rig->cut->rolls ? fs_range_at(rig->roll, 0.5) : 0};
 }
 
+/* From the cut to the farthest rotary axis that moves. */
+static double measure_reach(const FsCustomRig *rig)
+{
+    const FsChain *chain = &rig->cut->chain;
+    double reach = 0;
+    for (int i = 0; i < chain->count; i++) {
+        const FsAxis *axis = &chain->axes[i];
+        const FsPose from_work = fs_chain_pose(chain, chain->count, i, home_of(rig));
+        const FsVec3 arm = fs_sub(fs_pose_point(&from_work, rig->focus), axis->point);
+        if (axis->kind == FS_AXIS_ROTARY && moves(axis))
+            reach = fmax(reach, fs_length(fs_cross(arm, axis->direction)));
+    }
+    return reach;
+}
+
 /* Each bearing stands back from the cut along its axis, toward the shank or the origin, and the
  * farther the later it comes. A carriage goes on from the bearing before it. */
 static Layout lay_out(FsExhibit *exhibit, const FsCustomRig *rig)
@@ -56,7 +71,8 @@ static Layout lay_out(FsExhibit *exhibit, const FsCustomRig *rig)
     const FsVec3 shank =
         fs_edge_point(&rig->cut->edge, fs_edge_range(&rig->cut->edge).max).position;
     FsVec3 last = shank;
-    double reach = rig->clearance;
+    const double unit = fmax(rig->clearance, 0.3 * measure_reach(rig));
+    double reach = unit;
     int rank = 0;
     for (int i = 0; i < chain->count; i++) {
         const FsAxis *axis = &chain->axes[i];
@@ -68,8 +84,7 @@ static Layout lay_out(FsExhibit *exhibit, const FsCustomRig *rig)
         const FsVec3 foot = fs_add_scaled(through, axis->direction, along);
         const double back =
             fs_dot(fs_sub(i < chain->machine_frame ? last : through, foot), axis->direction);
-        const double length =
-            (1.25 + 0.4 * rank) * fmax(rig->clearance, 0.3 * fs_distance(foot, focus));
+        const double length = (1.25 + 0.4 * rank) * unit;
         layout.hubs[i] =
             fs_add_scaled(foot, axis->direction, back < -1e-6 * length ? -length : length);
         if (moves(axis)) {

@@ -8,8 +8,9 @@
 #include "model/view/posture.h"
 
 #define FRAMED_NODES 400
+#define DOWNWARD (-0.3)
 #define GHOST_CLARITY 0.86
-#define TOOL_CLARITY 0.45
+#define TOOL_CLARITY 0.3
 #define TOOL_OVERRUN 0.3 /* in depths of the tooth */
 
 double fs_custom_roll(const FsSheet *sheet, const FsView *view)
@@ -77,12 +78,15 @@ static FsShape *real_part(FsExhibit *exhibit, const FsSheet *sheet, double last_
                                      .curves = fs_sheet_curves(rim, isinf(last_roll) ? real : 0)});
 }
 
-/* Puts the sections' `up` upright, with their normal toward the front. */
+/* Puts the sections' `up` upright and their normal toward the front; or upside down, if the surface
+ * would then face the floor. */
 static FsPose upright_pose(const FsResult *result)
 {
     const FsPose frame = fs_custom_sections_of(result).frame;
-    return fs_pose_invert(
-        (FsPose){fs_scale(frame.x, -1), fs_scale(frame.z, -1), frame.y, FS_ORIGIN});
+    const double sense =
+        fs_dot(mean_point(fs_custom_sheet(result)).normal, frame.y) < DOWNWARD ? -1 : 1;
+    return fs_pose_invert((FsPose){fs_scale(frame.x, -sense), fs_scale(frame.z, -1),
+                                   fs_scale(frame.y, sense), FS_ORIGIN});
 }
 
 /* The sheet is framed, and seen, as it stands at `home`. */
@@ -236,6 +240,11 @@ void fs_custom_furnish(const FsResult *result, const FsView *view, FsExhibit *ex
         fs_tooth_point(tooth, view->side, tooth->size.rows / 2, tooth->size.cols / 2)->position,
         fmax(body.z.max - body.z.min, body.radius.max / 2),
         tooth->flanks[view->side].roll};
+    for (int end = 0; end < 2; end++) {
+        const FsParams at = {0, fs_range_at(fs_custom_range(result->design, "sweep"), end),
+                             fs_range_at(rig.roll, 0.5)};
+        rig.clearance = fmax(rig.clearance, fs_distance(fs_cut_position(rig.cut, at), rig.focus));
+    }
     if (view->stage == FS_STAGE_MACHINE) {
         for (int side = 0; side < FS_SIDES; side++)
             if (side == view->side || fs_design_count(result->design, fs_custom_axis_list(1)) == 0)

@@ -1,0 +1,82 @@
+#include "model/families/bevel/hobbing/flats.h"
+
+enum {
+    SAMPLED_LINES = 7,
+    SEGMENT_HOPS = 4,
+};
+
+bool fs_passes_of(const FsResult *result, int member, int side, FsPasses *passes)
+{
+    const FsTooth *tooth = result->members[member];
+    const char *section = tooth->process.sections[side];
+    const int groups = fs_design_integer(result->design, section, "blade_groups");
+    const double feed = fs_design_number(result->design, section, "roll_feed");
+    if (groups == 0 || !tooth->process.cuts[side].rolls)
+        return false;
+    *passes = (FsPasses){tooth, side, fs_tooth_solver(tooth, side), feed,
+                         feed * groups / (2 * G_PI * tooth->process.teeth)};
+    return true;
+}
+
+/* From the point along its normal to the surface that one pass sweeps. NaN if the blade's tip
+ * passes short of that line. */
+static double stock_of_pass(const FsPasses *passes, const FsPoint *point, double phase)
+{
+    const FsEdge *edge = &passes->solver.cut->edge;
+    const FsVec3 a = point->direction;
+    const FsVec3 b = fs_cross(point->normal, a);
+    const FsConditions conditions = {{fs_passes_at_phase(passes, phase),
+                                      fs_in_plane(a, fs_dot(a, point->position)),
+                                      fs_in_plane(b, fs_dot(b, point->position))}};
+    FsJet jet = {.at = point->at};
+    int segment = MAX(fs_edge_segment_at(edge, point->at.u), fs_edge_first_flank(edge));
+    for (int hop = 0; hop < SEGMENT_HOPS; hop++) {
+        if (!fs_solve(&passes->solver, segment, &conditions, jet.at, &jet))
+            break;
+        const int found = fs_edge_segment_at(edge, jet.at.u);
+        if (found == segment)
+            return fmax(fs_dot(fs_sub(jet.position, point->position), point->normal), 0);
+        /* A sharp corner has no length for the line to meet. */
+        const int step = found > segment ? 1 : -1;
+        segment += step;
+        if (edge->segments[segment].speed == 0)
+            segment = CLAMP(segment + step, 0, edge->count - 1);
+        jet.at.u = step > 0 ? edge->segments[segment].u.min : edge->segments[segment].u.max;
+    }
+    return (double)NAN;
+}
+
+double fs_passes_stock(const FsPasses *passes, const FsPoint *point)
+{
+    const double before = floor(fs_passes_phase(passes, point->at) / passes->feed) * passes->feed;
+    return fmin(stock_of_pass(passes, point, before),
+                stock_of_pass(passes, point, before + passes->feed));
+}
+
+/* Stock grows as the square of the distance in phase, so two passes a feed apart leave the same
+ * where its root is the mean of theirs. */
+double fs_passes_ridge(const FsPasses *passes, const FsPoint *point)
+{
+    const double phase = fs_passes_phase(passes, point->at);
+    const double root = (sqrt(stock_of_pass(passes, point, phase - passes->feed / 2)) +
+                         sqrt(stock_of_pass(passes, point, phase + passes->feed / 2))) /
+                        2;
+    return root * root;
+}
+
+double fs_passes_highest_ridge(const FsPasses *passes)
+{
+    const FsTooth *tooth = passes->tooth;
+    double highest = (double)NAN;
+    for (int i = 0; i < SAMPLED_LINES; i++) {
+        const int row = (int)lround(fs_mix(tooth->flanks[passes->side].border_row,
+                                           tooth->size.rows - 1, i / (SAMPLED_LINES - 1.0)));
+        for (int k = 0; k < SAMPLED_LINES; k++) {
+            const FsPoint *point = fs_tooth_point(tooth, passes->side, row,
+                                                  k * (tooth->size.cols - 1) / (SAMPLED_LINES - 1));
+            if (fs_blade_part_is_flank(point->part))
+                highest = fmax(highest, fs_passes_ridge(passes, point));
+        }
+    }
+    return highest;
+}

@@ -1,0 +1,380 @@
+/* Custom machines, against closed forms, Long's figures and the families that they copy. */
+#include "model/design/examples.h"
+#include "model/error.h"
+#include "model/families/custom/machine.h"
+#include "model/view/display.h"
+#include "tests/support/reference.h"
+
+#define HEAD "[design]\nformat = 1\nkind = custom\n"
+
+/* A ball of radius 5, whose centre goes round z at 20. */
+#define BALL                                                                                       \
+    HEAD "[setup]\nsweep_from = -90\nsweep_to = 270\nroll_from = 0\nroll_to = 360\n"               \
+         "[edge]\norigin = 20 0 -5\ny_axis = 0 0 1\n[edge.1]\nkind = arc\nradius = 5\nangle = "    \
+         "180\n"                                                                                   \
+         "[axis.1]\npoint = 20 0 0\nsweep_ratio = 1\n[axis.2]\nroll_ratio = 1\n"
+
+/* A rack at y = −30 that rolls on a wheel about z. */
+#define RACK_AXES                                                                                  \
+    "[axis.1]\nkind = linear\nsweep_travel = 10\n[axis.2]\nkind = linear\ndirection = 1 0 0\n"     \
+    "roll_travel = 30\n[axis.3]\ndirection = 0 0 -1\nroll_ratio = 1\n"
+#define PITCH_RADIUS 30.0
+
+static FsResult *solve(const char *text, const char *path, const char *value, GError **error)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+    g_autoptr(FsDesign) read = fs_design_parse(bytes, "test", error);
+    g_autoptr(FsDesign) design =
+        read && path ? fs_design_with_text(read, path, value, error) : g_steal_pointer(&read);
+    return design ? fs_result_new(design, FS_DEFAULT_GRID, NULL, error) : NULL;
+}
+
+static FsResult *solved(const char *text)
+{
+    g_autoptr(GError) error = NULL;
+    FsResult *result = solve(text, NULL, NULL, &error);
+    g_assert_no_error(error);
+    return result;
+}
+
+static void test_torus(void)
+{
+    g_autoptr(FsResult) result = solved(BALL);
+    const FsSheet *sheet = fs_custom_sheet(result);
+    for (guint i = 0; i < sheet->nodes->len; i++) {
+        const FsPoint *point = &fs_sheet_node(sheet, i)->point;
+        const double radius = fs_radius(point->position);
+        assert_near(hypot(radius - 20, point->position.z), 5, 1e-9);
+        assert_near(fs_point_gaussian(point), (radius - 20) / (25 * radius), 1e-7);
+    }
+    assert_near(sheet->areas[FS_SHEET_REAL] / (4 * G_PI * G_PI * 20 * 5), 1, 0.01);
+    g_assert_cmpfloat(sheet->areas[FS_SHEET_FICTITIOUS], ==, 0);
+    g_assert_cmpuint(result->warnings->len, ==, 0);
+}
+
+/* Within the axis the inner half is turned inside out: of the area 2π·r·∫|R + r·cos t| dt, the part
+ * where R + r·cos t < 0. */
+static void test_spindle_torus(void)
+{
+    g_autoptr(FsResult) result = solve(BALL, "axis.2.point", "17.5 0 0", NULL);
+    const double share = 2 * (5 * sin(G_PI / 3) - 2.5 * G_PI / 3);
+    assert_near(fs_custom_sheet(result)->areas[FS_SHEET_FICTITIOUS] / (2 * G_PI * 5 * share), 1,
+                0.02);
+}
+
+/* The flank crosses the pitch line at x = 0, at 20°. */
+static char *rack(const char *pieces)
+{
+    return g_strdup_printf(HEAD
+                           "[setup]\nroll_from = -45\nroll_to = 45\n[edge]\norigin = %.15g -27 0\n"
+                           "heading = -70\nmaterial = right\n%s" RACK_AXES,
+                           -3 * tan(fs_radians(20)), pieces);
+}
+
+static void test_involute(void)
+{
+    g_autofree char *text = rack("[edge.1]\nlength = 6\n");
+    g_autoptr(FsResult) result = solved(text);
+    const FsSheet *sheet = fs_custom_sheet(result);
+    const double base = PITCH_RADIUS * cos(fs_radians(20));
+    for (guint i = 0; i < sheet->nodes->len; i++) {
+        const FsPoint *point = &fs_sheet_node(sheet, i)->point;
+        assert_near(fabs(fs_cross(point->position, point->normal).z), base, 1e-9);
+    }
+    g_autoptr(FsResult) deep = solve(text, "edge.origin", "-1.819851171331 -25 0", NULL);
+    const GArray *cusp = fs_custom_sheet(deep)->cusp;
+    g_assert_cmpuint(cusp->len, >, 10);
+    for (guint i = 0; i < cusp->len; i++)
+        assert_near(fs_radius(fs_sheet_mark(cusp, i)->point.position), base, 1e-9);
+}
+
+/* The involute that the rack above leaves, from a radius of curvature of 5 to one of 15. */
+static void test_inverse_of_involute(void)
+{
+    const double angle = fs_radians(20);
+    const double base = PITCH_RADIUS * cos(angle);
+    const double turn = angle - (PITCH_RADIUS * sin(angle) - 5) / base;
+    const FsVec3 start = fs_turn_z(fs_vec3(base, -5, 0), -G_PI_2 + turn);
+    g_autofree char *text = g_strdup_printf(
+        HEAD "[setup]\nfind = tool\n[edge]\norigin = %.15g %.15g 0\nheading = %.15g\n[edge.1]\n"
+             "kind = involute\nradius = 5\nend_radius = 15\nangle = %.15g\n" RACK_AXES,
+        start.x, start.y, fs_degrees(turn) - 90, fs_degrees(10 / base));
+    g_autoptr(FsResult) result = solved(text);
+    const FsSheet *sheet = fs_custom_sheet(result);
+    const FsVec3 normal = {cos(angle), sin(angle), 0};
+    for (guint i = 0; i < sheet->nodes->len; i++) {
+        const FsPoint *point = &fs_sheet_node(sheet, i)->point;
+        assert_same_point(point->normal, normal, 1e-9);
+        assert_near(fs_dot(point->position, normal), -PITCH_RADIUS * normal.y, 1e-9);
+    }
+    g_assert_cmpfloat(sheet->areas[FS_SHEET_FICTITIOUS], ==, 0);
+}
+
+/* A rack with an arc for its flank cuts a part, and points of that part give the arc again. */
+static void test_inverting_twice(void)
+{
+    g_autofree char *text = rack("[edge.1]\nkind = arc\nradius = 40\nangle = -8\n");
+    g_autoptr(FsResult) forward = solved(text);
+    const FsSheet *part = fs_custom_sheet(forward);
+    g_autoptr(GString) back =
+        g_string_new(HEAD "[setup]\nfind = tool\nroll_from = -45\nroll_to = 45\n" RACK_AXES
+                          "[edge.1]\nkind = points\npoints =");
+    for (int i = 0; i <= 30; i++) {
+        g_autoptr(GArray) curve = fs_sheet_contour(
+            part, fs_at_u(fs_range_at(part->ranges[FS_PARAM_U], 0.2 + 0.025 * i)), 1);
+        const FsVec3 point = fs_sheet_mark(curve, 0)->point.position;
+        g_string_append_printf(back, "%s %.15g %.15g", i > 0 ? " |" : "", point.x, point.y);
+    }
+    g_autoptr(FsResult) inverse = solved(back->str);
+    const FsSheet *tool = fs_custom_sheet(inverse);
+    const FsSegment *arc = &part->cut.edge.segments[0];
+    const FsVec3 centre = fs_add_scaled(arc->start, arc->inward, -40);
+    for (guint i = 0; i < tool->nodes->len; i++)
+        assert_near(fs_radius(fs_sub(fs_sheet_node(tool, i)->point.position, centre)), 40, 1e-5);
+    g_assert_cmpfloat(tool->areas[FS_SHEET_REAL], >, 30);
+}
+
+/* Of a curve that crosses the middle plane of the sections once, in Long's centimetres. */
+static void assert_crosses_at(const FsResult *result, const GArray *curve, FsVec2 expected,
+                              double tolerance)
+{
+    const FsPose frame = fs_custom_sections_of(result).frame;
+    int crossings = 0;
+    for (guint i = 1; i < curve->len; i++) {
+        const FsVec3 from = fs_sheet_mark(curve, i - 1)->point.position;
+        const FsVec3 to = fs_sheet_mark(curve, i)->point.position;
+        const double share =
+            fs_range_share((FsRange){fs_dot(from, frame.z), fs_dot(to, frame.z)}, 180);
+        if (share <= 0 || share > 1)
+            continue;
+        crossings++;
+        assert_near(fs_dot(fs_lerp(from, to, share), frame.x) / 10, expected.x, tolerance);
+        assert_near(fs_dot(fs_lerp(from, to, share), frame.y) / 10, expected.y, tolerance);
+    }
+    g_assert_cmpint(crossings, ==, 1);
+}
+
+/* The figures and their tolerances are those of kernel/long.c, with a chord's 0.5 µm for the cusp.
+ */
+static void test_long(void)
+{
+    g_autoptr(FsResult) first = example_result("long-1", NULL);
+    g_autoptr(FsResult) second = example_result("long-2", NULL);
+    assert_crosses_at(first, fs_custom_sheet(first)->cusp, (FsVec2){-4.4142, 0.2752}, 1e-4);
+    assert_crosses_at(first, fs_custom_sheet(first)->undercut, (FsVec2){-4.558, 0.304}, 5e-4);
+    assert_crosses_at(second, fs_custom_sheet(second)->cusp, (FsVec2){-4.4105, 0.3590}, 1e-4);
+    assert_crosses_at(second, fs_custom_sheet(second)->undercut, (FsVec2){-4.412, 0.359}, 5e-4);
+
+    g_autoptr(FsResult) third = example_result("long-3", NULL);
+    g_autoptr(FsResult) fourth = example_result("long-4", NULL);
+    g_autoptr(GPtrArray) rows = reference_read("cone-points.csv");
+    for (guint i = 0; i < rows->len; i++) {
+        const char *const *row = rows->pdata[i];
+        const bool is_third = g_str_equal(row[0], "III");
+        const FsParams at = {0, fs_radians(reference_number(row, 2)),
+                             fs_radians(reference_number(row, 1))};
+        FsSheetMark mark;
+        g_assert_true(fs_sheet_probe(fs_custom_sheet(is_third ? third : fourth), at, &mark));
+        assert_same_point(fs_scale(mark.point.position, 0.1), reference_vector(row, 4), 1e-6);
+        if (is_third)
+            g_assert_cmpint(mark.kind, ==,
+                            at.roll > fs_radians(0.9) ? FS_SHEET_REAL : FS_SHEET_FICTITIOUS);
+    }
+}
+
+static void assert_same_teeth(const FsTooth *tooth, const FsTooth *copy)
+{
+    for (int side = 0; side < FS_SIDES; side++) {
+        for (int i = 0; i < tooth->size.rows * tooth->size.cols; i++)
+            assert_same_point(tooth->flanks[side].points[i].position,
+                              copy->flanks[side].points[i].position, 1e-6);
+        g_assert_cmpint(fs_tooth_verdict(tooth, side).undercut, ==,
+                        fs_tooth_verdict(copy, side).undercut);
+    }
+}
+
+static void assert_turns_custom(const char *example, const char *assignments)
+{
+    g_test_message("%s", example);
+    g_autoptr(FsResult) result = example_result(example, assignments);
+    for (int i = 0; i < result->member_count; i++) {
+        g_autoptr(GError) error = NULL;
+        g_autoptr(FsDesign) design = fs_custom_from_member(result, i, &error);
+        g_assert_no_error(error);
+        g_autofree char *text = fs_design_to_text(design);
+        g_autoptr(FsResult) copy = solved(text);
+        assert_same_teeth(result->members[i], copy->members[0]);
+    }
+}
+
+static void test_turned_custom(void)
+{
+    g_auto(GStrv) names = fs_example_names();
+    for (GStrv name = names; *name; name++)
+        assert_turns_custom(*name, NULL);
+    assert_turns_custom(
+        "undercut-9",
+        "pinion.cut.edge_radius=0;pinion.cut.profile_radius=200;pinion.cut.modified_roll=0.02");
+}
+
+/* The sheet knows nothing of blanks or sections, and must find the tooth's undercut all the same.
+ */
+static void test_sheet_of_a_bevel(void)
+{
+    g_autoptr(FsResult) bevel = example_result("undercut-9", NULL);
+    g_autoptr(FsDesign) design = fs_custom_from_member(bevel, 0, NULL);
+    g_autofree char *text = fs_design_to_text(design);
+    g_autoptr(FsResult) open = solve(text, "setup.find", "part", NULL);
+    const FsTooth *tooth = bevel->members[0];
+    const GArray *boundary = fs_custom_sheet(open)->undercut;
+    int checked = 0;
+    for (guint i = 0; i < boundary->len; i++) {
+        const FsSheetMark *mark = fs_sheet_mark(boundary, i);
+        const double share = fs_range_share(
+            tooth->face, fs_blank_meridian(&tooth->process.blank, mark->point.position).face);
+        g_autoptr(FsSection) section =
+            share > 0 && share < 1 ? fs_section_new(tooth, FS_SECTION_BACK_CONE, share, 9, NULL)
+                                   : NULL;
+        if (!section)
+            continue;
+        checked++;
+        assert_same_point(section->sides[0].column.border, mark->point.position, 1e-6);
+        assert_near(section->sides[0].column.kink, mark->kink, 1e-6);
+    }
+    g_assert_cmpint(checked, >, 10);
+}
+
+/* In the wheel's middle plane, a worm with straight flanks there is a rack. */
+static void test_worm_wheel(void)
+{
+    g_autoptr(FsResult) result = example_result("worm-wheel", NULL);
+    const FsTooth *tooth = result->members[0];
+    const double base = 60 * cos(fs_radians(20));
+    for (int row = tooth->flanks[0].border_row; row < tooth->size.rows; row++) {
+        double width = 0;
+        double radius = 0;
+        for (int side = 0; side < FS_SIDES; side++) {
+            const FsVec3 point = fs_tooth_point(tooth, side, row, tooth->size.cols / 2)->position;
+            width += fabs(atan2(point.x, -point.y));
+            radius = fs_radius(point);
+        }
+        const double angle = acos(base / radius);
+        assert_near(width / 2,
+                    G_PI / 60 + tan(angle) - angle - tan(fs_radians(20)) + fs_radians(20), 1e-6);
+    }
+}
+
+static void test_refusals(void)
+{
+    static const struct {
+        const char *path, *value, *blamed, *words;
+    } cases[] = {
+        {"axis.2.direction", "0 0 0", "axis.2.direction", "is zero"},
+        {"axis.2.point", "20 0 0", "setup", "no envelope: the roll only slides"},
+        {"axis.1.sweep_ratio", "0", "axis", "No axis moves with the sweep"},
+        {"setup.sweep_to", "-10", "setup", "no envelope within these ranges"},
+        {"setup.roll_to", "-1", "setup.roll_to", "must end after"},
+        {"setup.roll_to", "36000", "setup", "narrow the range"},
+        {"axis.17.angle", "1", "axis.17", "at most 16"},
+        {"axis.4.angle", "1", "axis.4", "no [axis.3]"},
+        {"edge.y_axis", "-2 0 0", "edge.y_axis", "must cross"},
+        {"edge.1.radius", "0", "edge", "has no length"},
+        {"edge.1.kind", "points", "edge.1.points", "more points"},
+        {"setup.find", "gear", "other_edge", "has no length"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GError) error = NULL;
+        g_assert_null(solve(BALL, cases[i].path, cases[i].value, &error));
+        g_test_message("%s", error->message);
+        g_assert_cmpstr(fs_error_get_setting(error), ==, cases[i].blamed);
+        g_assert_nonnull(strstr(error->message, cases[i].words));
+    }
+}
+
+static void assert_finite(const FsExhibit *exhibit)
+{
+    g_assert_true(
+        isfinite(fs_framing_ball(&exhibit->framing).radius + fs_length(exhibit->framing.toward)));
+    for (guint i = 0; i < exhibit->props->len; i++) {
+        const FsShape *shape = fs_exhibit_prop(exhibit, i)->shape;
+        double sum = fs_length(fs_exhibit_prop(exhibit, i)->pose.origin);
+        for (guint k = 0; shape && shape->mesh && k < shape->mesh->vertices->len; k++)
+            sum += fs_mesh_vertex(shape->mesh, k)->position.x + fs_mesh_vertex(shape->mesh, k)->k1;
+        for (guint k = 0; shape && shape->curves && k < shape->curves->points->len; k++)
+            sum += g_array_index(shape->curves->points, FsVec3, k).x;
+        g_assert_true(isfinite(sum));
+    }
+}
+
+/* Moves one number about as far as its slider reaches, or makes another choice. */
+static FsDesign *nudge(FsDesign *design, GRand *random, FsView *view)
+{
+    const GArray *slots = fs_design_get_slots(design);
+    const FsSlot *slot =
+        &g_array_index(slots, FsSlot, g_rand_int_range(random, 4, (gint32)slots->len));
+    const FsSetting *setting = slot->setting;
+    const FsSectionName section = fs_section_name(slot->section->name, slot->number);
+    const FsNumbers old = fs_design_list(design, section.text, setting->key);
+    double values[FS_LAW_ORDER] = {0};
+    const int count = CLAMP(old.count, 1, FS_LAW_ORDER);
+    memcpy(values, old.values, (gsize)MIN(old.count, count) * sizeof(double));
+    double *value = &values[g_rand_int_range(random, 0, count)];
+    *value +=
+        g_rand_double_range(random, -1, 1) *
+        fmax(fs_value_from_table(setting, setting->reach), setting->relative_reach * fabs(*value));
+    if (setting->type == FS_SETTING_CHOICE)
+        *value = g_rand_int_range(random, 0, (gint32)g_strv_length((GStrv)setting->choices));
+    g_snprintf(view->pointed, sizeof view->pointed, "%s.%s", section.text, setting->key);
+    FsDesign *moved =
+        fs_design_with_numbers(design, view->pointed, (FsNumbers){values, count}, NULL);
+    if (moved)
+        fs_design_unref(design);
+    return moved ? moved : design;
+}
+
+static void test_sliders(void)
+{
+    static const char *const names[] = {"long-1", "long-2", "long-3", "worm-wheel"};
+    g_autoptr(GRand) random = g_rand_new_with_seed(1977);
+    const int runs = g_test_thorough() ? 3000 : 60;
+    int sound = 0;
+    for (int run = 0; run < (SANITIZED ? runs / 4 : runs); run++) {
+        FsView view = fs_view_default();
+        g_autoptr(FsDesign) design = example_design(names[run % 4], NULL);
+        for (int i = 0; i <= run % 7; i++)
+            design = nudge(design, random, &view);
+        g_autoptr(GError) error = NULL;
+        g_autoptr(FsResult) result = fs_result_new(design, FS_DEFAULT_GRID, NULL, &error);
+        if (!result) {
+            g_assert_nonnull(fs_error_get_setting(error));
+            continue;
+        }
+        sound++;
+        memset(view.layers, true, sizeof view.layers);
+        view.stage = run % 3 ? FS_STAGE_MACHINE : FS_STAGE_TOOTH;
+        view.time = run % 5 / 4.0;
+        fs_plots_centre_probe(result, &view);
+        g_autoptr(FsExhibit) exhibit = fs_exhibit_new(result, &view, NULL);
+        g_autoptr(FsPlots) plots = fs_plots_new(result, &view, NULL);
+        assert_finite(exhibit);
+        g_assert_cmpuint(plots->plots->len, ==, 3);
+    }
+    g_assert_cmpint(sound, >, 5);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/custom/torus", test_torus);
+    g_test_add_func("/custom/spindle-torus", test_spindle_torus);
+    g_test_add_func("/custom/involute", test_involute);
+    g_test_add_func("/custom/inverse-of-involute", test_inverse_of_involute);
+    g_test_add_func("/custom/inverting-twice", test_inverting_twice);
+    g_test_add_func("/custom/long", test_long);
+    g_test_add_func("/custom/turned-custom", test_turned_custom);
+    g_test_add_func("/custom/sheet-of-a-bevel", test_sheet_of_a_bevel);
+    g_test_add_func("/custom/worm-wheel", test_worm_wheel);
+    g_test_add_func("/custom/refusals", test_refusals);
+    g_test_add_func("/custom/sliders", test_sliders);
+    return g_test_run();
+}
