@@ -96,7 +96,7 @@ static void test_inverse_of_involute(void)
     const double turn = angle - (PITCH_RADIUS * sin(angle) - 5) / base;
     const FsVec3 start = fs_turn_z(fs_vec3(base, -5, 0), -G_PI_2 + turn);
     g_autofree char *text = g_strdup_printf(
-        HEAD "[setup]\nfind = tool\n[edge]\norigin = %.15g %.15g 0\nheading = %.15g\n[edge.1]\n"
+        HEAD "[setup]\nfind = tool\nroll_from = -20\nroll_to = 20\n[edge]\norigin = %.15g %.15g 0\nheading = %.15g\n[edge.1]\n"
              "kind = involute\nradius = 5\nend_radius = 15\nangle = %.15g\n" RACK_AXES,
         start.x, start.y, fs_degrees(turn) - 90, fs_degrees(10 / base));
     g_autoptr(FsResult) result = solved(text);
@@ -110,7 +110,8 @@ static void test_inverse_of_involute(void)
     g_assert_cmpfloat(sheet->areas[FS_SHEET_FICTITIOUS], ==, 0);
 }
 
-/* A rack with an arc for its flank cuts a part, and points of that part give the arc again. */
+/* A rack with an arc for its flank cuts a part, and points of that part give the arc again. A normal
+ * meets the pitch circle twice, so there is a second branch too, which leans the other way. */
 static void test_inverting_twice(void)
 {
     g_autofree char *text = rack("[edge.1]\nkind = arc\nradius = 40\nangle = -8\n");
@@ -129,9 +130,15 @@ static void test_inverting_twice(void)
     const FsSheet *tool = fs_custom_sheet(inverse);
     const FsSegment *arc = &part->cut.edge.segments[0];
     const FsVec3 centre = fs_add_scaled(arc->start, arc->inward, -40);
-    for (guint i = 0; i < tool->nodes->len; i++)
-        assert_near(fs_radius(fs_sub(fs_sheet_node(tool, i)->point.position, centre)), 40, 1e-5);
-    g_assert_cmpfloat(tool->areas[FS_SHEET_REAL], >, 30);
+    FsRange heights = FS_EMPTY_RANGE;
+    for (guint i = 0; i < tool->nodes->len; i++) {
+        const FsPoint *point = &fs_sheet_node(tool, i)->point;
+        if (point->normal.x * point->normal.y < 0)
+            continue;
+        assert_near(fs_radius(fs_sub(point->position, centre)), 40, 1e-5);
+        heights = fs_range_with(heights, point->position.y);
+    }
+    g_assert_cmpfloat(heights.max - heights.min, >, 3.5);
 }
 
 /* Of a curve that crosses the middle plane of the sections once, in Long's centimetres. */
@@ -178,7 +185,7 @@ static void test_long(void)
         assert_same_point(fs_scale(mark.point.position, 0.1), reference_vector(row, 4), 1e-6);
         if (is_third)
             g_assert_cmpint(mark.kind, ==,
-                            at.roll > fs_radians(0.9) ? FS_SHEET_REAL : FS_SHEET_FICTITIOUS);
+                            at.roll < 0 ? FS_SHEET_REAL : FS_SHEET_FICTITIOUS);
     }
 }
 

@@ -35,7 +35,8 @@ static FsVec3 blade_point(const Pass *pass, double height, double turn)
                      2 * G_PI * work_turns - cut->ratio_of_roll * roll);
 }
 
-/* The unknowns are the height on the blade, the turn within this pass, and the stock. */
+/* The unknowns are the height on the blade, the turn within this pass, and the stock plus 1, for
+ * GSL steps each by a share of itself. */
 static int miss(const gsl_vector *x, void *data, gsl_vector *f)
 {
     const Pass *pass = data;
@@ -43,7 +44,7 @@ static int miss(const gsl_vector *x, void *data, gsl_vector *f)
         gsl_vector_get(x, 1) + 2 * G_PI * pass->group / pass->member.cuts[0].blade_groups;
     const FsVec3 away =
         fs_sub(blade_point(pass, gsl_vector_get(x, 0), turn),
-               fs_add_scaled(pass->point->position, pass->point->normal, gsl_vector_get(x, 2)));
+               fs_add_scaled(pass->point->position, pass->point->normal, gsl_vector_get(x, 2) - 1));
     gsl_vector_set(f, 0, away.x);
     gsl_vector_set(f, 1, away.y);
     gsl_vector_set(f, 2, away.z);
@@ -64,7 +65,7 @@ static double simulated_stock(Pass pass)
         for (int i = 0; i < 30 && gsl_multiroot_test_residual(solver->f, 1e-10) != GSL_SUCCESS; i++)
             gsl_multiroot_fsolver_iterate(solver);
         g_assert_cmpint(gsl_multiroot_test_residual(solver->f, 1e-10), ==, GSL_SUCCESS);
-        least = fmin(least, gsl_vector_get(solver->x, 2));
+        least = fmin(least, gsl_vector_get(solver->x, 2) - 1);
     }
     gsl_multiroot_fsolver_free(solver);
     return least;

@@ -233,7 +233,7 @@ void fs_custom_furnish(const FsResult *result, const FsView *view, FsExhibit *ex
     const FsTooth *tooth = fs_exhibit_tooth(exhibit);
     const FsPosture posture = fs_posture_of(exhibit);
     const FsBody body = fs_exhibit_work_body(exhibit);
-    const FsCustomRig rig = {
+    FsCustomRig rig = {
         posture.cut,
         view->side,
         posture.motion,

@@ -19,8 +19,8 @@ bool fs_passes_of(const FsResult *result, int member, int side, FsPasses *passes
 }
 
 /* From the point along its normal to the surface that one pass sweeps. NaN if the blade's tip
- * passes short of that line. */
-static double stock_of_pass(const FsPasses *passes, const FsPoint *point, double phase)
+ * passes short of that line, or meets it below the segment `lowest`. */
+static double stock_of_pass(const FsPasses *passes, const FsPoint *point, double phase, int lowest)
 {
     const FsEdge *edge = &passes->solver.cut->edge;
     const FsVec3 a = point->direction;
@@ -34,6 +34,8 @@ static double stock_of_pass(const FsPasses *passes, const FsPoint *point, double
         if (!fs_solve(&passes->solver, segment, &conditions, jet.at, &jet))
             break;
         const int found = fs_edge_segment_at(edge, jet.at.u);
+        if (found < lowest)
+            break;
         if (found == segment)
             return fmax(fs_dot(fs_sub(jet.position, point->position), point->normal), 0);
         /* A sharp corner has no length for the line to meet. */
@@ -49,8 +51,8 @@ static double stock_of_pass(const FsPasses *passes, const FsPoint *point, double
 double fs_passes_stock(const FsPasses *passes, const FsPoint *point)
 {
     const double before = floor(fs_passes_phase(passes, point->at) / passes->feed) * passes->feed;
-    return fmin(stock_of_pass(passes, point, before),
-                stock_of_pass(passes, point, before + passes->feed));
+    return fmin(stock_of_pass(passes, point, before, 0),
+                stock_of_pass(passes, point, before + passes->feed, 0));
 }
 
 /* Stock grows as the square of the distance in phase, so two passes a feed apart leave the same
@@ -58,8 +60,9 @@ double fs_passes_stock(const FsPasses *passes, const FsPoint *point)
 double fs_passes_ridge(const FsPasses *passes, const FsPoint *point)
 {
     const double phase = fs_passes_phase(passes, point->at);
-    const double root = (sqrt(stock_of_pass(passes, point, phase - passes->feed / 2)) +
-                         sqrt(stock_of_pass(passes, point, phase + passes->feed / 2))) /
+    const int flank = fs_edge_first_flank(&passes->solver.cut->edge);
+    const double root = (sqrt(stock_of_pass(passes, point, phase - passes->feed / 2, flank)) +
+                         sqrt(stock_of_pass(passes, point, phase + passes->feed / 2, flank))) /
                         2;
     return root * root;
 }

@@ -34,7 +34,8 @@ static inline FsCondition fs_passes_at_phase(const FsPasses *passes, double phas
 /* What the passes leave over a point of the smooth flank, along its normal. NaN if none is near. */
 double fs_passes_stock(const FsPasses *passes, const FsPoint *point);
 
-/* The height of a ridge between two flats that meet over that point, as they do on some tooth. */
+/* The height of a ridge between two flats that meet over that point, as they do on some tooth.
+ * NaN so near the fillet that one of them would be cut by the rounding. */
 double fs_passes_ridge(const FsPasses *passes, const FsPoint *point);
 
 /* The greatest on the working flank. */
