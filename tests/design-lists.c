@@ -69,7 +69,7 @@ static void test_csv(void)
 {
     static const char *const files[] = {
         "1.5,2\n3,-4\n", "\xef\xbb\xbfPoint;Y;X\r\n1;2;1,5\r\n2;-4;3\r\n",
-        "# measured\n1.5  2\n\n3 -4", "\"a\",\"b\"\n1.5,2,\n3,-4,\n"};
+        "# measured\n1.5  2\n\n3 -4", "\"x\",\"y\"\n1.5,2,\n3,-4,\n"};
     g_autoptr(FsDesign) design = parse(HEAD TAIL);
     for (gsize i = 0; i < G_N_ELEMENTS(files); i++) {
         g_autoptr(GBytes) csv = g_bytes_new(files[i], strlen(files[i]));

@@ -146,6 +146,7 @@ const FsBevelDraft fs_bevel_machine_drafts[] = {
     {"machine_root_angle", draft_root_angle},
     {"ratio_of_roll", draft_roll},
     {"modified_roll", draft_roll},
+    {"roll_feed", draft_roll},
     {"helical_motion", draft_helical_motion},
     {"work_phase", draft_work_phase},
     {NULL, NULL},
