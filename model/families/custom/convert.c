@@ -61,6 +61,13 @@ static void append_edge(GString *text, const FsCut *cut, const char *list)
     append_vector(text, "y_axis", cut->edge.segments[0].inward);
     append_number(text, "start_sweep", fs_degrees(cut->start.sweep));
     append_number(text, "start_roll", fs_degrees(cut->start.roll));
+    if (cut->travel.limited) {
+        g_string_append(text, "travel = limited\n");
+        append_number(text, "least_sweep", fs_degrees(cut->travel.sweep.min));
+        append_number(text, "greatest_sweep", fs_degrees(cut->travel.sweep.max));
+        append_number(text, "least_roll", fs_degrees(cut->travel.roll.min));
+        append_number(text, "greatest_roll", fs_degrees(cut->travel.roll.max));
+    }
     for (int i = 0; i < cut->edge.count; i++) {
         g_string_append_printf(text, "\n[%s.%d]\n", list, i + 1);
         append_piece(text, &cut->edge.segments[i]);
@@ -113,6 +120,9 @@ static void append_blank(GString *text, const FsProcess *process)
     append_number(text, "face_from", blank->face.min);
     append_number(text, "face_to", blank->face.max);
     append_unless_zero(text, "bore_diameter", 2 * blank->bore_radius);
+    append_unless_zero(text, "web", blank->web);
+    if (blank->floored)
+        g_string_append(text, "root = nominal\n");
     append_contour(text, "tip", &blank->tip);
     append_contour(text, "pitch", &blank->pitch);
     append_contour(text, "root", &blank->root);

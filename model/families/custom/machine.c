@@ -168,7 +168,9 @@ static gboolean read_blank(const FsDesign *design, FsProcess *process, GError **
                        .face = {fs_design_number(design, "blank", "face_from"),
                                 fs_design_number(design, "blank", "face_to")},
                        .tip = read_contour(design, "tip", (FsContour){0}, 0),
-                       .bore_radius = fs_design_number(design, "blank", "bore_diameter") / 2};
+                       .bore_radius = fs_design_number(design, "blank", "bore_diameter") / 2,
+                       .web = fs_design_number(design, "blank", "web"),
+                       .floored = fs_design_choice(design, "blank", "root") == 1};
     const double size = fs_blank_tooth_size(blank, process->teeth, fs_range_at(blank->face, 0.5));
     blank->pitch = read_contour(design, "pitch", blank->tip, ADDENDUM * size);
     blank->root = read_contour(design, "root", blank->tip, WHOLE_DEPTH * size);
@@ -214,6 +216,26 @@ static FsMotion find_start(const FsDesign *design, const char *section, const Fs
     return best;
 }
 
+static gboolean read_travel(const FsDesign *design, const char *section, FsCut *cut, GError **error)
+{
+    if (fs_design_choice(design, section, "travel") == 0)
+        return TRUE;
+    cut->travel = (FsTravel){true,
+                             {fs_design_number(design, section, "least_sweep"),
+                              fs_design_number(design, section, "greatest_sweep")},
+                             {fs_design_number(design, section, "least_roll"),
+                              fs_design_number(design, section, "greatest_roll")}};
+    bool fit = cut->edge.segments[fs_edge_foot(&cut->edge)].part == FS_PART_ROUNDING &&
+               fs_chain_rolls(&cut->chain) && cut->travel.sweep.min < cut->travel.sweep.max &&
+               cut->travel.roll.min < cut->travel.roll.max;
+    for (int i = 0; i < cut->chain.count; i++)
+        fit = fit && fs_law_order(&cut->chain.axes[i].law) <= 1;
+    g_autofree char *path = g_strconcat(section, ".travel", NULL);
+    return fit || fs_fail(error, FS_ERROR_SETTING, path,
+                          "Limited travel needs an edge with a rounding, a roll with no higher "
+                          "powers, and each least limit below the greatest.");
+}
+
 gboolean fs_custom_process(const FsDesign *design, FsProcess *process, GError **error)
 {
     process->name = fs_custom_member_names[fs_design_choice(design, "blank", "member")];
@@ -229,7 +251,7 @@ gboolean fs_custom_process(const FsDesign *design, FsProcess *process, GError **
         process->side_names[side] =
             fs_custom_flank_names[(unsigned)fs_design_choice(design, "blank", "first_flank") ^
                                   (unsigned)side];
-        if (!read_cut(design, side, size, cut, error))
+        if (!read_cut(design, side, size, cut, error) || !read_travel(design, section, cut, error))
             return FALSE;
         if (!fs_blade_part_is_flank(cut->edge.segments[cut->edge.count - 1].part))
             return fs_fail(

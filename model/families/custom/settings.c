@@ -7,6 +7,14 @@
     {                                                                                              \
         -1e6, 1e6                                                                                  \
     }
+#define WIDE                                                                                       \
+    {                                                                                              \
+        -1e9, 1e9                                                                                  \
+    }
+#define LIMITED                                                                                    \
+    {                                                                                              \
+        NULL, "travel", FS_CHOICE(1)                                                               \
+    }
 #define TURNS                                                                                      \
     {                                                                                              \
         -36000, 36000                                                                              \
@@ -29,6 +37,8 @@ static const char *const goals[] = {"part", "tool", "gear", NULL};
 static const char *const hands[] = {"left", "right", NULL};
 static const char *const pieces[] = {"line", "arc", "involute", "points", NULL};
 static const char *const parts[] = {"tip", "rounding", "protuberance", "edge", "relief", NULL};
+static const char *const travels[] = {"free", "limited", NULL};
+static const char *const roots[] = {"cut", "nominal", NULL};
 static const char *const joins[] = {"smooth", "straight", NULL};
 static const char *const coordinates[] = {"x", "y", NULL};
 static const char *const axis_kinds[] = {"rotary", "linear", NULL};
@@ -160,6 +170,51 @@ static const FsSetting start[] = {
      .range = TURNS,
      .reach = 30,
      .open = true},
+};
+
+static const FsSetting travel[] = {
+    {.key = "travel",
+     .label = "Travel",
+     .help = "Whether the tool comes from afar and leaves again, or stops at limits where it "
+             "bounds the tooth.",
+     .type = FS_SETTING_CHOICE,
+     .choices = travels},
+    {.key = "least_sweep",
+     .label = "Least sweep",
+     .help = "Where the sweep stops.",
+     .unit = FS_UNIT_ANGLE,
+     .range = WIDE,
+     .reach = 5,
+     .relative_reach = 0.1,
+     .fallback = -30,
+     .when = LIMITED},
+    {.key = "greatest_sweep",
+     .label = "Greatest sweep",
+     .help = "Where the sweep stops.",
+     .unit = FS_UNIT_ANGLE,
+     .range = WIDE,
+     .reach = 5,
+     .relative_reach = 0.1,
+     .fallback = 30,
+     .when = LIMITED},
+    {.key = "least_roll",
+     .label = "Least roll",
+     .help = "Where the roll stops.",
+     .unit = FS_UNIT_ANGLE,
+     .range = WIDE,
+     .reach = 5,
+     .relative_reach = 0.1,
+     .fallback = -30,
+     .when = LIMITED},
+    {.key = "greatest_roll",
+     .label = "Greatest roll",
+     .help = "Where the roll stops.",
+     .unit = FS_UNIT_ANGLE,
+     .range = WIDE,
+     .reach = 5,
+     .relative_reach = 0.1,
+     .fallback = 30,
+     .when = LIMITED},
 };
 
 static const FsSetting piece[] = {
@@ -366,6 +421,19 @@ static const FsSetting blank[] = {
      .range = {0, 1e6},
      .reach = 5,
      .relative_reach = 0.1},
+    {.key = "web",
+     .label = "Web",
+     .help = "The least length of the bore; 0 is the depth of the teeth.",
+     .unit = FS_UNIT_LENGTH,
+     .range = {0, 1e6},
+     .reach = 5,
+     .relative_reach = 0.5},
+    {.key = "root",
+     .label = "Root",
+     .help =
+         "Whether the root is the one that the edge cuts, or nothing is cut below the nominal one.",
+     .type = FS_SETTING_CHOICE,
+     .choices = roots},
     {.key = "member",
      .label = "Member",
      .help = "What tables and reports call it.",
@@ -426,6 +494,7 @@ static const FsSettingGroup section_groups[] = {GROUP("Sections", section, .adva
 static const FsSettingGroup edge_groups[] = {
     GROUP("Plane of the edge", plane, .advanced = false),
     GROUP("Start of the search", start, .advanced = true, .when = FS_WHEN_GEAR),
+    GROUP("Travel", travel, .advanced = true, .when = FS_WHEN_GEAR),
 };
 static const FsSettingGroup piece_groups[] = {GROUP("Piece", piece, .advanced = false)};
 static const FsSettingGroup axis_groups[] = {GROUP("Axis", axis, .advanced = true)};
