@@ -285,6 +285,21 @@ static void test_cutting_angles(void)
     assert_near(fs_tool_station(fs_tool_of(tipped), 0)->angles.inclination, fs_radians(15), EXACT);
 }
 
+/* The sides of a slot slide in themselves, and a mill copies them. */
+static void test_slot(void)
+{
+    g_autoptr(FsResult) result = tool_result("part.surface=prism;part.points=20 -3 | 14 -3 | 14 3 "
+                                             "| 20 3;tool.type=wheel;motion.center_distance=50");
+    EACH_STATION(station, fs_tool_of(result))
+    {
+        assert_near(fs_tool_chart_surface(fs_tool_of(result), station).x,
+                    50 - station->part.position.x, EXACT);
+        assert_near(fs_tool_chart_surface(fs_tool_of(result), station).y, station->part.position.y,
+                    EXACT);
+    }
+    g_assert_cmpuint(result->warnings->len, ==, 0);
+}
+
 static void test_square_shoulder(void)
 {
     g_autoptr(FsResult) square = example_result("prismatic-tool", "tool.axis_turn=0");
@@ -369,6 +384,7 @@ int main(int argc, char **argv)
     g_test_add_func("/tool/seven-variants", test_seven_variants);
     g_test_add_func("/tool/cutting-angles", test_cutting_angles);
     g_test_add_func("/tool/square-shoulder", test_square_shoulder);
+    g_test_add_func("/tool/slot", test_slot);
     g_test_add_func("/tool/gouge", test_gouge);
     g_test_add_func("/tool/smoothing", test_smoothing);
     g_test_add_func("/tool/order-of-points", test_order_of_points);

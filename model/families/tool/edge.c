@@ -100,6 +100,9 @@ static bool search(const Walk *walk, int piece, double u, FsJet *best)
     const double sweep = setup->surface.transverse ? solver->size / 2 : 0.4;
     const double roll = setup->variant == FS_VARIANT_FEED ? solver->size / 2 : 0.4;
     const int rolls = solver->cut->rolls ? STARTS : 0;
+    if (follow(walk, &walk->section, piece, (FsParams){u, 0, 0}, best) &&
+        slides(walk->solver, best))
+        return true;
     double least = HUGE_VAL;
     for (int i = -STARTS; i <= STARTS; i++) {
         for (int k = -rolls; k <= rolls; k++) {
@@ -128,6 +131,8 @@ static FsVec3 working_velocity(const Walk *walk, const FsJet *jet)
                                        : fs_scale(jet->velocity.roll, 0.25 / metric.roll);
     if (setup->variant == FS_VARIANT_NONE)
         feed = setup->base.out;
+    if (setup->type == FS_TOOL_RACK)
+        speed = setup->base.flow;
     speed = fs_scale(fs_unit(speed), copysign(1, fs_dot(speed, setup->base.flow)));
     return fs_add_scaled(speed, feed, setup->feed_ratio);
 }

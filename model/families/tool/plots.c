@@ -89,12 +89,13 @@ static void fill_part(FsPlot *plot, const FsPlots *subject)
 static void add_stage(FsPlot *plot, const FsTool *tool, FsToolChart chart, const char *label,
                       FsRole role)
 {
+    bool matters = false;
+    for (guint i = 0; i < tool->witnesses->len && chart != fs_tool_chart_relief; i++)
+        matters = matters || fs_witness_verdict(tool, fs_tool_witness(tool, i)) > 0;
     FsCurves *loops = NULL;
-    for (guint i = 0; i < tool->witnesses->len; i++) {
-        const FsWitness *witness = fs_tool_witness(tool, i);
-        const FsToolStation *pair = fs_tool_station(tool, (guint)witness->station);
-        if ((pair[0].kept && pair[1].kept) || fs_witness_verdict(tool, witness) == 0 ||
-            chart == fs_tool_chart_relief)
+    for (guint i = 0; i < tool->witnesses->len && matters; i++) {
+        const FsToolStation *pair = fs_tool_station(tool, (guint)fs_tool_witness(tool, i)->station);
+        if (pair[0].kept && pair[1].kept)
             continue;
         if (!loops)
             loops = fs_plot_add_series(plot, "Cut off", FS_ROLE_STOCK, FS_STROKE_LINE);

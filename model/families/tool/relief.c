@@ -56,12 +56,16 @@ static bool relieve(const FsToolSetup *setup, FsCut *cut, FsToolStation *station
 static FsRange body_sweep(const FsToolSetup *setup)
 {
     const FsSlide *slide = &setup->relief;
+    const double size = setup->profile.size;
+    /* A straight relief comes back to a mill's own circle after 2·R·sin α. */
+    const double chord = fs_radius(setup->base.point) * fs_dot(slide->frame.z, setup->base.out);
+    const bool spins = setup->cut_by_motion && fs_tool_has(setup, FS_TOOL_TURNS);
     if (slide->transverse)
-        return (FsRange){0, (setup->cut_by_motion ? 0.5 : 1) * setup->profile.size};
+        return (FsRange){0, spins ? CLAMP(chord, size / 20, size / 2) : size};
     const double radius = fs_distance(slide->frame.origin, setup->base.point);
     if (setup->relief_kind != FS_RELIEF_SPIRAL)
         return (FsRange){0, 1.6 * G_PI};
-    const double sweep = MIN(G_PI / 4, 0.7 * setup->profile.size / radius);
+    const double sweep = MIN(G_PI / 4, 0.7 * size / radius);
     return (FsRange){0, slide->rise < 0 ? MIN(sweep, -0.2 * radius / slide->rise) : sweep};
 }
 

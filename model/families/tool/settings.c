@@ -220,7 +220,8 @@ static const FsSetting general[] = {
      .help = "The part's sliding in itself, as in turning and shaping, or this motion, as in "
              "milling and skiving.",
      .type = FS_SETTING_CHOICE,
-     .choices = cutters},
+     .choices = cutters,
+     .when = {"motion", "variant", ~FS_CHOICE(FS_VARIANT_TOOL)}},
     {.key = "ratio",
      .label = "Ratio",
      .symbol = "i",
@@ -264,7 +265,7 @@ static const FsSetting axes[] = {
      .label = "Crossing angle",
      .symbol = "ψ",
      .help = "Between the two axes; when left out, a tool that cuts by its spin stands square to "
-             "the helix through the base point, and any other is parallel.",
+             "the helix at half depth, and any other is parallel.",
      .unit = FS_UNIT_ANGLE,
      .range = {-180, 180},
      .open = true,

@@ -63,11 +63,12 @@ static bool is_polar(const FsToolSetup *setup)
     return setup->surface.transverse && fs_tool_has(setup, FS_PART_TURNS);
 }
 
-/* In the profile's plane. Of points that are equally deep, the first. */
+/* In the profile's plane. Of points that are equally deep, halfway between the outermost. */
 static gboolean find_deepest(const FsToolSetup *setup, FsVec3 *deepest, GError **error)
 {
     g_autoptr(GArray) vertices = fs_part_profile_flatten(&setup->profile, FINE_TURN);
     double least = HUGE_VAL;
+    FsRange ties = FS_EMPTY_RANGE;
     for (guint i = 0; i < vertices->len; i++) {
         const FsPartVertex *vertex = &g_array_index(vertices, FsPartVertex, i);
         const FsVec3 at = vertex->at.position;
@@ -80,8 +81,12 @@ static gboolean find_deepest(const FsToolSetup *setup, FsVec3 *deepest, GError *
         const double level = setup->inside ? -place.x : place.x;
         if (level < least - FS_WELD_TOLERANCE) {
             least = level;
-            *deepest = place;
+            deepest->x = place.x;
+            ties = FS_EMPTY_RANGE;
         }
+        if (level <= least + FS_WELD_TOLERANCE)
+            ties = fs_range_with(ties, place.y);
+        deepest->y = fs_range_at(ties, 0.5);
     }
     return TRUE;
 }
@@ -107,7 +112,10 @@ static gboolean read_centroid(FsToolSetup *setup, const FsDesign *design, FsVec3
 
 static gboolean read_axes(FsToolSetup *setup, const FsDesign *design, FsVec3 base, GError **error)
 {
-    const FsVec3 helix = sliding_at(&setup->surface, base);
+    FsRange depth = FS_EMPTY_RANGE;
+    for (guint i = 0; i < setup->profile.points->len; i++)
+        depth = fs_range_with(depth, g_array_index(setup->profile.points, FsVec3, i).x);
+    const FsVec3 helix = sliding_at(&setup->surface, fs_vec3(fs_range_at(depth, 0.5), 0, 0));
     const double radius = setup->inside ? -0.6 * base.x : 2 * setup->profile.size;
     setup->distance = fs_design_number_or(design, "motion", "center_distance", base.x + radius);
     setup->crossing = fs_design_number_or(design, "motion", "crossing_angle",
@@ -159,11 +167,13 @@ static FsVec3 rolling_at(const FsToolSetup *setup, FsVec3 point)
     return velocity;
 }
 
-/* A form tool is set square to the part's axis whatever the helix; any other, to its cut. */
+/* A form tool is set square to the part's axis whatever the helix; any other, to its cut. A rack's
+ * teeth follow the helix of the centroid. */
 static gboolean place_base(FsToolSetup *setup, FsVec3 point, GError **error)
 {
     const FsVec3 square = setup->surface.transverse ? fs_vec3(0, 0, -1) : FS_Y_AXIS;
-    const FsVec3 sliding = sliding_at(&setup->surface, point);
+    const FsVec3 pole = {setup->centroid.radius, 0, 0};
+    const FsVec3 sliding = sliding_at(&setup->surface, setup->type == FS_TOOL_RACK ? pole : point);
     FsVec3 flow = setup->variant == FS_VARIANT_NONE ? square : sliding;
     if (setup->cut_by_motion)
         flow = rolling_at(setup, point);
@@ -244,7 +254,7 @@ static void read_choices(FsToolSetup *setup, const FsDesign *design)
     setup->relief_kind = (FsRelief)fs_design_choice(design, "tool", "relief");
     setup->inside = fs_design_choice(design, "part", "side") == 1;
     setup->cut_by_motion =
-        fs_tool_is_disk(setup) ||
+        setup->variant == FS_VARIANT_TOOL ||
         (setup->type == FS_TOOL_GENERAL && fs_design_choice(design, "motion", "cut_by") == 1);
     setup->tolerance = fs_design_number(design, "part", "tolerance");
     setup->feed_ratio = number(design, "feed_ratio");

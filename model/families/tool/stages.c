@@ -340,9 +340,14 @@ static void frame(FsExhibit *exhibit, FsVec3 toward, const char *name, Builder t
         middle = fs_add_scaled(middle, fs_tool_vertex(tool, i)->position, 1.0 / tool->edge->len);
     for (int side = -1; side <= 1; side += 2)
         fs_exhibit_frame_circle(exhibit, fs_pose_shift(fs_pose_point(&rest, middle)),
-                                0.85 * setup->profile.size, 0.4 * side * setup->profile.size);
+                                (exhibit->view.close_up ? 0.6 : 0.95) * setup->profile.size,
+                                0.3 * side * setup->profile.size);
     if (exhibit->view.close_up)
         return;
+    if (exhibit->view.stage == FS_STAGE_EDGE) {
+        frame_shape(exhibit, shape_of(exhibit, "face", build_face), setup->chain.count);
+        return;
+    }
     frame_shape(exhibit, shape_of(exhibit, name, tool_shape), setup->chain.count);
     if (exhibit->view.stage == FS_STAGE_RELIEF)
         return;
@@ -364,13 +369,13 @@ static void add_edge(FsExhibit *exhibit)
 
 static void show_surface(FsExhibit *exhibit)
 {
-    frame(exhibit, fs_vec3(0.85, -0.35, 0.55), "surface", fs_tool_surface_sheet);
+    frame(exhibit, fs_vec3(0.7, -0.18, 0.75), "surface", fs_tool_surface_sheet);
     add_profile(exhibit);
 }
 
 static void show_edge(FsExhibit *exhibit)
 {
-    frame(exhibit, fs_vec3(0.8, -0.3, 0.75), "surface", fs_tool_surface_sheet);
+    frame(exhibit, fs_vec3(0.55, -0.15, 0.85), "surface", fs_tool_surface_sheet);
     add_edge(exhibit);
 }
 
