@@ -54,8 +54,10 @@ static GStrv split_cells(const char *line, char mark)
     GPtrArray *cells = g_ptr_array_new();
     g_autoptr(GString) cell = g_string_new(NULL);
     bool quoted = false;
-    const bool comment = line[0] == '#' && line[1] != mark;
-    for (const char *at = line; *at && !(comment || g_str_has_prefix(line, "# ")); at++) {
+    /* A spreadsheet's #DIV/0! is no comment, nor is a # that heads a column. */
+    const bool comment =
+        *line == '#' && !g_regex_match_simple("^#[\\p{Lu}/0]*([,;\t]|[!?])|^#N/A", line, 0, 0);
+    for (const char *at = line; *at && !comment; at++) {
         if (*at == '"')
             quoted = !quoted;
         else if (*at == mark && !quoted)
@@ -127,6 +129,27 @@ static int count_numbers(const Reader *reader, GStrv cells)
     return count;
 }
 
+/* Whether this line under the header gives the columns' units; a dash gives none. */
+static bool read_units(Reader *reader, const char *line)
+{
+    g_auto(GStrv) cells = split_cells(line, reader->mark);
+    g_autoptr(GArray) quantities = g_array_new(FALSE, FALSE, sizeof(FsQuantity));
+    if (count_numbers(reader, cells) > 0 || !cells[0])
+        return false;
+    for (int column = 0; column < reader->width; column++) {
+        const int pick = reader->picks[column];
+        if (pick < 0 || pick >= (int)g_strv_length(cells) || !*cells[pick] ||
+            g_str_equal(cells[pick], "-"))
+            continue;
+        g_autofree char *one = g_strconcat("1 ", cells[pick], NULL);
+        if (!fs_quantity_parse(one, reader->setting->unit, reader->notation, quantities, NULL))
+            return false;
+        g_free(reader->units[column]);
+        reader->units[column] = g_strdup(cells[pick]);
+    }
+    return true;
+}
+
 /* Moves to the first line of data, past titles and the header, and learns the mark from it. */
 static gboolean find_data(Reader *reader, GStrv lines, GError **error)
 {
@@ -137,13 +160,12 @@ static gboolean find_data(Reader *reader, GStrv lines, GError **error)
         g_auto(GStrv) cells = split_cells(lines[i], reader->mark);
         const int numbers = count_numbers(reader, cells);
         if (cells[0] && numbers == 0 && read_header(reader, cells)) {
-            reader->line = i + 1;
+            reader->line = lines[i + 1] && read_units(reader, lines[i + 1]) ? i + 2 : i + 1;
             return TRUE;
         }
-        const bool data =
-            numbers > 0 && 2 * numbers >= (int)g_strv_length(cells) && reader->mark != ' ';
+        const bool data = numbers > 0 && 2 * numbers >= (int)g_strv_length(cells);
         rows += numbers >= reader->required;
-        if (first < 0 && (data || (numbers > 0 && numbers == (int)g_strv_length(cells))))
+        if (first < 0 && data)
             first = i;
         title = first < 0 && cells[0] ? i : title;
     }

@@ -42,6 +42,7 @@ model_sources += files(
   'registry.c',
   'tool/bodies.c',
   'tool/centroid.c',
+  'tool/dimensions.c',
   'tool/edge.c',
   'tool/output.c',
   'tool/plots.c',

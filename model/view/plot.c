@@ -20,6 +20,7 @@ FsPlot *fs_plot_new(const char *name, const char *title)
     plot->x = plot->y = (FsPlotAxis){.label = "", .unit = "", .range = FS_EMPTY_RANGE};
     plot->series = g_array_new(FALSE, FALSE, sizeof(FsSeries));
     plot->facts = g_array_new(FALSE, FALSE, sizeof(FsFact));
+    plot->tags = g_array_new(FALSE, FALSE, sizeof(FsTag));
     g_array_set_clear_func(plot->series, clear_series);
     g_array_set_clear_func(plot->facts, clear_fact);
     return plot;
@@ -38,6 +39,7 @@ static void clear_plot(gpointer data)
     g_free(plot->field.nodes);
     g_array_unref(plot->series);
     g_array_unref(plot->facts);
+    g_array_unref(plot->tags);
 }
 
 void fs_plot_unref(FsPlot *plot)

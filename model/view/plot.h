@@ -51,6 +51,12 @@ typedef struct {
     char *text;
 } FsFact;
 
+/* A number written beside a point. */
+typedef struct {
+    FsVec2 at;
+    int number;
+} FsTag;
+
 /* A line that the user can slide along x. */
 typedef struct {
     void (*slide)(FsView *view, double share); /* of the travel; NULL for no grip */
@@ -77,6 +83,7 @@ typedef struct {
     GArray *series; /* FsSeries, the lowest first */
     FsField field;
     GArray *facts; /* FsFact */
+    GArray *tags;  /* FsTag */
     FsGrip grip;
     FsHandle handle;
     void (*pick)(FsView *view, FsVec2 point); /* what a click on the field does, or NULL */

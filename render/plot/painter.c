@@ -51,6 +51,28 @@ static void trace_series(const FsBrush *brush, const FsPlotFrame *frame, const F
     }
 }
 
+/* Each stands above its point, within the frame. One that would cover the last is left out. */
+static void paint_tags(const FsBrush *brush, const FsPlot *plot, const FsPlotFrame *frame)
+{
+    const FsBox box = frame->box;
+    const double margin = 0.7 * brush->em;
+    FsVec2 last = {-HUGE_VAL, 0};
+    fs_brush_dip(brush, FS_ROLE_INK, FS_INK_STRONG);
+    for (guint i = 0; i < plot->tags->len; i++) {
+        const FsTag *tag = &g_array_index(plot->tags, FsTag, i);
+        FsVec2 at = fs_plot_frame_to_page(frame, tag->at);
+        if (at.x < box.left || at.x > box.left + box.width)
+            continue;
+        at.x = fmin(fmax(at.x, box.left + margin), box.left + box.width - margin);
+        at.y += at.y - brush->em > box.top + margin ? -brush->em : brush->em;
+        if (fabs(at.x - last.x) < 1.3 * brush->em && fabs(at.y - last.y) < brush->em)
+            continue;
+        g_autofree char *text = g_strdup_printf("%d", tag->number);
+        fs_brush_write(brush, text, at, 0.5);
+        last = at;
+    }
+}
+
 static void paint_diagram(const FsBrush *brush, const FsPlot *plot, const FsPlotFrame *frame)
 {
     cairo_t *cr = brush->cr;
@@ -70,6 +92,7 @@ static void paint_diagram(const FsBrush *brush, const FsPlot *plot, const FsPlot
         trace_series(brush, frame, fs_plot_series(plot, i));
         fs_brush_finish(brush, fs_plot_series(plot, i));
     }
+    paint_tags(brush, plot, frame);
     cairo_restore(cr);
 
     fs_brush_dip(brush, FS_ROLE_INK, FS_INK_RULE);

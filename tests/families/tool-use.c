@@ -33,7 +33,8 @@ static void test_csv_forms(void)
         "Profile of part 7, rev. "
         "2\n2024-01-05\n\nPoint\tAxial\tRadius\n1\t0\t25,4\n2\t-12,7\t38,1\n3\t25,4\t50,8\n",
         "\"X (in)\",\"Y [in]\"\r1,0\r\"1,5\",\"-0,5\"\r2,1\r",
-        "# measured\nShaft 12\n25,4  0\n38,1 -12,7\n 50,8 25,4\n",
+        "# measured\nShaft of pump 12\n25,4  0\n38,1 -12,7\n 50,8 25,4\n",
+        "no,x,y\n-,in,mm\n1,1,0\n2,1.5,-12.7\n3,2,25.4\n",
         "sep=;\nx;y;arc;note\n25,400;0;;first\n38,100;-12,700;\n50,800;25,400;0;last\n",
     };
     for (guint i = 0; i < G_N_ELEMENTS(forms); i++) {
@@ -55,6 +56,8 @@ static void test_csv_refusals(void)
         {"1,20,0\n2,21,3\n3,25,4\n", "p.csv:1: The first column seems to number"},
         {"20,5;0\n1.250;3\n", "p.csv:2: “1.250” could be read two ways"},
         {"x\ty\n1,250\t3\n", "could be read two ways"},
+        {"#DIV/0!,0\n20,1\n21,2\n", "p.csv:1: "},
+        {"2o 0\n20 1\n21 2\n", "p.csv:1: "},
         {"x,y\n", "0 rows"},
     };
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -88,6 +91,7 @@ static void assert_shows(FsResult *result, FsStage stage)
     FsView view = fs_view_default();
     fs_view_adopt(&view, &fs_tool_family);
     view.stage = stage;
+    g_strlcpy(view.pointed, "tool.rake_angle", sizeof view.pointed);
     g_autoptr(FsExhibit) exhibit = fs_exhibit_new(result, &view, NULL);
     g_autoptr(FsPlots) plots = fs_plots_new(result, &view, NULL);
     g_assert_true(isfinite(fs_framing_ball(&exhibit->framing).radius));

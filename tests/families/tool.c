@@ -281,7 +281,8 @@ static void test_cutting_angles(void)
     assert_near(fs_tool_station(fs_tool_of(fed), 0)->angles.rake, fs_radians(10) + atan(0.05),
                 EXACT);
 
-    g_autoptr(FsResult) tipped = tool_result("part.points=20 0 | 20 5;tool.inclination_angle=15");
+    g_autoptr(FsResult) tipped =
+        tool_result("part.points=20 0 | 20 5;part.base_y=0;tool.inclination_angle=15");
     assert_near(fs_tool_station(fs_tool_of(tipped), 0)->angles.inclination, fs_radians(15), EXACT);
 }
 

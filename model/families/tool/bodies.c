@@ -135,7 +135,7 @@ static FsRange part_sweep(const FsTool *tool)
     if (slide->transverse)
         return setup->cut_by_motion ? (FsRange){-1.5 * size, 1.5 * size} : (FsRange){0, 1.2 * size};
     if (setup->inside)
-        return (FsRange){-0.1, 1.15 * G_PI};
+        return (FsRange){-0.75, 1.1 * G_PI};
     if (slide->rise != 0)
         return (FsRange){-G_PI / 3, G_PI / 3};
     if (slide->advance == 0)

@@ -18,6 +18,9 @@
 
 extern const FsPlotMaker fs_tool_plots[];
 
+/* From a frame of the tool's chain to the world, at the exhibit's time. */
+FsPose fs_tool_pose_in(const FsExhibit *exhibit, int frame);
+
 static inline bool fs_tool_result_is_edged(const FsResult *result)
 {
     return fs_tool_is_edged(&fs_tool_of(result)->setup);

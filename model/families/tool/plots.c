@@ -2,7 +2,8 @@
 #include "model/families/tool/display.h"
 
 enum {
-    SHOWN_POSITIONS = 24
+    SHOWN_POSITIONS = 24,
+    MOST_DOTS = 60, /* more given points than this are not marked */
 };
 
 #define MICRONS 1000
@@ -35,14 +36,21 @@ static void set_axes(FsPlot *plot, const char *x, const char *y)
     plot->equal_scale = true;
 }
 
+static void add_number(FsPlot *plot, FsCurves *dots, FsVec2 at, int index)
+{
+    const FsTag tag = {at, index + 1};
+    fs_plot_trace(dots, at);
+    g_array_append_val(plot->tags, tag);
+}
+
 static void add_points(FsPlot *plot, const FsTool *tool, FsToolChart chart, FsRole role)
 {
     const int count = (int)tool->setup.profile.points->len;
     FsCurves *dots = fs_plot_add_series(plot, NULL, role, FS_STROKE_DOT);
-    for (int i = 0; i < count && count <= 60; i++) {
+    for (int i = 0; i < count && count <= MOST_DOTS; i++) {
         const FsToolStation *station = fs_tool_station_of_point(tool, i);
         if (station->kept || fs_tool_forms(tool, station) || chart == chart_part)
-            fs_plot_trace(dots, across(chart(tool, station)));
+            add_number(plot, dots, across(chart(tool, station)), i);
     }
 }
 
@@ -150,16 +158,16 @@ static void fill_relief(FsPlot *plot, const FsPlots *subject)
     add_stage(plot, tool, fs_tool_chart_relief, "Relief profile", FS_ROLE_TOOL_RELIEF);
 }
 
-/* With a tick on the zero line for each given point. */
+/* With a dot on the zero line for each given point. */
 static void set_run_axis(FsPlot *plot, const FsTool *tool, const char *label, const char *unit)
 {
     plot->x =
         (FsPlotAxis){"Along the part's profile", "mm", {0, tool->setup.profile.length}, NULL, NULL};
     plot->y = (FsPlotAxis){label, unit, {0, 0}, NULL, NULL};
     const int count = (int)tool->setup.profile.points->len;
-    FsCurves *dots = fs_plot_add_series(plot, NULL, FS_ROLE_PITCH, FS_STROKE_RING);
-    for (int i = 0; i < count && count <= 60; i++)
-        fs_plot_trace(dots, (FsVec2){fs_tool_station_of_point(tool, i)->run, 0});
+    FsCurves *dots = fs_plot_add_series(plot, NULL, FS_ROLE_PITCH, FS_STROKE_DOT);
+    for (int i = 0; i < count && count <= MOST_DOTS; i++)
+        add_number(plot, dots, (FsVec2){fs_tool_station_of_point(tool, i)->run, 0}, i);
 }
 
 static void fill_angles(FsPlot *plot, const FsPlots *subject)
@@ -179,7 +187,7 @@ static void fill_angles(FsPlot *plot, const FsPlots *subject)
         for (guint k = 0; k < G_N_ELEMENTS(angles); k++) {
             if (fs_station_cuts(tool, station))
                 trace_in_sight(plot, curves[k], (FsVec2){station->run, fs_degrees(angles[k])});
-            else if (!station->kept)
+            else if (!station->kept && !fs_tool_forms(tool, station))
                 fs_curves_break(curves[k]);
         }
         if (!fs_station_cuts(tool, station) || at->clearance >= FS_LEAST_CLEARANCE)

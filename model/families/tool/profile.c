@@ -7,6 +7,8 @@
 #define COLUMNS 3
 /* Radians. A smaller turn at a point is the rounding of its figures, and no corner. */
 #define LEAST_CORNER 1e-7
+/* Radians. Points that turn by less lie on one line, to the figures of a drawing. */
+#define STRAIGHT_TURN 2e-3
 /* Radians of an arc to a chord, in the search for crossings. */
 #define CROSSING_TURN 0.03
 
@@ -73,9 +75,18 @@ static double half_turn(const FsPartProfile *profile, const FsPartDrawing *drawi
     return radius == 0 ? 0 : asin(CLAMP(fs_length(chord_of(profile, span)) / (2 * radius), -1, 1));
 }
 
+/* Whether the line of a span runs straight on into that of the `other`, which there may not be. */
+static bool is_straight(const FsPartProfile *profile, const FsPartDrawing *drawing, int span,
+                        int other)
+{
+    return other >= 0 && other + 1 < (int)profile->points->len && arc_of(drawing, other) == 0 &&
+           fabs(turn_between(chord_of(profile, span), chord_of(profile, other))) < STRAIGHT_TURN;
+}
+
 /* Whether the curve is to run smoothly through a point; `lean` is then the angle from its tangent
  * to the next chord, in y, and from the last chord to the tangent, in x. Between two lines the
- * tangent is that of the circle through three points; an arc keeps its own. */
+ * tangent is that of the circle through three points; an arc keeps its own, and so does a straight
+ * run of points. */
 static bool is_smoothed(const FsPartProfile *profile, const FsPartDrawing *drawing, int index,
                         FsVec2 *lean)
 {
@@ -88,8 +99,11 @@ static bool is_smoothed(const FsPartProfile *profile, const FsPartDrawing *drawi
                           half_turn(profile, drawing, index)};
     if (fabs(turn - drawn.x - drawn.y) >= drawing->smooth_below)
         return false;
-    double first = turn_between(before, fs_add(before, after));
-    first = drawn.y != 0 ? turn - drawn.y : turn - first;
+    double first = turn - turn_between(before, fs_add(before, after));
+    const bool straight_before = is_straight(profile, drawing, index - 1, index - 2);
+    if (straight_before != is_straight(profile, drawing, index, index + 1))
+        first = straight_before ? 0 : turn;
+    first = drawn.y != 0 ? turn - drawn.y : first;
     first = drawn.x != 0 ? drawn.x : first;
     *lean = (FsVec2){first, turn - first};
     return true;

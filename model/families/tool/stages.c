@@ -32,7 +32,7 @@ static FsPose pose_at_roll(const FsTool *tool, int frame, double roll)
                            fs_chain_pose(&setup->chain, frame, fixed, (FsMotion){0, roll}));
 }
 
-static FsPose pose_of(const FsExhibit *exhibit, int frame)
+FsPose fs_tool_pose_in(const FsExhibit *exhibit, int frame)
 {
     const FsTool *tool = tool_in(exhibit);
     return pose_at_roll(tool, frame, fs_range_at(tool->rolls, exhibit->view.time));
@@ -40,12 +40,12 @@ static FsPose pose_of(const FsExhibit *exhibit, int frame)
 
 static FsPose part_pose(const FsExhibit *exhibit)
 {
-    return pose_of(exhibit, tool_in(exhibit)->setup.part_frame);
+    return fs_tool_pose_in(exhibit, tool_in(exhibit)->setup.part_frame);
 }
 
 static FsPose tool_pose(const FsExhibit *exhibit)
 {
-    return pose_of(exhibit, tool_in(exhibit)->setup.chain.count);
+    return fs_tool_pose_in(exhibit, tool_in(exhibit)->setup.chain.count);
 }
 
 static FsShape *shape_of(FsExhibit *exhibit, const char *name, Builder build)
@@ -92,7 +92,7 @@ static FsShape build_contact(const FsTool *tool)
     for (guint i = 0; i < tool->stations->len; i++) {
         const FsToolStation *station = fs_tool_station(tool, i);
         const FsPose pose = pose_at_roll(tool, tool->setup.chain.count, station->at_surface.roll);
-        if (station->kept)
+        if (station->kept || fs_tool_forms(tool, station))
             fs_curves_add(shape.curves, fs_pose_point(&pose, station->surface));
         else
             fs_curves_break(shape.curves);
@@ -332,6 +332,8 @@ static void frame(FsExhibit *exhibit, FsVec3 toward, const char *name, Builder t
 {
     const FsTool *tool = tool_in(exhibit);
     const FsToolSetup *setup = &tool->setup;
+    if (setup->inside)
+        toward.z = MIN(toward.z, 0.6 * fabs(toward.x));
     const FsPose rest = pose_at_roll(tool, setup->chain.count, 0);
     exhibit->work = part_pose(exhibit);
     exhibit->framing.toward = fs_unit(fs_vec3(toward.x * setup->base.out.x, toward.y, toward.z));
@@ -352,6 +354,8 @@ static void frame(FsExhibit *exhibit, FsVec3 toward, const char *name, Builder t
     if (exhibit->view.stage == FS_STAGE_RELIEF)
         return;
     frame_shape(exhibit, shape_of(exhibit, "part", fs_tool_part_body), setup->part_frame);
+    if (exhibit->view.stage == FS_STAGE_PROOF && rack_pitch(setup) > 0)
+        frame_shape(exhibit, shape_of(exhibit, "holder", build_holder), setup->chain.count);
     if (fs_tool_is_disk(setup))
         fs_exhibit_frame_circle(exhibit, rest, fs_radius(setup->base.point), 0);
 }
@@ -369,7 +373,9 @@ static void add_edge(FsExhibit *exhibit)
 
 static void show_surface(FsExhibit *exhibit)
 {
-    frame(exhibit, fs_vec3(0.7, -0.18, 0.75), "surface", fs_tool_surface_sheet);
+    const bool disk = fs_tool_is_disk(&tool_in(exhibit)->setup);
+    frame(exhibit, disk ? fs_vec3(0.55, -0.6, 0.65) : fs_vec3(0.7, -0.18, 0.75), "surface",
+          fs_tool_surface_sheet);
     add_profile(exhibit);
 }
 
@@ -388,7 +394,9 @@ static void show_relief(FsExhibit *exhibit)
 
 static void show_proof(FsExhibit *exhibit)
 {
-    frame(exhibit, fs_vec3(0.25, -0.6, 0.9), "body", fs_tool_body);
+    const bool inside = tool_in(exhibit)->setup.inside;
+    frame(exhibit, inside ? fs_vec3(0.6, -0.65, 0.5) : fs_vec3(0.25, -0.6, 0.9), "body",
+          fs_tool_body);
     add_edge(exhibit);
     for (int verdict = -1; verdict <= 1; verdict += 2) {
         const char *label = fs_verdict_label(verdict);

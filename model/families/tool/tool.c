@@ -180,4 +180,5 @@ const FsFamily fs_tool_family = {
     .tables = fs_tool_tables,
     .formats = fs_tool_formats,
     .report = fs_tool_report,
+    .furnish = fs_tool_furnish,
 };

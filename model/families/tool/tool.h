@@ -143,4 +143,5 @@ static inline bool fs_station_cuts(const FsTool *tool, const FsToolStation *stat
 extern const FsDisplay fs_tool_display;
 extern const FsTableKind *const fs_tool_tables[];
 extern const FsExportFormat *const fs_tool_formats[];
+void fs_tool_furnish(const FsResult *result, const FsView *view, FsExhibit *exhibit);
 void fs_tool_report(const FsResult *result, FsReport *report);
