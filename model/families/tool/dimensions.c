@@ -20,7 +20,7 @@ static bool is(const char *key, const char *name)
 static void draft_lean(Drawing *drawing, FsVec3 centre, FsVec3 from, FsVec3 toward, double angle)
 {
     fs_draft_angle(&drawing->drafter, centre, fs_unit(fs_cross(from, toward)),
-                   fs_scale(from, drawing->arm), angle);
+                   fs_add_scaled(centre, from, drawing->arm), angle);
 }
 
 static void draft_tool(Drawing *drawing, const char *key, double value)
@@ -51,7 +51,7 @@ static void draft_motion(Drawing *drawing, const char *key)
     if (is(key, "center_distance"))
         fs_draft_length(&drawing->drafter, fs_scale(axis, fs_dot(centre, axis)), centre, FS_ORIGIN);
     else if (is(key, "crossing_angle"))
-        fs_draft_angle(&drawing->drafter, centre, FS_X_AXIS, fs_scale(axis, drawing->arm),
+        fs_draft_angle(&drawing->drafter, centre, FS_X_AXIS, fs_add_scaled(centre, axis, drawing->arm),
                        setup->crossing);
     else if (is(key, "centroid_radius"))
         fs_draft_length(&drawing->drafter, FS_ORIGIN, fs_vec3(setup->centroid.radius, 0, 0),
