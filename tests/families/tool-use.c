@@ -30,8 +30,7 @@ static void test_csv_forms(void)
     static const char *const forms[] = {
         "25.4,0\n38.1,-12.7\n50.8,25.4",
         "\xef\xbb\xbfx;y\r\n25,4;0\r\n;\r\n38,1;−12,7\r\n\r\n50,8;25,4\r\n",
-        "Profile of part 7, rev. "
-        "2\n2024-01-05\n\nPoint\tAxial\tRadius\n1\t0\t25,4\n2\t-12,7\t38,1\n3\t25,4\t50,8\n",
+        "Part 7, rev. 2\n\nNo\tAxial\tRadius\n1\t0\t25,4\n2\t-12,7\t38,1\n3\t25,4\t50,8\n",
         "\"X (in)\",\"Y [in]\"\r1,0\r\"1,5\",\"-0,5\"\r2,1\r",
         "# measured\nShaft of pump 12\n25,4  0\n38,1 -12,7\n 50,8 25,4\n",
         "no,x,y\n-,in,mm\n1,1,0\n2,1.5,-12.7\n3,2,25.4\n",

@@ -215,7 +215,7 @@ static void add_surface_strip(FsMesh *mesh, const FsTool *tool, FsToolSolver *so
                               double offset)
 {
     const FsToolSetup *setup = &tool->setup;
-    const bool coincides = !fs_tool_has(setup, FS_TOOL_TURNS | FS_TOOL_FEEDS);
+    const bool coincides = setup->variant == FS_VARIANT_NONE || setup->variant == FS_VARIANT_PART;
     for (guint i = 0; i < tool->edge->len; i++) {
         const FsToolStation *station =
             fs_tool_station(tool, (guint)fs_tool_vertex(tool, i)->station);

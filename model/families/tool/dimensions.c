@@ -51,8 +51,8 @@ static void draft_motion(Drawing *drawing, const char *key)
     if (is(key, "center_distance"))
         fs_draft_length(&drawing->drafter, fs_scale(axis, fs_dot(centre, axis)), centre, FS_ORIGIN);
     else if (is(key, "crossing_angle"))
-        fs_draft_angle(&drawing->drafter, centre, FS_X_AXIS, fs_add_scaled(centre, axis, drawing->arm),
-                       setup->crossing);
+        fs_draft_angle(&drawing->drafter, centre, FS_X_AXIS,
+                       fs_add_scaled(centre, axis, drawing->arm), setup->crossing);
     else if (is(key, "centroid_radius"))
         fs_draft_length(&drawing->drafter, FS_ORIGIN, fs_vec3(setup->centroid.radius, 0, 0),
                         FS_ORIGIN);

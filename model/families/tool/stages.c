@@ -215,9 +215,8 @@ static FsShape build_holder(const FsTool *tool)
         const bool inserts = setup->relief_kind <= FS_RELIEF_HELICAL;
         const double rim = inserts ? fs_radius(setup->relief.frame.origin) : -x.max - size / 5;
         const double inset = inserts ? 0.2 : -0.02;
-const FsRange width = {fs_range_at(z, inset), fs_range_at(z, 1 - inset)};
-        fs_shape_tube(mesh, FS_IDENTITY, (FsRange){0.3 * fabs(rim), fabs(rim)},
-                      width);
+        const FsRange width = {fs_range_at(z, inset), fs_range_at(z, 1 - inset)};
+        fs_shape_tube(mesh, FS_IDENTITY, (FsRange){0.3 * fabs(rim), fabs(rim)}, width);
     }
     return (FsShape){.mesh = mesh, .curves = fs_mesh_creases(mesh, 0)};
 }

@@ -14,7 +14,7 @@ static inline GArray *fs_path_new(void)
 
 static inline FsVec3 fs_path_at(const GArray *path, guint index)
 {
-    return g_array_index(path, FsVec3, index % path->len);
+    return g_array_index(path, FsVec3, index % MAX(path->len, 1));
 }
 
 static inline void fs_path_extend(GArray *path, FsVec3 point)
