@@ -9,7 +9,7 @@
 #define KEY_HALF_WIDTH 4.0
 
 #define EACH_STATION(station, tool)                                                                \
-    for (const FsToolStation *(station) = fs_tool_station(tool, 0);                                  \
+    for (const FsToolStation *(station) = fs_tool_station(tool, 0);                                \
          (station) < fs_tool_station(tool, (tool)->stations->len); (station)++)
 
 /* The cells of one point in the table `tool`. */
