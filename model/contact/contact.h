@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
     FsGap *gaps;
     FsGridSize size;
+    bool steep; /* the pinion's lines of contact run up the profile, and may cross no column */
 } FsGapMap;
 
 static inline const FsGap *fs_gap_at(const FsGapMap *map, int row, int col)

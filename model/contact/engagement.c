@@ -70,6 +70,7 @@ gboolean fs_engagement_init(FsEngagement *engagement, FsTooth *const teeth[FS_PA
         turns[member] = teeth[member]->flanks[own].turn;
     }
     engagement->ratio = (double)teeth[FS_PINION]->process.teeth / teeth[FS_GEAR]->process.teeth;
+    engagement->momentary = assembly->momentary;
     engagement->pitch = 2 * G_PI / teeth[FS_PINION]->process.teeth;
     /* The pinion's flank moves along its normal, and the gear's against its own. */
     engagement->senses[FS_PINION] = -turns[FS_PINION];

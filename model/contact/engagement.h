@@ -29,6 +29,7 @@ typedef struct {
     FsPose seats[FS_PAIR];    /* from each member's frame, not yet turned, to the housing's */
     int drive_sides[FS_PAIR]; /* the sides that touch on the drive side; the others coast */
     double film;              /* of the marking compound */
+    bool momentary; /* the profiles are not conjugate, and touch only once in each section */
 } FsAssembly;
 
 typedef struct {
@@ -40,6 +41,7 @@ typedef struct {
     double senses[FS_PAIR];   /* ±1: which way each turns */
     double ratio;             /* pinion teeth over gear teeth */
     double pitch;             /* of the pinion */
+    bool momentary;           /* as in the assembly */
 } FsEngagement;
 
 /* Fails with FS_ERROR_MESH if the two flanks would not push each other round. */

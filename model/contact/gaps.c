@@ -86,6 +86,17 @@ static FsRange map_zone(const FsGapMap *map, FsRange zone)
     return zone;
 }
 
+/* Likewise for the one row of the map that needs the most lead, where no other row ever touches. */
+static FsRange ridge_zone(const FsGapMap *map, double lead)
+{
+    int top = 0;
+    while (!is_active(&map->gaps[top]) || map->gaps[top].lead < lead)
+        top++;
+    const FsGapMap ridge = {.gaps = &map->gaps[top - top % map->size.cols],
+                            .size = {1, map->size.cols}};
+    return map_zone(&ridge, FS_EMPTY_RANGE);
+}
+
 /* The greatest lead over the overlap, or −HUGE_VAL. */
 static double greatest_lead(const FsGapMap *map)
 {
@@ -109,39 +120,61 @@ static double rough_lead(const FsEngagement *engagement)
     return gap.meshes ? gap.lead : 0;
 }
 
+/* Whether the angle changes more from column to column than from row to row, mid-way on the map. */
+static bool has_steep_lines(const FsGapMap *map)
+{
+    const int row = map->size.rows / 2 - 1;
+    const int col = map->size.cols / 2 - 1;
+    const double angle = fs_gap_at(map, row, col)->angle;
+    return fabs(fs_gap_at(map, row, col + 1)->angle - angle) >
+           fabs(fs_gap_at(map, row + 1, col)->angle - angle);
+}
+
 bool fs_stage_map_gaps(FsMeshing *meshing)
 {
     fill_map(meshing, FS_PINION, rough_lead(&meshing->engagement));
     const double lead = greatest_lead(&meshing->maps[FS_PINION]);
     if (!isfinite(lead))
         return false;
+    meshing->maps[FS_PINION].steep = has_steep_lines(&meshing->maps[FS_PINION]);
     fill_map(meshing, FS_GEAR, lead);
-    meshing->zone =
-        map_zone(&meshing->maps[FS_GEAR], map_zone(&meshing->maps[FS_PINION], FS_EMPTY_RANGE));
+    meshing->zone = meshing->engagement.momentary
+                        ? ridge_zone(&meshing->maps[FS_PINION], lead)
+                        : map_zone(&meshing->maps[FS_GEAR],
+                                   map_zone(&meshing->maps[FS_PINION], FS_EMPTY_RANGE));
     meshing->contact_ratio = (meshing->zone.max - meshing->zone.min) / meshing->engagement.pitch;
     return true;
+}
+
+/* Looks where the line crosses from each point of the map to the one `step` rows and columns on. */
+static void find_best_crossing(const FsGapMap *map, double angle, FsGridSize step, double *best,
+                               FsMeridian *place)
+{
+    for (int row = 0; row + step.rows < map->size.rows; row++) {
+        for (int col = 0; col + step.cols < map->size.cols; col++) {
+            const FsGap *low = fs_gap_at(map, row, col);
+            const FsGap *high = fs_gap_at(map, row + step.rows, col + step.cols);
+            if ((low->angle < angle) == (high->angle < angle) || !low->meshes || !high->meshes)
+                continue;
+            const double share = (angle - low->angle) / (high->angle - low->angle);
+            const double off_middle = fabs(2.0 * col / (map->size.cols - 1) - 1);
+            const double lead = fs_mix(low->lead, high->lead, share) - MIDDLE_BONUS * off_middle;
+            if (lead > *best && fs_mix(low->outside, high->outside, share) <= 0) {
+                *best = lead;
+                *place = (FsMeridian){fs_mix(low->place.face, high->place.face, share),
+                                      fs_mix(low->place.height, high->place.height, share)};
+            }
+        }
+    }
 }
 
 bool fs_gap_best_on_line(const FsMeshing *meshing, double angle, FsMeridian *place)
 {
     const FsGapMap *map = &meshing->maps[FS_PINION];
     double best = -HUGE_VAL;
-    for (int row = 0; row + 1 < map->size.rows; row++) {
-        for (int col = 0; col < map->size.cols; col++) {
-            const FsGap *low = fs_gap_at(map, row, col);
-            const FsGap *high = fs_gap_at(map, row + 1, col);
-            if ((low->angle < angle) == (high->angle < angle) || !low->meshes || !high->meshes)
-                continue;
-            const double share = (angle - low->angle) / (high->angle - low->angle);
-            const double off_middle = fabs(2.0 * col / (map->size.cols - 1) - 1);
-            const double lead = fs_mix(low->lead, high->lead, share) - MIDDLE_BONUS * off_middle;
-            if (lead > best && fs_mix(low->outside, high->outside, share) <= 0) {
-                best = lead;
-                *place = (FsMeridian){low->place.face,
-                                      fs_mix(low->place.height, high->place.height, share)};
-            }
-        }
-    }
+    find_best_crossing(map, angle, (FsGridSize){1, 0}, &best, place);
+    if (map->steep || best == -HUGE_VAL)
+        find_best_crossing(map, angle, (FsGridSize){0, 1}, &best, place);
     return best > -HUGE_VAL;
 }
 

@@ -87,7 +87,8 @@ double fs_meshing_lead(const FsMeshing *meshing, double angle, double *carrier)
     double own = first;
     for (int k = 0; first + k * pitch <= angles.max; k++) {
         const double other = first + k * pitch;
-        const double lead = fs_meshing_pair_lead(meshing, other);
+        /* The cubic overshoots where conjugate flanks hand over to an edge. */
+        const double lead = fmin(fs_meshing_pair_lead(meshing, other), meshing->peak.lead);
         /* Of pairs that touch alike, the one nearest the peak is said to carry. */
         const bool nearer = fabs(other - meshing->peak.angle) < fabs(own - meshing->peak.angle);
         if (lead > best + (nearer ? -LEAD_TOLERANCE : LEAD_TOLERANCE))
