@@ -211,11 +211,13 @@ static bool find_flank(const FsTrace *trace, FsJet *jet)
     const FsRange limits = segment_limits(edge, segment);
     const double step = copysign(solver->size / (TRIES_PER_DEPTH * solver->metric.roll),
                                  foot->at.roll - trace->nodes[trace->count - 1].at.roll);
-    for (int i = 1; i <= TRIES && solver->cut->rolls; i++) {
+    for (int i = 1; i <= TRIES + 1 && solver->cut->rolls; i++) {
+        /* A tool that is fed along the face forms the whole flank at about the foot's roll. */
+        const bool fed = i > TRIES;
         const FsParams guess = {limits.min + solver->size / 2, foot->at.sweep,
-                                foot->at.roll + i * step};
+                                foot->at.roll + (fed ? 0 : i * step)};
         const FsConditions conditions = {
-            {FS_MESHING, fs_at_face(trace->face), fs_at_roll(guess.roll)}};
+            {FS_MESHING, fs_at_face(trace->face), fed ? fs_at_u(guess.u) : fs_at_roll(guess.roll)}};
         if (fs_solve(solver, segment, &conditions, guess, jet) && jet->at.u > limits.min &&
             jet->at.u < limits.max && fs_jet_regularity(solver->cut, jet) > 0 &&
             fs_distance(jet->position, foot->position) < 4 * solver->size)
