@@ -1,5 +1,7 @@
 #include "app/binding.h"
 
+#include "model/families/family.h"
+
 #define SHOWN_DECIMALS 7
 #define LEAST_STEPS 40 /* key presses from one end of a slider to the other */
 
@@ -48,14 +50,21 @@ bool fs_binding_applies(const FsBinding *binding)
     return index >= 0 && fs_design_applies(current(binding), &g_array_index(slots, FsSlot, index));
 }
 
-/* The number that the slider moves. One that is left open starts from its fallback. */
+/* The number that the slider moves. One that is left open starts from what it comes to, or else
+ * from its fallback. */
 static double first_in(const FsBinding *binding, const FsDesign *design, int section)
 {
     const FsSetting *setting = binding->setting;
     const FsNumbers numbers = numbers_in(binding, design, section);
+    if (binding->cell < numbers.count)
+        return numbers.values[binding->cell] / scale_of(binding);
+    const FsFamily *family = fs_design_get_family(design);
+    const double automatic =
+        setting->open && family->automatic
+            ? family->automatic(design, name_of(binding, section).text, setting->key)
+            : (double)NAN;
     const double fallback = CLAMP(setting->fallback, setting->range.min, setting->range.max);
-    return (binding->cell < numbers.count ? numbers.values[binding->cell]
-                                          : fs_value_from_table(setting, fallback)) /
+    return (isfinite(automatic) ? automatic : fs_value_from_table(setting, fallback)) /
            scale_of(binding);
 }
 
