@@ -24,6 +24,8 @@ test_programs = {
   'families/face': support_dep,
   'families/custom': support_dep,
   'families/hobbing': support_dep,
+  'families/cylindrical': support_dep,
+  'families/novikov': support_dep,
   'kernel/bevel-reference': support_dep,
   'kernel/envelope': support_dep,
   'kernel/findings': support_dep,

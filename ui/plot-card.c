@@ -135,6 +135,7 @@ void fs_plot_card_show(FsPlotCard *self, FsPlot *plot, FsTheme theme)
     fs_plot_area_set_plot(self->area, plot);
     gtk_widget_set_visible(self->section_controls, plot->sectional);
     gtk_widget_set_visible(self->section_kinds, !plot->planar);
+    gtk_widget_set_visible(gtk_widget_get_last_child(self->section_controls), !plot->one_kind);
 
     /* A section keeps its height while it misses the tooth, so that its slider stays put. */
     const bool folded = plot->notice && !plot->sectional && !self->enlarged;

@@ -1,11 +1,13 @@
 #include "model/envelope/disk.h"
 
 #include "model/envelope/solve.h"
+#include "model/geometry/tolerance.h"
 
 /* The starts tried on either hand of the disk's centre, and the share of the distance between two.
  */
 #define STARTS 4
 #define START_SPACING 0.1
+#define SPIN_SPACING 0.06 /* the same, in radians of the disk */
 /* Of the distance between the axes: the length that sets the solver's tolerance. */
 #define SIZE_SHARE 0.02
 /* A normal may point away from the disk's axis by this sine and still count as square to it. */
@@ -183,30 +185,58 @@ static double nearest_u(const FsEdge *edge, FsVec3 place)
     return best;
 }
 
-bool fs_disk_deviation(const FsDiskSetting *setting, const FsDiskFeed *feed, const FsCut *cut,
-                       const FsDiskPoint *point, const FsPoint *surface, double *stock)
+/* Where the cut's real sheet crosses the surface's normal; HUGE_VAL if Newton finds no such place.
+ */
+static double stock_from(const FsSolver *solver, const FsPoint *surface, FsParams guess)
 {
-    const FsPose to_disk = fs_pose_invert(fs_disk_pose(setting));
-    const FsVec3 contact = fs_pose_point(&to_disk, point->contact);
-    FsParams guess = {nearest_u(&cut->edge, fs_disk_vector(point->at)),
-                      atan2(-contact.y, -contact.x),
-                      (surface->position.z - point->contact.z) / feed->stroke};
-
-    /* The surface's normal is where two planes meet. */
+    enum {
+        MOST_SEGMENTS = 4
+    };
+    const FsEdge *edge = &solver->cut->edge;
     const FsVec3 first = fs_square_to(surface->normal);
     const FsVec3 second = fs_cross(surface->normal, first);
     const FsConditions conditions = {{FS_MESHING,
                                       fs_in_plane(first, fs_dot(first, surface->position)),
                                       fs_in_plane(second, fs_dot(second, surface->position))}};
-    const FsSolver solver = {cut, NULL, SIZE_SHARE * point->at.x, {1, point->at.x, feed->stroke}};
-    int segment = -1;
-    for (int i = 0; i < 4 && segment != fs_edge_segment_at(&cut->edge, guess.u); i++) {
+    for (int i = 0; i < MOST_SEGMENTS; i++) {
         FsJet jet;
-        segment = fs_edge_segment_at(&cut->edge, guess.u);
-        if (!fs_solve(&solver, segment, &conditions, guess, &jet))
-            return false;
+        const int segment = fs_edge_segment_at(edge, guess.u);
+        if (!fs_solve(solver, segment, &conditions, guess, &jet))
+            break;
+        const FsRange u = edge->segments[segment].u;
+        const bool on_joint =
+            fmin(fabs(jet.at.u - u.min), fabs(jet.at.u - u.max)) < FS_NEWTON_STEP * solver->size;
+        if (on_joint || segment == fs_edge_segment_at(edge, jet.at.u))
+            return fs_jet_regularity(solver->cut, &jet) >= 0
+                       ? fs_dot(fs_sub(jet.position, surface->position), surface->normal)
+                       : HUGE_VAL;
         guess = jet.at;
-        *stock = fs_dot(fs_sub(jet.position, surface->position), surface->normal);
     }
-    return true;
+    return HUGE_VAL;
+}
+
+bool fs_disk_deviation(const FsDiskSetting *setting, const FsDiskFeed *feed, const FsCut *cut,
+                       const FsDiskPoint *point, const FsPoint *surface, double *stock)
+{
+    const FsPose to_disk = fs_pose_invert(fs_disk_pose(setting));
+    const FsVec3 contact = fs_pose_point(&to_disk, point->contact);
+    const double radius = point->at.x;
+    const FsSolver solver = {cut, NULL, SIZE_SHARE * radius, {1, radius, feed->stroke}};
+    const FsParams guess = {nearest_u(&cut->edge, fs_disk_vector(point->at)),
+                            atan2(-contact.y, -contact.x),
+                            (surface->position.z - point->contact.z) / feed->stroke};
+    *stock = stock_from(&solver, surface, guess);
+    if (isfinite(*stock))
+        return true;
+
+    /* A swivel has moved the contact far along the space, and so toward the disk's rim. */
+    for (int i = -STARTS; i <= STARTS; i++) {
+        const double spin = i * SPIN_SPACING;
+        const FsVec2 place = {radius * cos(guess.sweep) / cos(spin), point->at.y};
+        const FsParams start = {nearest_u(&cut->edge, fs_disk_vector(place)), spin,
+                                (surface->position.z - place.x * sin(spin) * cos(setting->swivel)) /
+                                    feed->stroke};
+        *stock = fmin(*stock, stock_from(&solver, surface, start));
+    }
+    return isfinite(*stock);
 }

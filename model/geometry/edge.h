@@ -79,6 +79,11 @@ FsRange fs_edge_range(const FsEdge *edge);
 int fs_edge_foot(const FsEdge *edge);
 int fs_edge_first_flank(const FsEdge *edge);
 
+/* The edge is one side of a tool's tooth, whose middle plane passes through the origin square to
+ * the unit `outward`. If the tip has no room, makes the edge begin in a sharp point on that plane,
+ * and returns the height that is lost. `size` is a pen's. */
+double fs_edge_clip(FsEdge *edge, FsVec3 outward, double size);
+
 /* Replaces the edge by its mirror image, y → −y. */
 void fs_edge_mirror(FsEdge *edge);
 

@@ -2,6 +2,7 @@ model_sources += files(
   'blade.c',
   'chain.c',
   'edge-points.c',
+  'edge-clip.c',
   'edge.c',
   'mesh-weld.c',
   'mesh.c',

@@ -65,6 +65,7 @@ bool fs_layer_is_offered(FsLayer layer, FsStage stage, const FsResult *result)
 void fs_view_adopt(FsView *view, const FsFamily *family)
 {
     const FsView plain = fs_view_default();
+    view->colouring = family->display ? family->display->colouring : plain.colouring;
     for (FsLayer layer = 0; layer < FS_MAX_LAYERS; layer++)
         view->layers[layer] = plain.layers[layer];
     for (const FsOwnLayer *own = family->display ? family->display->layers : NULL;

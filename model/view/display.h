@@ -45,6 +45,8 @@ struct FsDisplay {
     /* They follow the common plots. One with the name of a common plot takes its place. */
     const FsPlotMaker *plots;
 
+    FsColouring colouring; /* at first */
+
     /* Each may be NULL. */
 
     /* The common stages and layers that make no sense: FS_ON_STAGE and FS_LAYER_BIT of each. */
@@ -76,5 +78,5 @@ FsRole fs_layer_role_in(FsLayer layer, const FsResult *result);
 
 bool fs_layer_is_offered(FsLayer layer, FsStage stage, const FsResult *result);
 
-/* Sets the layers as they are at first in that family. */
+/* Sets the layers and the colouring as they are at first in that family. */
 void fs_view_adopt(FsView *view, const FsFamily *family);

@@ -35,6 +35,8 @@ typedef enum {
     FS_ROLE_AXIS,
     FS_ROLE_DIMENSION,
     FS_ROLE_CREASE,
+    FS_ROLE_BASE_CIRCLE,
+    FS_ROLE_ACTION,
     /* Contact. */
     FS_ROLE_PATTERN,
     FS_ROLE_COMPOUND,

@@ -4,6 +4,7 @@ support_dep = declare_dependency(
     'random-bevel.c',
     'reference.c',
     'simulation.c',
+    'sliders.c',
     'solid-checks.c',
     dependencies: model_dep,
   ),

@@ -1,0 +1,147 @@
+/* The arcs of the two members, and the helicoids that they sweep. */
+#include "model/error.h"
+#include "model/families/novikov/novikov.h"
+
+#define STANDARD_OVERLAP 1.5
+/* Of the pitch radius: half the flat that a fully rounded root keeps. */
+#define LEAST_FLAT 1e-5
+
+static double bearing(FsVec3 point)
+{
+    return atan2(point.y, point.x);
+}
+
+/* Begins with the pitch point on the x axis. The normal at the contact, out of the material, points
+ * to −y and outward; the pinion's contact lies ahead on it, and the gear's behind. */
+FsNovikovMember fs_novikov_member(const FsDesign *design, FsMate member)
+{
+    const char *name = member == FS_PINION ? "pinion" : "gear";
+    const double sign = member == FS_PINION ? 1 : -1;
+    const double helix = -sign * fs_design_number(design, "pair", "helix_angle");
+    const double module = fs_design_number(design, "pair", "normal_module") / cos(helix);
+    const double angle = fs_design_number(design, "pair", "pressure_angle");
+    const FsVec3 normal = {sin(angle), -cos(angle), 0};
+    const double reach = module * (fs_design_number(design, "pinion", "radius_factor") -
+                                   fs_design_number(design, "pair", "center_offset_factor"));
+
+    /* Along the pitch circles, from the pitch point to the middle of the pinion's tooth. */
+    const double pinion = module * fs_design_integer(design, "pinion", "teeth") / 2;
+    const double to_tooth = pinion * bearing(fs_add_scaled(fs_vec3(pinion, 0, 0), normal, reach)) +
+                            G_PI_2 * module * fs_design_number(design, "pair", "thickness_share");
+    const double to_space = member == FS_PINION
+                                ? to_tooth - G_PI_2 * module
+                                : -to_tooth - fs_design_number(design, "pair", "backlash") / 2;
+
+    const int teeth = fs_design_integer(design, name, "teeth");
+    const double pitch = module * teeth / 2;
+    const double radius = sign * module * fs_design_number(design, name, "radius_factor");
+    const FsVec3 contact = fs_add_scaled(fs_vec3(pitch, 0, 0), normal, sign * reach);
+    const double turn = -to_space / pitch;
+    return (FsNovikovMember){
+        .cylinder = {.name = name,
+                     .teeth = teeth,
+                     .root = pitch - module * fs_design_number(design, name, "dedendum_factor"),
+                     .pitch = pitch,
+                     .tip = pitch + module * fs_design_number(design, name, "addendum_factor"),
+                     .face_width =
+                         fs_design_number_or(design, "pair", "face_width",
+                                             STANDARD_OVERLAP * G_PI * module / fabs(tan(helix))),
+                     .bore_diameter = fs_design_number(design, name, "bore_diameter"),
+                     .twist = tan(helix) / pitch},
+        .radius = radius,
+        .fillet_radius = module * fs_design_number(design, name, "fillet_factor"),
+        .centre = fs_turn_z(fs_add_scaled(contact, normal, -radius), turn),
+        .contact = fs_turn_z(contact, turn),
+        .pitch_point = fs_turn_z(fs_vec3(pitch, 0, 0), turn)};
+}
+
+/* The point at this distance from the axis and that distance from the arc's centre, on the flank's
+ * side of the centre. NaN if there is none. */
+static FsVec3 meet(const FsNovikovMember *member, double from_axis, double from_centre)
+{
+    const double d = fs_radius(member->centre);
+    const double opening =
+        acos((from_axis * from_axis + d * d - from_centre * from_centre) / (2 * from_axis * d));
+    return fs_turn_z(fs_vec3(from_axis, 0, 0),
+                     bearing(member->centre) - copysign(opening, member->radius));
+}
+
+/* Where the space has no room for both fillets on the root, they become one and the root rises. */
+static FsVec3 fillet_centre(const FsNovikovMember *member)
+{
+    const double apart = member->radius + member->fillet_radius;
+    const FsVec3 centre = meet(member, member->cylinder.root + member->fillet_radius, apart);
+    const double y = LEAST_FLAT * member->cylinder.pitch;
+    const double across = member->centre.y - y;
+    if (centre.y >= y || across * member->radius < 0)
+        return centre;
+    return fs_vec3(member->centre.x + copysign(sqrt(apart * apart - across * across), apart), y, 0);
+}
+
+/* Of the normal out of the material, from the x axis, at or beside a point of the arc. */
+static double normal_angle(const FsNovikovMember *member, FsVec3 point)
+{
+    return bearing(fs_scale(fs_sub(point, member->centre), member->radius));
+}
+
+static gboolean refuse(const FsNovikovMember *member, const char *key, const char *cause,
+                       GError **error)
+{
+    g_autofree char *setting =
+        strchr(key, '.') ? g_strdup(key) : g_strconcat(member->cylinder.name, ".", key, NULL);
+    return fs_fail(error, FS_ERROR_CUT, setting, "The %s's %s.", member->cylinder.name, cause);
+}
+
+static gboolean draw(const FsNovikovMember *member, FsEdge *edge, GError **error)
+{
+    const FsCylinder *cylinder = &member->cylinder;
+    const double fillet = member->fillet_radius;
+    if (member->radius < 0 && fillet >= -member->radius)
+        return refuse(member, "fillet_factor", "fillet radius must be less than its profile radius",
+                      error);
+    const FsVec3 centre = fillet_centre(member);
+    const double root = fs_radius(centre) - fillet;
+    if (isnan(root))
+        return refuse(member, "dedendum_factor", "arc does not reach down to its root", error);
+    const double foot = bearing(centre);
+    const double low = normal_angle(member, centre);
+    const double high = normal_angle(member, meet(member, cylinder->tip, member->radius));
+    if (isnan(high))
+        return refuse(member, "addendum_factor", "arc does not reach up to its tips", error);
+    const double contact = normal_angle(member, member->contact);
+    if ((contact - low) * member->radius <= 0)
+        return refuse(member,
+                      fs_radius(member->contact) > cylinder->root ? "fillet_factor"
+                                                                  : "dedendum_factor",
+                      "contact point falls below its arc, into the fillet or the root", error);
+    if ((high - contact) * member->radius <= 0)
+        return refuse(member, "addendum_factor", "contact point falls above its tips", error);
+
+    /* The edge is the outline of the space: what turns into it is hollow on the tooth. */
+    const double span = G_PI / cylinder->teeth;
+    const FsPose start = fs_pose_turn_z(foot - span);
+    const double depth = cylinder->tip - cylinder->root;
+    FsPen pen = {edge, {fs_scale(start.x, root), start.y, start.x}, -span * root, depth};
+    fs_pen_arc(&pen, root, -span, FS_PART_TIP);
+    fs_pen_arc(&pen, fillet, foot - low, FS_PART_ROUNDING);
+    fs_pen_arc(&pen, fabs(member->radius), low - high, FS_PART_EDGE);
+    return TRUE;
+}
+
+gboolean fs_novikov_process(const FsNovikovMember *member, FsProcess *process, GError **error)
+{
+    const FsCylinder *cylinder = &member->cylinder;
+    if (cylinder->root < 0.1 * cylinder->pitch)
+        return refuse(member, "teeth", "roots would reach its axis", error);
+    if (bearing(member->contact) <= 0)
+        return refuse(member, "pair.thickness_share", "tooth spaces close above the contact point",
+                      error);
+    FsCut *cut = &process->cuts[0];
+    if (!draw(member, &cut->edge, error))
+        return FALSE;
+    fs_cylinder_process(cylinder, cylinder->name, process);
+    fs_chain_add_linear(&cut->chain, FS_Z_AXIS, (FsLaw){.sweep = 1});
+    fs_chain_add_level_work(&cut->chain, (FsLaw){.sweep = cylinder->twist});
+    fs_cylinder_mirror_cut(process);
+    return TRUE;
+}
