@@ -82,7 +82,9 @@ bool fs_point_forms(const FsCut *cut, FsParams at, FsForms *forms)
         if (fabs(jet.gradient.u) < FS_BRACKET_TOLERANCE * fabs(jet.gradient.sweep) ||
             (cut->travel.limited && fabs(jet.meshing) > FS_LENGTH_TOLERANCE))
             return false;
-        /* On the envelope u follows the sweep and the roll. */
+        /* On the envelope u follows the sweep and the roll, unless f hardly depends on it. */
+        if (fabs(jet.gradient.u) < 1e-12 * (fabs(jet.gradient.sweep) + fabs(jet.gradient.roll)))
+            return false;
         first = (FsParams){-jet.gradient.sweep / jet.gradient.u, 1, 0};
         second = (FsParams){-jet.gradient.roll / jet.gradient.u, 0, 1};
     }

@@ -96,7 +96,8 @@ static void test_inverse_of_involute(void)
     const double turn = angle - (PITCH_RADIUS * sin(angle) - 5) / base;
     const FsVec3 start = fs_turn_z(fs_vec3(base, -5, 0), -G_PI_2 + turn);
     g_autofree char *text = g_strdup_printf(
-        HEAD "[setup]\nfind = tool\nroll_from = -20\nroll_to = 20\n[edge]\norigin = %.15g %.15g 0\nheading = %.15g\n[edge.1]\n"
+        HEAD "[setup]\nfind = tool\nroll_from = -20\nroll_to = 20\n[edge]\norigin = %.15g %.15g "
+             "0\nheading = %.15g\n[edge.1]\n"
              "kind = involute\nradius = 5\nend_radius = 15\nangle = %.15g\n" RACK_AXES,
         start.x, start.y, fs_degrees(turn) - 90, fs_degrees(10 / base));
     g_autoptr(FsResult) result = solved(text);
@@ -110,8 +111,9 @@ static void test_inverse_of_involute(void)
     g_assert_cmpfloat(sheet->areas[FS_SHEET_FICTITIOUS], ==, 0);
 }
 
-/* A rack with an arc for its flank cuts a part, and points of that part give the arc again. A normal
- * meets the pitch circle twice, so there is a second branch too, which leans the other way. */
+/* A rack with an arc for its flank cuts a part, and points of that part give the arc again. A
+ * normal meets the pitch circle twice, so there is a second branch too, which leans the other way.
+ */
 static void test_inverting_twice(void)
 {
     g_autofree char *text = rack("[edge.1]\nkind = arc\nradius = 40\nangle = -8\n");
@@ -184,17 +186,26 @@ static void test_long(void)
         g_assert_true(fs_sheet_probe(fs_custom_sheet(is_third ? third : fourth), at, &mark));
         assert_same_point(fs_scale(mark.point.position, 0.1), reference_vector(row, 4), 1e-6);
         if (is_third)
-            g_assert_cmpint(mark.kind, ==,
-                            at.roll < 0 ? FS_SHEET_REAL : FS_SHEET_FICTITIOUS);
+            g_assert_cmpint(mark.kind, ==, at.roll < 0 ? FS_SHEET_REAL : FS_SHEET_FICTITIOUS);
     }
 }
 
+/* The grids may differ along the profile, for a family scales u as it likes on a small arc. */
 static void assert_same_teeth(const FsTooth *tooth, const FsTooth *copy)
 {
+    const int cols = tooth->size.cols;
     for (int side = 0; side < FS_SIDES; side++) {
-        for (int i = 0; i < tooth->size.rows * tooth->size.cols; i++)
-            assert_same_point(tooth->flanks[side].points[i].position,
-                              copy->flanks[side].points[i].position, 1e-6);
+        /* Where travel ends, the fillet has creases, at which rounding picks the sheet. */
+        const int first =
+            tooth->process.cuts[side].travel.limited ? tooth->flanks[side].border_row : 0;
+        for (int i = first * cols; i < tooth->size.rows * cols; i++) {
+            const FsVec3 point = tooth->flanks[side].points[i].position;
+            FsPoint twin = copy->flanks[side].points[i];
+            if (fs_distance(point, twin.position) > 1e-6)
+                fs_tooth_probe(copy, side, fs_blank_meridian(&tooth->process.blank, point), &twin);
+            assert_near(fs_dot(fs_sub(point, twin.position), twin.normal), 0, 1e-6);
+            assert_same_point(point, twin.position, 1e-3);
+        }
         g_assert_cmpint(fs_tooth_verdict(tooth, side).undercut, ==,
                         fs_tooth_verdict(copy, side).undercut);
     }

@@ -222,6 +222,8 @@ static double level_at(double share, gpointer data)
     Stretch *stretch = data;
     const FsSheet *sheet = stretch->sheet;
     meshing_at(share, stretch);
+    if (fabs(stretch->jet.meshing) < NOISE * speed_of(sheet, &stretch->jet))
+        return stretch->level.of(sheet, &stretch->jet, stretch->level.data);
     const FsParams at = stretch->jet.at;
     const FsParams step = fs_params_step(stretch->to, stretch->from, -1);
     FsParams direction = {0};

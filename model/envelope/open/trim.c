@@ -5,7 +5,8 @@
 #include "model/geometry/tolerance.h"
 
 enum {
-    RIVALS_TRIED = 4
+    RIVALS_TRIED = 4,
+    MOST_SEEDS = 96, /* one is enough for each lost part */
 };
 
 /* Shares of the greatest area element, and of the solver's size. */
@@ -284,8 +285,13 @@ static void find_lost(FsSheet *sheet)
 {
     g_autofree Site *sites = survey(sheet);
     const unsigned rim = FS_SHEET_BIT(FS_SHEET_REAL) | FS_SHEET_BIT(FS_SHEET_FICTITIOUS);
+    guint seeds = 0;
     for (guint i = 0; i < sheet->nodes->len; i++)
-        if (sites[i].kinds == rim && !sites[i].visited && find_rival(sheet, sites, i))
+        seeds += sites[i].kinds == rim;
+    const guint stride = seeds / MOST_SEEDS + 1;
+    for (guint i = 0, seen = 0; i < sheet->nodes->len; i++)
+        if (sites[i].kinds == rim && seen++ % stride == 0 && !sites[i].visited &&
+            find_rival(sheet, sites, i))
             flood(sheet, sites, i);
     for (guint i = 0; i < sheet->nodes->len; i++)
         g_slist_free(sites[i].near);
