@@ -54,7 +54,7 @@ static void add_involute(FsExhibit *exhibit)
     const FsConstruction toe = construct(exhibit->result, &exhibit->view, 0);
     add_curves(exhibit, FS_ROLE_CUSP, fs_construction_involute(&toe, 1), NULL, 2);
     add_curves(exhibit, FS_ROLE_FICTITIOUS, fs_construction_involute(&toe, -1), "Second branch",
-               2.2);
+               4.5);
 }
 
 static void add_generation(FsExhibit *exhibit, bool positions)

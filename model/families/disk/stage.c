@@ -142,7 +142,7 @@ static void add_lines(FsExhibit *exhibit, const FsDiskTool *tool, FsPose carriag
         if (point->forms) {
             const FsVec3 at = fs_disk_on_side(fs_disk_vector(point->at), i < 0);
             fs_curves_add(contact, fs_disk_on_side(point->contact, i < 0));
-            fs_curves_add(profile, fs_turn_z(at, G_PI_2));
+            fs_curves_add(profile, fs_turn_z(at, exhibit->view.close_up ? 0 : G_PI_2));
         } else {
             fs_curves_break(contact);
             fs_curves_break(profile);
