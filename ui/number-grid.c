@@ -199,7 +199,7 @@ static GtkWidget *new_caption(const char *text)
 static void lay_out_vector(FsNumberGrid *self, GtkGrid *grid)
 {
     static const char *const names[] = {"x", "y", "z"};
-    for (int i = 0; i < self->width; i++) {
+    for (int i = 0; i < (int)G_N_ELEMENTS(names); i++) {
         gtk_grid_attach(grid, new_caption(names[i]), 2 * i, 0, 1, 1);
         gtk_grid_attach(grid, new_entry(self, names[i]), 2 * i + 1, 0, 1, 1);
     }

@@ -17,7 +17,7 @@ typedef struct {
 
 static int index_along(const Grid *grid, int point, FsParam param)
 {
-    return point / grid->strides[param] % grid->counts[param];
+    return point / MAX(grid->strides[param], 1) % MAX(grid->counts[param], 1);
 }
 
 static const FsSheetLine *line_of(const Grid *grid, int point, FsParam param)
@@ -45,7 +45,7 @@ static void sample(Grid *grid, int total)
 {
     for (int point = 0; point < total; point++) {
         const FsSheetLine *line = line_of(grid, point, FS_PARAM_U);
-        if (point % grid->counts[FS_PARAM_U] > 0 && line[-1].segment != line->segment) {
+        if (index_along(grid, point, FS_PARAM_U) > 0 && line[-1].segment != line->segment) {
             grid->values[point] = grid->values[point - 1];
             continue;
         }

@@ -156,8 +156,8 @@ static void add_directions(FsExhibit *exhibit)
 
 #define LAYER(which, draw, at_first)                                                               \
     {                                                                                              \
-        which, .stages = FS_CUSTOM_STAGES, .on = at_first, .offered = fs_custom_has_sheet,         \
-               .add = draw                                                                         \
+        which, .stages = FS_CUSTOM_STAGES, .on = (at_first), .offered = fs_custom_has_sheet,       \
+               .add = (draw)                                                                       \
     }
 
 const FsOwnLayer fs_custom_layers[] = {

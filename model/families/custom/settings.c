@@ -21,9 +21,9 @@
     }
 #define GROUP(title, table, ...)                                                                   \
     {                                                                                              \
-        .label = title, .settings = table, .count = G_N_ELEMENTS(table), __VA_ARGS__               \
+        .label = (title), .settings = (table), .count = G_N_ELEMENTS(table), __VA_ARGS__           \
     }
-#define GROUPS(table) .groups = table, .count = G_N_ELEMENTS(table)
+#define GROUPS(table) .groups = (table), .count = G_N_ELEMENTS(table)
 #define OF_KIND(kinds)                                                                             \
     {                                                                                              \
         NULL, "kind", kinds                                                                        \
