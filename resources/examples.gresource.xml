@@ -9,6 +9,8 @@
     <file>examples/helical-pair.flank</file>
     <file>examples/hobbed-14.flank</file>
     <file>examples/hobbed-pair.flank</file>
+    <file>examples/hyperboloid-pair.flank</file>
+    <file>examples/hyperboloid.flank</file>
     <file>examples/hypoid-pair.flank</file>
     <file>examples/hypoid-pinion.flank</file>
     <file>examples/long-1.flank</file>

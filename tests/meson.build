@@ -26,6 +26,7 @@ test_programs = {
   'families/hobbing': support_dep,
   'families/cylindrical': support_dep,
   'families/novikov': support_dep,
+  'families/hyperboloid': support_dep,
   'kernel/bevel-reference': support_dep,
   'kernel/envelope': support_dep,
   'kernel/findings': support_dep,

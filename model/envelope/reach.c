@@ -442,16 +442,21 @@ bool fs_reach_between(const FsSolver *solver, FsMeridian place, double turn, con
         const int index = end ? k : k - ends[1].count;
         const FsParams own = ends[end].at[index];
         const int partner = partner_of(solver, own, &ends[1 - end]);
-        const FsParams other = partner < 0 ? own : ends[1 - end].at[partner];
+        const FsParams other = ends[1 - end].at[MAX(partner, 0)];
         if (end == 0 && partner >= 0 && partner_of(solver, other, &ends[0]) == index)
             continue;
-        const FsParams guess = fs_params_mix(own, other, end ? 1 - share : share);
+        FsParams guess = fs_params_mix(own, other, end ? 1 - share : share);
+        if (on_limit(solver->cut->travel.roll, own.roll))
+            guess.roll = own.roll;
+        if (on_limit(solver->cut->travel.sweep, own.sweep))
+            guess.sweep = own.sweep;
         const double room = partner < 0
                                 ? HUGE_VAL
                                 : STRAY * fs_solver_length(solver, fs_params_step(own, other, -1));
         FsJet rival;
-        if (!fs_reach_settle(solver, place, guess, room, &rival)) {
-            if (index == 0 || partner == 0)
+        if (!fs_reach_settle(solver, place, guess, room, &rival) &&
+            (partner >= 0 || !fs_reach_settle(solver, place, own, room, &rival))) {
+            if ((index == 0 && end == 1) || partner == 0)
                 return false;
         } else if (!found || turn * fs_cross(jet->position, rival.position).z > 0) {
             *jet = rival;

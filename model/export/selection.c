@@ -29,6 +29,8 @@ gboolean fs_selection_resolve(const FsResult *result, const char *member, const 
     const char *members[FS_MAX_MEMBERS + 1] = {NULL};
     for (int i = 0; i < result->member_count; i++)
         members[i] = result->members[i]->process.name;
+    if (!member)
+        member = fs_design_get_family(result->design)->default_member;
     if (!choose(member, members, "member", &selection->member, error))
         return FALSE;
 

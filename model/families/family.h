@@ -39,6 +39,9 @@ struct FsFamily {
     /* What a setting that is left open comes to, so that its slider can start there. */
     double (*automatic)(const FsDesign *design, const char *section, const char *key);
 
+    /* The name of the member that is meant when none is named; NULL for the first. */
+    const char *default_member;
+
     /* Computes the family's own findings, once the members and their contact are there: it sets
      * `result->findings`, and may add warnings. `previous` is of this family, or NULL. */
     gboolean (*find)(FsResult *result, const FsResult *previous, GError **error);

@@ -3,17 +3,13 @@
 #include "model/families/cylindrical/cylindrical.h"
 #include "model/families/face/face.h"
 #include "model/families/family.h"
+#include "model/families/hyperboloid/hyperboloid.h"
 #include "model/families/novikov/novikov.h"
 #include "model/families/tool/tool.h"
 
 static const FsFamily *const families[] = {
-    &fs_bevel_family,
-    &fs_cylindrical_family,
-    &fs_novikov_family,
-    &fs_custom_family,
-    &fs_tool_family,
-    &fs_face_family,
-    NULL,
+    &fs_bevel_family, &fs_cylindrical_family, &fs_novikov_family,     &fs_custom_family,
+    &fs_tool_family,  &fs_face_family,        &fs_hyperboloid_family, NULL,
 };
 
 const FsFamily *const *fs_families(void)

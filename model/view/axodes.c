@@ -131,17 +131,13 @@ FsTwist fs_pair_twist(const FsEngagement *engagement, const FsPose seats[FS_PAIR
     return twist;
 }
 
-void fs_exhibit_add_pair_axodes(FsExhibit *exhibit, const FsEngagement *engagement,
-                                const FsPose seats[FS_PAIR])
+void fs_exhibit_add_wheel_axodes(FsExhibit *exhibit, const FsPose seats[FS_PAIR], FsTwist twist,
+                                 FsVec3 near, const FsTooth *tooth)
 {
-    const FsTwist twist = fs_pair_twist(engagement, seats);
-    const FsTooth *gear = engagement->charts[FS_GEAR].tooth;
-    const FsVec3 mesh =
-        fs_turn_z(fs_space_frame(gear).origin, engagement->bearings[FS_GEAR] - gear->angle);
     FsScrew screw;
-    if (!fs_twist_screw(twist, fs_pose_point(&seats[FS_GEAR], mesh), &screw))
+    if (!fs_twist_screw(twist, near, &screw))
         return;
-    const Ruling now = ruling_of(&screw, gear);
+    const Ruling now = ruling_of(&screw, tooth);
     add_screw_axis(exhibit, now);
     for (int member = 0; member < FS_PAIR; member++) {
         Ruling rulings[RULINGS];
@@ -152,4 +148,14 @@ void fs_exhibit_add_pair_axodes(FsExhibit *exhibit, const FsEngagement *engageme
                   member == FS_GEAR ? "Axode of the gear" : "Axode of the pinion", rulings,
                   FS_IDENTITY);
     }
+}
+
+void fs_exhibit_add_pair_axodes(FsExhibit *exhibit, const FsEngagement *engagement,
+                                const FsPose seats[FS_PAIR])
+{
+    const FsTwist twist = fs_pair_twist(engagement, seats);
+    const FsTooth *gear = engagement->charts[FS_GEAR].tooth;
+    const FsVec3 mesh =
+        fs_turn_z(fs_space_frame(gear).origin, engagement->bearings[FS_GEAR] - gear->angle);
+    fs_exhibit_add_wheel_axodes(exhibit, seats, twist, fs_pose_point(&seats[FS_GEAR], mesh), gear);
 }

@@ -14,3 +14,8 @@ void fs_exhibit_add_cutting_axodes(FsExhibit *exhibit);
 /* Of the two members at their nominal ratio. `seats` lead from their seats to the world. */
 void fs_exhibit_add_pair_axodes(FsExhibit *exhibit, const FsEngagement *engagement,
                                 const FsPose seats[FS_PAIR]);
+
+/* Likewise from their relative motion. They are as long as the tooth's face suggests, about the
+ * point `near` of the world. */
+void fs_exhibit_add_wheel_axodes(FsExhibit *exhibit, const FsPose seats[FS_PAIR], FsTwist twist,
+                                 FsVec3 near, const FsTooth *tooth);

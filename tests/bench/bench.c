@@ -1,5 +1,6 @@
 /* Prints `name value` lines. docs/accuracy.md says what each is. */
 #include "model/design/examples.h"
+#include "model/families/hyperboloid/milling.h"
 #include "tests/bench/timing.h"
 
 enum {
@@ -31,6 +32,12 @@ static void job_new_pair(const Subject *subject)
     fs_outcome_free(family->create(form, NULL, NULL));
 }
 
+static void job_toolpath(const Subject *subject)
+{
+    const FsEndMill mill = fs_end_mill_of(subject->design);
+    fs_milling_free(fs_milling_new(subject->result->members[0], &mill));
+}
+
 /* The compiler makes one call of sincos from each pair. */
 static void job_sincos(const Subject *subject)
 {
@@ -53,6 +60,9 @@ int main(void)
     print_figure("mounting_update_ms", time_job(job_mounting, &spiral));
     print_figure("intent_ms", time_job(job_intent, &spiral));
     print_figure("new_pair_ms", time_job(job_new_pair, &spiral));
+
+    g_auto(Subject) hyperboloid = subject_new("hyperboloid");
+    print_figure("toolpath_ms", time_job(job_toolpath, &hyperboloid));
 
     g_auto(GStrv) examples = fs_example_names();
     for (GStrv example = examples; *example; example++) {

@@ -201,6 +201,7 @@ const FsFamily fs_face_family = {
     .sections = fs_face_sections,
     .section_count = FS_FACE_SECTION_COUNT,
     .plan = plan_face,
+    .automatic = fs_face_automatic,
     .find = fs_face_find,
     .display = &fs_face_display,
     .tables = fs_face_tables,

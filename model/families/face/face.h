@@ -24,6 +24,7 @@ typedef struct {
 
 /* With every open setting worked out. */
 FsFace fs_face_of(const FsDesign *design);
+double fs_face_automatic(const FsDesign *design, const char *section, const char *key);
 
 /* The frames of the chain. */
 enum {

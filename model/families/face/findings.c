@@ -24,7 +24,7 @@ static const Level *column_of(const Survey *survey, int side, int col)
 static Survey survey_of(const FsFace *face, const FsTooth *tooth)
 {
     const FsGridSize size = tooth->size;
-    Survey survey = {face, tooth, g_new(Level, (gsize)(FS_SIDES * size.rows * size.cols)), 0};
+    Survey survey = {face, tooth, g_new0(Level, (gsize)(FS_SIDES * size.rows * size.cols)), 0};
     Level *level = survey.levels;
     for (int i = 0; i < FS_SIDES * size.cols; i++) {
         const int col = i % size.cols;
