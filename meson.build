@@ -46,7 +46,10 @@ subdir('ui')
 
 app_deps = [ui_dep, json_dep]
 app_dep = declare_dependency(
-  link_with: static_library('app', app_sources, c_args: strict_args, dependencies: app_deps),
+  link_with: static_library('app', app_sources,
+    c_args: [strict_args, '-DFS_LOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir'))],
+    dependencies: app_deps,
+  ),
   dependencies: app_deps,
 )
 flankscope = executable('flankscope', 'app/main.c',
@@ -55,4 +58,6 @@ flankscope = executable('flankscope', 'app/main.c',
   install: true,
 )
 
+subdir('resources/desktop')
+subdir('resources/po')
 subdir('tests')

@@ -1,10 +1,13 @@
 #include "app/application.h"
 
+#include <locale.h>
 #include <stdio.h>
 
 #include "model/design/examples.h"
 #include "model/error.h"
+#include "model/translate.h"
 #include "ui/dialogs.h"
+#include "ui/session.h"
 #include "ui/style.h"
 #include "ui/window.h"
 
@@ -17,13 +20,26 @@ static void on_activate(GtkApplication *application, const Launch *launch)
 {
     GtkWindow *window = GTK_WINDOW(fs_window_new(launch->document));
     gtk_window_set_application(window, application);
+    fs_window_remember_layout(FS_WINDOW(window));
+    fs_window_guard_work(FS_WINDOW(window));
     gtk_window_present(window);
     if (launch->problem)
         fs_dialog_tell(window, FS_CANNOT_OPEN, launch->problem->message);
+    else
+        fs_window_offer_rescue(FS_WINDOW(window));
+}
+
+static void take_up_language(void)
+{
+    const char *folder = g_getenv("FLANKSCOPE_LOCALEDIR");
+    (void)setlocale(LC_ALL, "");
+    bindtextdomain(FS_TEXT_DOMAIN, folder ? folder : FS_LOCALEDIR);
+    bind_textdomain_codeset(FS_TEXT_DOMAIN, "UTF-8");
 }
 
 gboolean fs_application_run(const char *source, const char *const *assignments, GError **error)
 {
+    take_up_language();
     g_autoptr(FsDesign) example = fs_design_load(FS_DEFAULT_EXAMPLE, NULL, error);
     if (!example)
         return FALSE;

@@ -7,7 +7,7 @@
 
 static FsNotation notation_of(const FsBinding *binding)
 {
-    return fs_design_get_notation(fs_document_get_design(binding->document));
+    return fs_document_get_notation(binding->document);
 }
 
 static GArray *copy_numbers(const FsBinding *binding)

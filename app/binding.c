@@ -3,7 +3,8 @@
 #include "model/families/family.h"
 
 #define SHOWN_DECIMALS 7
-#define LEAST_STEPS 40 /* key presses from one end of a slider to the other */
+#define SHOWN_FIGURES 7 /* so many leave room for the unit in an entry */
+#define LEAST_STEPS 40  /* key presses from one end of a slider to the other */
 
 static FsDesign *current(const FsBinding *binding)
 {
@@ -30,7 +31,7 @@ static FsDesign *saved(const FsBinding *binding)
 
 static double scale_of(const FsBinding *binding)
 {
-    return fs_unit_scale(binding->setting->unit, fs_design_get_notation(current(binding)));
+    return fs_unit_scale(binding->setting->unit, fs_document_get_notation(binding->document));
 }
 
 static FsNumbers numbers_in(const FsBinding *binding, const FsDesign *design, int section)
@@ -105,10 +106,18 @@ FsSlide fs_binding_slide(const FsBinding *binding)
     return slide;
 }
 
+static int decimals_for(const FsSetting *setting, double figure)
+{
+    const int whole = (int)log10(fmax(fabs(figure), 1)) + 1;
+    if (setting->unit == FS_UNIT_NONE)
+        return SHOWN_DECIMALS;
+    return MAX(SHOWN_FIGURES - whole, 0);
+}
+
 static char *text_in(const FsBinding *binding, const FsDesign *design, int section)
 {
     const FsSetting *setting = binding->setting;
-    const FsNotation notation = fs_design_get_notation(current(binding));
+    const FsNotation notation = fs_document_get_notation(binding->document);
     const FsNumbers numbers = numbers_in(binding, design, section);
     if (setting->type == FS_SETTING_TEXT)
         return g_strdup(fs_design_text(design, name_of(binding, section).text, setting->key));
@@ -120,8 +129,8 @@ static char *text_in(const FsBinding *binding, const FsDesign *design, int secti
 
     GString *text = g_string_new(numbers.count > 0 ? "" : "0");
     for (int i = 0; i < numbers.count; i++) {
-        g_autofree char *digits =
-            fs_quantity_format_rounded(numbers.values[i] / scale_of(binding), SHOWN_DECIMALS);
+        const double figure = numbers.values[i] / scale_of(binding);
+        g_autofree char *digits = fs_quantity_format_rounded(figure, decimals_for(setting, figure));
         g_string_append_printf(text, "%s%s", i > 0 ? " " : "", digits);
     }
     g_string_append(text, setting->unit == FS_UNIT_LENGTH ? " " : "");
@@ -233,7 +242,11 @@ static gboolean apply(const FsBinding *binding, const char *const *texts, bool c
 
 gboolean fs_binding_type(const FsBinding *binding, const char *text, GError **error)
 {
-    return apply(binding, (const char *const[FS_SIDES]){text, text}, false, error);
+    g_autofree char *path = fs_binding_path(binding, 0);
+    g_autofree char *filed = fs_value_transcribe(binding->setting, path, text,
+                                                 fs_document_get_notation(binding->document),
+                                                 fs_design_get_notation(current(binding)), error);
+    return filed && apply(binding, (const char *const[FS_SIDES]){filed, filed}, false, error);
 }
 
 static char *moved_text(const FsBinding *binding, int section, double shift)
@@ -249,8 +262,10 @@ static char *moved_text(const FsBinding *binding, int section, double shift)
     g_array_set_size(numbers, MAX(numbers->len, (guint)binding->cell + 1));
     double *values = &g_array_index(numbers, double, 0);
     values[binding->cell] = CLAMP(rounded, valid.min, valid.max) * scale_of(binding);
-    return fs_value_format(binding->setting, (FsNumbers){values, (int)numbers->len},
-                           fs_design_get_notation(current(binding)));
+    const FsNotation filed = fs_design_get_notation(current(binding));
+    if (scale_of(binding) != fs_unit_scale(binding->setting->unit, filed))
+        values[binding->cell] = fs_quantity_tidy(values[binding->cell]);
+    return fs_value_format(binding->setting, (FsNumbers){values, (int)numbers->len}, filed);
 }
 
 gboolean fs_binding_move(const FsBinding *binding, double value, GError **error)

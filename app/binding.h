@@ -1,4 +1,4 @@
-/* One setting of a document as a control sees it: in the file's own units, for one section or for
+/* One setting of a document as a control sees it: in the document's units, for one section or for
  * both flanks at once. It knows no GTK. */
 #pragma once
 

@@ -20,6 +20,7 @@ struct _FsDocument {
     bool mended; /* the file cannot be read without the assignments that it was opened with */
     bool adopted;
     char *filename;
+    FsUnits units;
 };
 
 G_DEFINE_FINAL_TYPE(FsDocument, fs_document, G_TYPE_OBJECT)
@@ -110,6 +111,33 @@ gboolean fs_document_save(FsDocument *self, const char *filename, GError **error
     notify_state(self);
     g_object_notify(G_OBJECT(self), "filename");
     return TRUE;
+}
+
+void fs_document_restore(FsDocument *self, FsDesign *design, const char *filename)
+{
+    if (filename && fs_document_open(self, filename, NULL, NULL))
+        fs_document_edit(self, design, NULL);
+    else
+        fs_document_adopt(self, design);
+}
+
+void fs_document_choose_units(FsDocument *self, FsUnits units)
+{
+    self->units = units;
+    announce(self);
+}
+
+FsUnits fs_document_get_units(FsDocument *self)
+{
+    return fs_document_get_notation(self).inch ? FS_UNITS_INCH : FS_UNITS_MM;
+}
+
+FsNotation fs_document_get_notation(FsDocument *self)
+{
+    FsNotation notation = fs_design_get_notation(fs_document_get_design(self));
+    if (self->units != FS_UNITS_OWN)
+        notation.inch = self->units == FS_UNITS_INCH;
+    return notation;
 }
 
 FsDesign *fs_document_get_design(FsDocument *self)

@@ -8,6 +8,7 @@
 #include <glib-object.h>
 
 #include "model/design/design.h"
+#include "model/view/units.h"
 
 #define FS_TYPE_DOCUMENT (fs_document_get_type())
 G_DECLARE_FINAL_TYPE(FsDocument, fs_document, FS, DOCUMENT, GObject)
@@ -28,6 +29,20 @@ bool fs_document_is_new(FsDocument *self);
 
 /* Writes to `filename`, which becomes the document's file; NULL stands for the file that it has. */
 gboolean fs_document_save(FsDocument *self, const char *filename, GError **error);
+
+/* Puts back work that was never saved, as an edit of `filename`. If that is NULL or cannot be read
+ * any more, the design is adopted. */
+void fs_document_restore(FsDocument *self, FsDesign *design, const char *filename);
+
+/* The units in which lengths are shown and typed; the file keeps its own. With FS_UNITS_OWN, as at
+ * first, they are those of the file. Setting them emits "changed". */
+void fs_document_choose_units(FsDocument *self, FsUnits units);
+
+/* Never FS_UNITS_OWN. */
+FsUnits fs_document_get_units(FsDocument *self);
+
+/* The design's notation, in those units. */
+FsNotation fs_document_get_notation(FsDocument *self);
 
 FsDesign *fs_document_get_design(FsDocument *self);
 

@@ -4,6 +4,8 @@ document_sources = files(
   'binding.c',
   'document.c',
   'frame.c',
+  'rescue.c',
+  'thumbnails.c',
   'worker.c',
 )
 document_dep = declare_dependency(

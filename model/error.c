@@ -1,5 +1,7 @@
 #include "model/error.h"
 
+#include "model/translate.h"
+
 typedef struct {
     char *setting;
 } FsErrorPrivate;
@@ -27,7 +29,7 @@ gboolean fs_fail(GError **error, FsErrorCode code, const char *setting, const ch
         return FALSE;
     va_list arguments;
     va_start(arguments, format);
-    GError *failure = g_error_new_valist(FS_ERROR, (gint)code, format, arguments);
+    GError *failure = g_error_new_valist(FS_ERROR, (gint)code, _(format), arguments);
     va_end(arguments);
     fs_error_get_private(failure)->setting = g_strdup(setting);
     g_propagate_error(error, failure);

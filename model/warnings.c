@@ -1,5 +1,7 @@
 #include "model/warnings.h"
 
+#include "model/translate.h"
+
 /* A root that is higher than the nominal one by this share of the depth has lost about the whole
  * of a usual clearance. */
 #define STOCK_SHARE 0.1
@@ -24,7 +26,7 @@ void fs_warn(GArray *warnings, const char *code, const char *section, const char
 {
     va_list arguments;
     va_start(arguments, format);
-    const FsWarning warning = {code, g_strdup(section), g_strdup_vprintf(format, arguments)};
+    const FsWarning warning = {code, g_strdup(section), g_strdup_vprintf(_(format), arguments)};
     va_end(arguments);
     g_array_append_val(warnings, warning);
 }
@@ -34,12 +36,12 @@ static char *describe_stretch(FsRange shares)
     const double from = round(100 * shares.min);
     const double to = round(100 * shares.max);
     if (from <= 0 && to >= 100)
-        return g_strdup("from toe to heel");
+        return g_strdup(_("from toe to heel"));
     if (from <= 0)
-        return g_strdup_printf("from the toe to %.0f%% of the face", to);
+        return g_strdup_printf(_("from the toe to %.0f%% of the face"), to);
     if (to >= 100)
-        return g_strdup_printf("from %.0f%% of the face to the heel", from);
-    return g_strdup_printf("from %.0f%% to %.0f%% of the face", from, to);
+        return g_strdup_printf(_("from %.0f%% of the face to the heel"), from);
+    return g_strdup_printf(_("from %.0f%% to %.0f%% of the face"), from, to);
 }
 
 static double face_share(const FsTooth *tooth, double face)
@@ -62,7 +64,7 @@ static void warn_of_undercut(GArray *warnings, const FsTooth *tooth, int side)
     g_autofree char *bare_stretch = bare.min <= bare.max ? describe_stretch(bare) : NULL;
     fs_warn(warnings, "undercut", process->sections[side], "The %s's %s flank is undercut %s%s%s.",
             process->name, process->side_names[side], stretch,
-            bare_stretch ? "; no working flank is left " : "", bare_stretch ? bare_stretch : "");
+            bare_stretch ? _("; no working flank is left ") : "", bare_stretch ? bare_stretch : "");
 }
 
 void fs_warn_of_tooth(GArray *warnings, const FsTooth *tooth)

@@ -2,6 +2,8 @@
 
 #include <pango/pangocairo.h>
 
+#include "model/translate.h"
+
 #define CARD_RADIUS 6.0
 
 void fs_set_source(cairo_t *cr, FsColour colour, double opacity)
@@ -30,7 +32,7 @@ static PangoLayout *lay_out(cairo_t *cr, FsTypeface typeface, const char *text)
     if (typeface == FS_TYPEFACE_MARKUP)
         pango_layout_set_markup(layout, text, -1);
     else
-        pango_layout_set_text(layout, text, -1);
+        pango_layout_set_text(layout, _(text), -1);
     return layout;
 }
 

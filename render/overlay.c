@@ -115,7 +115,8 @@ static void draw_signed_legend(cairo_t *cr, const FsShot *shot, const FsColourSc
     draw_bar(cr, scale, bar);
     set_ink(cr, shot->theme, 1);
     fs_text_draw(cr, FS_TYPEFACE_HEADING, scale->title, (FsVec2){bar.x, heading}, 0);
-    fs_text_draw(cr, FS_TYPEFACE_SMALL, scale->unit, (FsVec2){bar.x + bar.width, heading}, 1);
+    fs_text_draw(cr, FS_TYPEFACE_SMALL, fs_units_show(scale->units, scale->unit).symbol,
+                 (FsVec2){bar.x + bar.width, heading}, 1);
     draw_ticks(cr, scale, bar);
 }
 

@@ -7,6 +7,7 @@ test_programs = {
   'design-reading': model_dep,
   'design-saving': model_dep,
   'design-lists': document_dep,
+  'desktop': document_dep,
   'document': document_dep,
   'values': model_dep,
   'render': render_dep,
@@ -41,8 +42,15 @@ test_env = environment({
   'FLANKSCOPE': flankscope.full_path(),
 })
 
-# A sanitizer's exit status must differ from those that tests expect of the program.
+# A sanitizer's exit status must differ from those that tests expect of the program. Nothing is kept
+# in the user's own folders.
+home = meson.current_build_dir() / 'home'
 add_test_setup('default', is_default: true, env: {
+  'XDG_CACHE_HOME': home,
+  'XDG_CONFIG_HOME': home,
+  'XDG_DATA_HOME': home,
+  'XDG_STATE_HOME': home,
+  'MESA_SHADER_CACHE_DIR': meson.current_build_dir(),
   'ASAN_OPTIONS': 'exitcode=99',
   'UBSAN_OPTIONS': 'exitcode=99:print_stacktrace=1',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(

@@ -2,11 +2,13 @@
 
 #include <string.h>
 
+#include "model/translate.h"
+
 #define CHOOSER_KEY "fs-file-chooser"
 
 GtkWindow *fs_dialog_new(GtkWindow *parent, const char *title)
 {
-    GtkWindow *dialog = g_object_new(GTK_TYPE_WINDOW, "title", title, "transient-for", parent,
+    GtkWindow *dialog = g_object_new(GTK_TYPE_WINDOW, "title", _(title), "transient-for", parent,
                                      "modal", TRUE, "destroy-with-parent", TRUE, "resizable", FALSE,
                                      "titlebar", gtk_header_bar_new(), NULL);
     GtkEventController *keys = gtk_shortcut_controller_new();
@@ -39,7 +41,7 @@ void fs_dialog_ask(GtkWindow *parent, const char *heading, const char *message,
     GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 20);
     gtk_widget_add_css_class(content, "dialog-content");
     gtk_box_append(GTK_BOX(content),
-                   g_object_new(GTK_TYPE_LABEL, "label", message, "wrap", TRUE, "wrap-mode",
+                   g_object_new(GTK_TYPE_LABEL, "label", _(message), "wrap", TRUE, "wrap-mode",
                                 PANGO_WRAP_WORD_CHAR, "width-chars", 44, "max-width-chars", 60,
                                 "xalign", 0.0, "selectable", TRUE, NULL));
     GtkWidget *buttons = g_object_new(GTK_TYPE_BOX, "spacing", 8, "homogeneous", TRUE, "halign",
@@ -48,7 +50,7 @@ void fs_dialog_ask(GtkWindow *parent, const char *heading, const char *message,
     gtk_window_set_child(dialog, content);
 
     for (guint i = 0; i < count; i++) {
-        GtkWidget *button = gtk_button_new_with_mnemonic(answers[i].label);
+        GtkWidget *button = gtk_button_new_with_mnemonic(_(answers[i].label));
         if (answers[i].style)
             gtk_widget_add_css_class(button, answers[i].style);
         g_signal_connect_data(button, "clicked", G_CALLBACK(on_answer),
@@ -102,7 +104,7 @@ static void on_chosen(GtkFileChooser *chooser, int response, const Choice *pendi
 static void add_filter(GtkFileChooser *chooser, const char *name, const char *extension)
 {
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
-    gtk_file_filter_set_name(filter, name);
+    gtk_file_filter_set_name(filter, _(name));
     if (extension)
         gtk_file_filter_add_suffix(filter, extension + 1);
     else
@@ -113,7 +115,7 @@ static void add_filter(GtkFileChooser *chooser, const char *name, const char *ex
 void fs_dialog_choose_file(GtkWindow *parent, const FsFileQuestion *question)
 {
     GtkFileChooserNative *native = gtk_file_chooser_native_new(
-        question->title, parent,
+        _(question->title), parent,
         question->name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(native);
     add_filter(chooser, question->type, question->extension);

@@ -5,6 +5,7 @@
 #include "ui/dialogs.h"
 #include "ui/tool.h"
 
+#define DECIMALS 6
 #define COLUMNS 3
 #define OPEN "auto"
 
@@ -22,11 +23,17 @@ typedef struct {
 typedef struct {
     Order order; /* with the form that is being made, or NULL */
     FsNewPairFunc made;
+    FsUnits units;
     GtkWindow *window;
     GArray *fields; /* Field */
     GtkWidget *body, *fault, *create;
     FsJobBar *job;
 } Dialog;
+
+static FsNotation notation_of(const Dialog *self)
+{
+    return (FsNotation){.inch = self->units == FS_UNITS_INCH};
+}
 
 static void free_dialog(gpointer data)
 {
@@ -93,14 +100,15 @@ static void on_created(gpointer owner, gpointer outcome, const GError *error)
         return;
     }
     set_busy(self, false);
+    g_autofree char *message = fs_units_restate(self->units, error->message);
     for (guint i = 0; i < self->fields->len; i++) {
         const Field *field = &g_array_index(self->fields, Field, i);
         if (g_strcmp0(field->knob.path, fs_error_get_setting(error)) == 0) {
-            blame(field, error->message, true);
+            blame(field, message, true);
             return;
         }
     }
-    set_fault(self->fault, error->message);
+    set_fault(self->fault, message);
 }
 
 /* NULL for a figure that is left open. */
@@ -122,8 +130,12 @@ static FsDesign *read_form(Dialog *self)
     bool sound = true;
     for (guint i = 0; i < self->fields->len; i++) {
         const Field *field = &g_array_index(self->fields, Field, i);
-        g_autofree char *text = text_of(field);
+        g_autofree char *typed = text_of(field);
         g_autoptr(GError) error = NULL;
+        g_autofree char *text =
+            typed ? fs_value_transcribe(field->knob.setting, field->knob.path, typed,
+                                        notation_of(self), fs_design_get_notation(form), &error)
+                  : NULL;
         FsDesign *next = text ? fs_design_with_text(form, field->knob.path, text, &error) : NULL;
         on_edited(field->input, NULL, field->fault);
         if (error)
@@ -151,7 +163,8 @@ static void on_create(Dialog *self)
     fs_job_bar_start(self->job, &kind, g_memdup2(&self->order, sizeof self->order), self);
 }
 
-static GtkWidget *input_new(const FsKnob *knob, const FsDesign *form, GtkWidget *fault)
+static GtkWidget *input_new(const FsKnob *knob, const FsDesign *form, FsNotation notation,
+                            GtkWidget *fault)
 {
     const FsSetting *setting = knob->setting;
     if (setting->type == FS_SETTING_CHOICE) {
@@ -162,9 +175,11 @@ static GtkWidget *input_new(const FsKnob *knob, const FsDesign *form, GtkWidget 
         return choice;
     }
     const FsNumbers numbers = fs_design_list(form, knob->section.text, setting->key);
-    g_autofree char *text = numbers.count > 0
-                                ? fs_value_format(setting, numbers, fs_design_get_notation(form))
-                                : g_strdup("");
+    g_autofree char *text =
+        numbers.count > 0
+            ? fs_quantity_format_rounded(numbers.values[0] / fs_unit_scale(setting->unit, notation),
+                                         DECIMALS)
+            : g_strdup("");
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", text, "placeholder-text",
                                     fs_setting_may_be_open(setting) ? OPEN : NULL, "width-chars", 6,
                                     "max-width-chars", 6, "activates-default", TRUE, NULL);
@@ -175,9 +190,9 @@ static GtkWidget *input_new(const FsKnob *knob, const FsDesign *form, GtkWidget 
 static void add_field(Dialog *self, GtkBox *column, FsSlot slot, const FsDesign *form)
 {
     Field field = {fs_knob_of(slot), .fault = fs_note_new("", "alarm")};
-    const char *unit = fs_unit_symbol(slot.setting->unit, fs_design_get_notation(form));
+    const char *unit = fs_unit_symbol(slot.setting->unit, notation_of(self));
     g_autofree char *name = g_strconcat(slot.setting->label, *unit ? ", " : "", unit, NULL);
-    field.input = input_new(&field.knob, form, field.fault);
+    field.input = input_new(&field.knob, form, notation_of(self), field.fault);
     gtk_widget_set_size_request(field.input, 116, -1);
     set_fault(field.fault, NULL);
 
@@ -264,11 +279,12 @@ static GtkWidget *footer_new(Dialog *self)
 }
 
 void fs_new_pair_present(GtkWindow *parent, const FsFamily *family, const FsDesign *form,
-                         FsNewPairFunc made)
+                         FsUnits units, FsNewPairFunc made)
 {
     Dialog *self = g_new(Dialog, 1);
     *self = (Dialog){.order = {family, NULL},
                      .made = made,
+                     .units = units,
                      .window = fs_dialog_new(parent, family->form->label),
                      .fields = g_array_new(FALSE, FALSE, sizeof(Field)),
                      .body = gtk_box_new(GTK_ORIENTATION_VERTICAL, 10),

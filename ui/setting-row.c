@@ -3,6 +3,8 @@
 #include "ui/number-grid.h"
 
 #define STEPS_IN_A_PAGE 10
+#define ENTRY_LETTERS 11
+#define MOST_ENTRY_LETTERS 18
 
 struct _FsSettingRow {
     GtkWidget parent_instance;
@@ -66,6 +68,9 @@ static void refresh_entry(FsSettingRow *self, const char *difference)
     if (g_strcmp0(text, self->shown) == 0)
         return;
     gtk_editable_set_text(GTK_EDITABLE(self->entry), text);
+    if (has_slider(self->binding.setting))
+        gtk_editable_set_max_width_chars(
+            GTK_EDITABLE(self->entry), (int)CLAMP(strlen(text), ENTRY_LETTERS, MOST_ENTRY_LETTERS));
     g_free(self->shown);
     self->shown = g_steal_pointer(&text);
     show_outcome(self, NULL);
@@ -258,8 +263,8 @@ static gboolean on_tooltip(FsSettingRow *self, int x, int y, gboolean by_keyboar
         return FALSE;
     const FsSetting *setting = self->binding.setting;
     g_autofree char *saved = fs_binding_saved_text(&self->binding);
-    g_autofree char *range = fs_value_describe_range(
-        setting, fs_design_get_notation(fs_document_get_design(self->binding.document)));
+    g_autofree char *range =
+        fs_value_describe_range(setting, fs_document_get_notation(self->binding.document));
     GtkWidget *under = gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT);
     g_autofree char *markup =
         under && gtk_widget_get_ancestor(under, GTK_TYPE_BUTTON) == self->reset
@@ -334,8 +339,7 @@ static void on_grid(FsSettingRow *self, const GError *error)
 /* The cells have no room for the unit. */
 static void add_grid(FsSettingRow *self)
 {
-    const FsNotation notation =
-        fs_design_get_notation(fs_document_get_design(self->binding.document));
+    const FsNotation notation = fs_document_get_notation(self->binding.document);
     GtkWidget *unit = gtk_label_new(fs_unit_symbol(self->binding.setting->unit, notation));
     GtkWidget *grid = fs_number_grid_new(&self->binding);
     gtk_widget_add_css_class(unit, "dim-label");

@@ -22,6 +22,7 @@ struct _FsSettingsPanel {
     const FsFamily *family;   /* whose rows are shown */
     const char *page, *flank; /* from its tables */
     bool both;
+    FsUnits units; /* of the rows */
     GArray *slots; /* of the design for which the rows were made */
     GError *error;
 };
@@ -95,7 +96,8 @@ static FsSettingRow *row_at_fault(FsSettingsPanel *self, const char *path)
 static void place_error(FsSettingsPanel *self)
 {
     const char *path = self->error ? fs_error_get_setting(self->error) : NULL;
-    const char *message = self->error ? self->error->message : "";
+    g_autofree char *message =
+        fs_units_restate(self->units, self->error ? self->error->message : "");
     const FsSettingRow *blamed = path ? row_at_fault(self, path) : NULL;
     const GPtrArray *rows = fs_settings_page_get_rows(self->settings);
     for (guint i = 0; i < rows->len; i++)
@@ -156,8 +158,10 @@ static void go_to(FsSettingsPanel *self, const char *page, const char *flank, bo
     const bool new_flank = g_strcmp0(flank, self->flank) != 0 || both != self->both;
     const GArray *slots = fs_design_get_slots(design);
     if (!new_page && !new_flank && self->family == fs_design_get_family(design) &&
-        slots->len == self->slots->len && !first_change(self, slots))
+        slots->len == self->slots->len && !first_change(self, slots) &&
+        self->units == fs_document_get_units(self->document))
         return;
+    self->units = fs_document_get_units(self->document);
     self->family = fs_design_get_family(design);
     self->page = page;
     self->flank = flank;

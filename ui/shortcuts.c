@@ -1,5 +1,6 @@
 #include "ui/shortcuts.h"
 
+#include "model/translate.h"
 #include "render/standard-view.h"
 #include "ui/dialogs.h"
 
@@ -14,6 +15,7 @@ static const Shortcut shortcuts[] = {
     {"Design", NULL, NULL},
     {"New pair", "<Control>n", "win.new-pair"},
     {"Open", "<Control>o", "win.open"},
+    {"Examples", "<Control><Shift>o", "win.gallery"},
     {"Save", "<Control>s", "win.save"},
     {"Save as", "<Control><Shift>s", "win.save-as"},
     {"Export the view as PNG", "<Control>e", "win.export-view"},
@@ -26,6 +28,8 @@ static const Shortcut shortcuts[] = {
     {"List of layers", "l", "win.show-layers"},
     {"Full screen", "F11", "win.fullscreen"},
     {"Dark style", "<Control>d", "win.dark"},
+    {"Millimetres or inches", "<Control>i", "win.other-units"},
+    {"Menu", "F10", NULL},
     {"These shortcuts", "F1|<Control>question", "win.shortcuts"},
     {NULL, NULL, NULL},
     {"What is shown", NULL, NULL},
@@ -124,7 +128,7 @@ void fs_shortcuts_install(GtkWidget *window)
 static char *spell_keys(const Shortcut *shortcut)
 {
     if (!shortcut->action)
-        return g_strdup(shortcut->keys);
+        return g_strdup(_(shortcut->keys));
     g_autofree char *first = g_strndup(shortcut->keys, strcspn(shortcut->keys, "|"));
     guint key = 0;
     GdkModifierType modifiers = 0;
@@ -134,7 +138,7 @@ static char *spell_keys(const Shortcut *shortcut)
 
 static GtkWidget *row_new(const Shortcut *shortcut)
 {
-    GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "label", shortcut->title, "xalign", 0.0,
+    GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "label", _(shortcut->title), "xalign", 0.0,
                                     "hexpand", TRUE, NULL);
     if (!shortcut->keys) {
         gtk_widget_add_css_class(title, "heading");

@@ -43,13 +43,19 @@ static const FsWarning *foremost_warning(const FsFrame *frame)
     return warning_at(frame->result, 0);
 }
 
+static FsUnits units_of(const FsStatusBar *self)
+{
+    return self->frame && self->frame->exhibit ? self->frame->exhibit->view.units : FS_UNITS_OWN;
+}
+
 static void say(FsStatusBar *self, const char *icon, const char *style, const char *message,
                 guint others)
 {
     g_autofree char *more = g_strdup_printf("%u more", others);
     gtk_image_set_from_icon_name(self->icon, icon);
     gtk_widget_set_css_classes(GTK_WIDGET(self->button), (const char *[]){style, NULL});
-    gtk_label_set_label(self->message, message);
+    g_autofree char *shown = fs_units_restate(units_of(self), message);
+    gtk_label_set_label(self->message, shown);
     gtk_label_set_label(self->more, more);
     gtk_widget_set_visible(GTK_WIDGET(self->more), others > 0);
 }
@@ -80,8 +86,9 @@ static void on_finding(FsStatusBar *self, GObject *button)
 
 static void add_finding(FsStatusBar *self, const char *message, const char *path)
 {
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", message, "wrap", TRUE,
-                                    "max-width-chars", 70, "xalign", 0.0, NULL);
+    g_autofree char *shown = fs_units_restate(units_of(self), message);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", shown, "wrap", TRUE, "max-width-chars",
+                                    70, "xalign", 0.0, NULL);
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", label, "has-frame", FALSE, NULL);
     g_object_set_data_full(G_OBJECT(button), "path", g_strdup(path), g_free);
     g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_finding), self);

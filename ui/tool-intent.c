@@ -44,12 +44,12 @@ static void put(Intent *self, FsDesign *design)
 }
 
 /* Each number of a list gets a line. */
-static int add_change(GtkGrid *grid, int row, const FsChange *change)
+static int add_change(const FsTool *tool, GtkGrid *grid, int row, const FsChange *change)
 {
     const FsSetting *setting = change->knob.setting;
     const char *gap = setting->type == FS_SETTING_LIST ? " " : "\n";
-    g_autofree char *from = g_strdelimit(g_strdup(change->from), gap, '\n');
-    g_autofree char *to = g_strdelimit(g_strdup(change->to), gap, '\n');
+    g_autofree char *from = g_strdelimit(fs_tool_restate(tool, change->from), gap, '\n');
+    g_autofree char *to = g_strdelimit(fs_tool_restate(tool, change->to), gap, '\n');
     fs_grid_add_line(grid, row, (const char *const[]){setting->label, from, to, NULL}, NULL);
     return row + 1;
 }
@@ -59,7 +59,7 @@ static void show_outcome(Intent *self, const FsOutcome *outcome)
     FsTool *tool = &self->tool;
     fs_tool_begin_findings(tool, outcome->shortfalls->len ? NULL : "All of it was reached.", NULL);
     for (guint i = 0; i < outcome->shortfalls->len; i++)
-        gtk_box_append(tool->findings, fs_note_new(outcome->shortfalls->pdata[i], "caution"));
+        fs_tool_add_note(tool, outcome->shortfalls->pdata[i], "caution");
 
     g_autoptr(GArray) changes = fs_design_changes(self->wish.start->design, outcome->design);
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 8, "row-spacing", 1, NULL);
@@ -72,7 +72,7 @@ static void show_outcome(Intent *self, const FsOutcome *outcome)
             fs_grid_add_line(grid, row++, (const char *const[]){section, "From", "To", NULL},
                              "heading");
         }
-        row = add_change(grid, row, change);
+        row = add_change(tool, grid, row, change);
     }
     gtk_widget_add_css_class(GTK_WIDGET(grid), "changes");
     gtk_box_append(tool->findings, GTK_WIDGET(grid));

@@ -43,19 +43,26 @@ static void on_chosen(FsTool *tool, GObject *button)
     fs_document_edit(tool->document, g_object_get_data(button, "design"), NULL);
 }
 
+static char *describe(const FsTool *tool, const FsKnob *knob, const FsDesign *design, double value)
+{
+    g_autofree char *text = fs_knob_describe(knob, design, value);
+    return fs_tool_restate(tool, text);
+}
+
 static GtkWidget *offer_new(FsTool *tool, const FsRemedy *remedy, const FsDesign *design)
 {
     const FsKnob *knob = &remedy->knob;
-    g_autofree char *from = fs_knob_describe(knob, design, remedy->from);
-    g_autofree char *to = fs_knob_describe(knob, design, remedy->to);
-    g_autofree char *size = fs_knob_describe(knob, design, fabs(remedy->to - remedy->from));
+    g_autofree char *from = describe(tool, knob, design, remedy->from);
+    g_autofree char *to = describe(tool, knob, design, remedy->to);
+    g_autofree char *size = describe(tool, knob, design, fabs(remedy->to - remedy->from));
     g_autofree char *change = g_strconcat(remedy->to > remedy->from ? "+" : "−", size, NULL);
     g_autofree char *values = g_strconcat(from, " → ", to, NULL);
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 8, NULL);
     fs_grid_add_line(grid, 0, (const char *const[]){knob->setting->label, change, NULL}, "heading");
     gtk_grid_attach(grid, fs_note_new(values, "aside"), 0, 1, 2, 1);
-    if (remedy->side_effect)
-        gtk_grid_attach(grid, fs_note_new(remedy->side_effect, "caution"), 0, 2, 2, 1);
+    g_autofree char *side_effect = fs_tool_restate(tool, remedy->side_effect);
+    if (side_effect)
+        gtk_grid_attach(grid, fs_note_new(side_effect, "caution"), 0, 2, 2, 1);
 
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", grid, NULL);
     gtk_widget_add_css_class(button, "offer");
@@ -75,8 +82,10 @@ static void on_found(gpointer owner, gpointer output, const GError *error)
         const FsRemedy *remedy = &g_array_index(remedies, FsRemedy, i);
         g_autofree char *failure = fs_remedy_describe_failure(remedy, design);
         g_autofree char *note = g_strconcat(remedy->knob.setting->label, ". ", failure, NULL);
-        gtk_box_append(tool->findings, remedy->design ? offer_new(tool, remedy, design)
-                                                      : fs_note_new(note, "aside"));
+        if (remedy->design)
+            gtk_box_append(tool->findings, offer_new(tool, remedy, design));
+        else
+            fs_tool_add_note(tool, note, "aside");
     }
 }
 

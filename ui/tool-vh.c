@@ -41,7 +41,7 @@ static void on_mount(FsTool *tool, GObject *button)
 static void add_line(FsTool *tool, GtkGrid *grid, int row, const char *name, FsVec2 shift,
                      FsResult *result)
 {
-    const FsNotation notation = fs_design_get_notation(fs_document_get_design(tool->document));
+    const FsNotation notation = fs_document_get_notation(tool->document);
     const double scale = fs_unit_scale(FS_UNIT_LENGTH, notation);
     const int decimals = notation.inch ? 4 : 3;
     const FsFigure v = fs_figure_fixed(shift.x / scale, decimals);
@@ -61,7 +61,7 @@ static void add_line(FsTool *tool, GtkGrid *grid, int row, const char *name, FsV
 
 static void show_check(FsTool *tool, const FsVhCheck *check)
 {
-    const char *unit = fs_unit_symbol(FS_UNIT_LENGTH, fs_design_get_notation(check->start->design));
+    const char *unit = fs_unit_symbol(FS_UNIT_LENGTH, fs_document_get_notation(tool->document));
     g_autofree char *v = g_strconcat("ΔV, ", unit, NULL);
     g_autofree char *h = g_strconcat("ΔH, ", unit, NULL);
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 10, "row-spacing", 3, NULL);

@@ -68,7 +68,18 @@ void fs_tool_begin_findings(FsTool *tool, const char *sentence, const char *styl
     for (GtkWidget *old; (old = gtk_widget_get_first_child(GTK_WIDGET(tool->findings)));)
         gtk_box_remove(tool->findings, old);
     if (sentence)
-        gtk_box_append(tool->findings, fs_note_new(sentence, style));
+        fs_tool_add_note(tool, sentence, style);
+}
+
+char *fs_tool_restate(const FsTool *tool, const char *text)
+{
+    return fs_units_restate(fs_document_get_units(tool->document), text);
+}
+
+void fs_tool_add_note(FsTool *tool, const char *sentence, const char *style)
+{
+    g_autofree char *shown = fs_tool_restate(tool, sentence);
+    gtk_box_append(tool->findings, fs_note_new(shown, style));
 }
 
 void fs_grid_add_line(GtkGrid *grid, int row, const char *const *texts, const char *style)

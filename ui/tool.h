@@ -50,3 +50,9 @@ extern const FsToolKind fs_tool_vh;
 
 /* Wants the pattern's centre at this place of the gear's flank. */
 void fs_tool_intent_aim(FsTool *tool, FsMeridian place);
+
+/* The text with its lengths in the document's units. */
+char *fs_tool_restate(const FsTool *tool, const char *text);
+
+/* Adds a sentence to the findings, in those units. */
+void fs_tool_add_note(FsTool *tool, const char *sentence, const char *style);

@@ -1,7 +1,7 @@
 /* Opening, saving and closing, and the question before work is lost. */
-#include "model/design/examples.h"
 #include "model/families/custom/custom.h"
 #include "ui/dialogs.h"
+#include "ui/gallery.h"
 #include "ui/new-pair.h"
 #include "ui/window-private.h"
 
@@ -207,7 +207,7 @@ static void on_new_pair(FS_ACTION_PARAMETERS(window))
     g_autoptr(FsDesign) form =
         known ? fs_design_ref(self->new_form) : fs_design_new_form(maker->form);
     fs_settings_panel_commit(self->panel);
-    fs_new_pair_present(window, maker, form, take_new_pair);
+    fs_new_pair_present(window, maker, form, fs_document_get_units(self->document), take_new_pair);
 }
 
 static void on_example(GSimpleAction *action G_GNUC_UNUSED, GVariant *source, gpointer window)
@@ -242,14 +242,9 @@ static gboolean on_drop(FsWindow *self, const GValue *value)
     return filename != NULL;
 }
 
-static void list_examples(GMenu *menu)
+static void on_gallery(FS_ACTION_PARAMETERS(window))
 {
-    g_auto(GStrv) names = fs_example_names();
-    for (GStrv name = names; *name; name++) {
-        g_autofree char *source = g_strconcat(FS_EXAMPLE_PREFIX, *name, NULL);
-        g_autoptr(FsDesign) design = fs_design_load(source, NULL, NULL);
-        fs_menu_append_choice(menu, design ? name_of(design, *name) : *name, "win.example", source);
-    }
+    fs_gallery_present(window);
 }
 
 void fs_window_set_up_files(FsWindow *self)
@@ -259,11 +254,11 @@ void fs_window_set_up_files(FsWindow *self)
         {.name = "new-pair", .activate = on_new_pair},
         {.name = "open", .activate = on_open},
         {.name = "example", .activate = on_example, .parameter_type = "s"},
+        {.name = "gallery", .activate = on_gallery},
         {.name = "save", .activate = on_save},
         {.name = "save-as", .activate = on_save_as},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-    list_examples(self->examples_menu);
 
     GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);

@@ -53,7 +53,8 @@ struct _FsWindow {
 
     /* From the template. */
     GtkLabel *title, *subtitle;
-    GMenu *examples_menu, *export_menu, *colouring_menu, *directions_menu;
+    GMenu *export_menu, *colouring_menu, *directions_menu;
+    GtkMenuButton *recent;
     GtkWidget *left, *right;
     FsSettingsPanel *panel;
     GtkExpander *layers;
@@ -74,6 +75,8 @@ struct _FsWindow {
 
 /* Each adds the actions, menus and handlers of one job. */
 void fs_window_set_up_files(FsWindow *self);
+void fs_window_set_up_recent(FsWindow *self);
+void fs_window_set_up_units(FsWindow *self);
 void fs_window_set_up_export(FsWindow *self);
 void fs_window_set_up_toolbar(FsWindow *self);
 void fs_window_set_up_subject(FsWindow *self);
@@ -93,6 +96,9 @@ void fs_window_update_tools(FsWindow *self);
 void fs_window_accord_pair(FsWindow *self);
 
 void fs_window_close_tool(FsWindow *self);
+
+/* In logical pixels. */
+GdkRectangle fs_window_get_screen(FsWindow *self);
 
 /* Takes back every zoom and pan. */
 void fs_window_reframe_plots(FsWindow *self);

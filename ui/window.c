@@ -1,5 +1,7 @@
 /* The window's life, and the loop from document and view through the worker to the widgets. */
+#include "model/translate.h"
 #include "model/view/display.h"
+#include "ui/about.h"
 #include "ui/layers-panel.h"
 #include "ui/shortcuts.h"
 #include "ui/style.h"
@@ -23,6 +25,7 @@ static void request(FsWindow *self)
         fs_view_adopt(&view, family);
         fs_view_state_set(self->state, &view);
     }
+    view.units = fs_document_get_units(self->document);
     if (self->worker) {
         self->requested =
             fs_worker_request(self->worker, fs_document_get_design(self->document), &view);
@@ -116,9 +119,7 @@ static void on_shortcuts(FS_ACTION_PARAMETERS(window))
 
 static void on_about(FS_ACTION_PARAMETERS(window))
 {
-    gtk_show_about_dialog(window, "program-name", "Flankscope", "version", FS_VERSION,
-                          "logo-icon-name", FS_APPLICATION_ID, "license-type", GTK_LICENSE_GPL_3_0,
-                          "comments", "Shows how gear teeth come out of the machine.", NULL);
+    fs_about_present(window);
 }
 
 static void set_up_commands(FsWindow *self)
@@ -162,13 +163,19 @@ static void tend_menus(FsWindow *self, GtkWidget *widget)
         tend_menus(self, child);
 }
 
-static void fit_screen(FsWindow *self)
+GdkRectangle fs_window_get_screen(FsWindow *self)
 {
     GListModel *monitors = gdk_display_get_monitors(gtk_widget_get_display(GTK_WIDGET(self)));
     g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, 0);
     GdkRectangle screen = {0, 0, WIDEST_START, TALLEST_START};
     if (monitor)
         gdk_monitor_get_geometry(monitor, &screen);
+    return screen;
+}
+
+static void fit_screen(FsWindow *self)
+{
+    const GdkRectangle screen = fs_window_get_screen(self);
     const int width = MIN(screen.width, WIDEST_START);
     const int height = MIN(screen.height, TALLEST_START);
     gtk_window_set_default_size(GTK_WINDOW(self), width, height);
@@ -182,6 +189,9 @@ static void fit_screen(FsWindow *self)
 static void fs_window_dispose(GObject *object)
 {
     FsWindow *self = FS_WINDOW(object);
+    /* It watches the display's settings, which outlive the window. */
+    if (self->worker)
+        g_action_map_remove_action(G_ACTION_MAP(self), "dark");
     g_clear_pointer(&self->worker, fs_worker_free);
     g_clear_pointer(&self->tool, fs_tool_free);
     g_clear_pointer(&self->frame, fs_frame_unref);
@@ -213,7 +223,7 @@ static void fs_window_class_init(FsWindowClass *class)
     gtk_widget_class_set_template_from_resource(widget, "/flankscope/ui/window.ui");
     gtk_widget_class_bind_template_child(widget, FsWindow, title);
     gtk_widget_class_bind_template_child(widget, FsWindow, subtitle);
-    gtk_widget_class_bind_template_child(widget, FsWindow, examples_menu);
+    gtk_widget_class_bind_template_child(widget, FsWindow, recent);
     gtk_widget_class_bind_template_child(widget, FsWindow, export_menu);
     gtk_widget_class_bind_template_child(widget, FsWindow, colouring_menu);
     gtk_widget_class_bind_template_child(widget, FsWindow, directions_menu);
@@ -255,6 +265,8 @@ FsWindow *fs_window_new(FsDocument *document)
     fs_settings_panel_set_document(self->panel, document);
     set_up_commands(self);
     fs_window_set_up_files(self);
+    fs_window_set_up_recent(self);
+    fs_window_set_up_units(self);
     fs_window_set_up_export(self);
     fs_window_set_up_toolbar(self);
     fs_window_set_up_subject(self);
@@ -304,7 +316,7 @@ void fs_window_add_property_action(FsWindow *self, const char *action, gpointer 
 
 void fs_menu_append_choice(GMenu *menu, const char *label, const char *action, const char *target)
 {
-    g_autoptr(GString) plain = g_string_new(label);
+    g_autoptr(GString) plain = g_string_new(_(label));
     g_string_replace(plain, "_", "__", 0);
     g_autoptr(GMenuItem) item = g_menu_item_new(plain->str, NULL);
     g_menu_item_set_action_and_target(item, action, "s", target);

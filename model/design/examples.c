@@ -44,3 +44,13 @@ GBytes *fs_example_bytes(const char *name, GError **error)
     }
     return bytes;
 }
+
+char *fs_example_summary(const char *name)
+{
+    g_autoptr(GBytes) bytes = fs_example_bytes(name, NULL);
+    g_auto(GStrv) lines = g_strsplit(g_bytes_get_data(bytes, NULL), "\n", -1);
+    GString *summary = g_string_new(NULL);
+    for (GStrv line = lines; *line && **line == '#'; line++)
+        g_string_append(summary, *line + 1);
+    return g_strstrip(g_string_free(summary, FALSE));
+}

@@ -17,3 +17,6 @@ const char *fs_example_name_in(const char *source);
 
 /* Fails with FS_ERROR_FILE and the nearest name. */
 GBytes *fs_example_bytes(const char *name, GError **error);
+
+/* The comment that a known example begins with, as one line. */
+char *fs_example_summary(const char *name);

@@ -254,3 +254,9 @@ char *fs_quantity_format_rounded(double number, int decimals)
     text[length - (text[length - 1] == '.')] = '\0';
     return g_strdup(g_str_equal(text, "-0") ? "0" : text);
 }
+
+double fs_quantity_tidy(double value)
+{
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.14g", value), NULL);
+}

@@ -208,3 +208,18 @@ bool fs_numbers_equal(FsNumbers a, FsNumbers b)
             return false;
     return a.count == b.count;
 }
+
+char *fs_value_transcribe(const FsSetting *setting, const char *path, const char *text,
+                          FsNotation typed, FsNotation file, GError **error)
+{
+    if (setting->unit != FS_UNIT_LENGTH || typed.inch == file.inch)
+        return g_strdup(text);
+    g_autofree char *trimmed = g_strstrip(g_strdup(text));
+    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
+    if (!fs_value_parse(setting, path, trimmed, typed, numbers, error))
+        return NULL;
+    double *values = &g_array_index(numbers, double, 0);
+    for (guint i = 0; i < numbers->len; i++)
+        values[i] = fs_quantity_tidy(values[i]);
+    return fs_value_format(setting, (FsNumbers){values, (int)numbers->len}, file);
+}

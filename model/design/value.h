@@ -20,6 +20,10 @@ gboolean fs_value_parse(const FsSetting *setting, const char *path, const char *
 /* Text that reads back as exactly these numbers, if they are valid for the setting at all. */
 char *fs_value_format(const FsSetting *setting, FsNumbers numbers, FsNotation notation);
 
+/* What was typed in one notation, as text for a file in another. Fails as fs_value_parse does. */
+char *fs_value_transcribe(const FsSetting *setting, const char *path, const char *text,
+                          FsNotation typed, FsNotation file, GError **error);
+
 /* The valid values in words: "0 to 45°", "left or right". */
 char *fs_value_describe_range(const FsSetting *setting, FsNotation notation);
 

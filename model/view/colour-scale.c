@@ -102,6 +102,7 @@ static void set_ticks(FsColourScale *scale)
             continue;
         FsTick *tick = &scale->ticks[scale->tick_count++];
         tick->share = fs_colour_scale_share(scale, values[i]);
+        tick->value = values[i];
         write_tick(tick, values[i]);
     }
 }
@@ -136,9 +137,23 @@ FsColourScale fs_colour_scale_rising(double greatest)
         const double value = inner ? fs_round_figures(shares[i] * top, 1) : shares[i] * top;
         FsTick *tick = &scale.ticks[scale.tick_count++];
         tick->share = fs_colour_scale_share(&scale, value);
+        tick->value = value;
         write_tick(tick, value);
     }
     return scale;
+}
+
+void fs_colour_scale_restate(FsColourScale *scale, FsUnits units)
+{
+    if (scale->kind != FS_SCALE_SIGNED)
+        return;
+    const double factor = fs_units_show(units, scale->unit).factor;
+    scale->units = units;
+    for (int i = 0; factor != 1 && i < scale->tick_count; i++) {
+        const double value = factor * scale->ticks[i].value;
+        if (value != 0)
+            write_tick(&scale->ticks[i], copysign(fs_round_figures(fabs(value), 3), value));
+    }
 }
 
 static void add_swatch(FsColourScale *scale, const char *label, unsigned rgb, int value)

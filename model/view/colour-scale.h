@@ -17,7 +17,7 @@ typedef enum {
 } FsScaleKind;
 
 typedef struct {
-    double share;
+    double share, value;
     char text[24];
 } FsTick;
 
@@ -40,6 +40,7 @@ typedef struct {
     int tick_count;
     FsSwatch swatches[FS_MAX_SWATCHES];
     int swatch_count;
+    FsUnits units; /* of the ticks' texts; the rest is in `unit` */
 } FsColourScale;
 
 /* Fitted to both working flanks, so that one scale serves the whole gear and its flank maps. */
@@ -53,6 +54,9 @@ FsColourScale fs_colour_scale_fit(const double *values, int count);
 
 /* For magnitudes from 0 to about `greatest`, which is above 0. */
 FsColourScale fs_colour_scale_rising(double greatest);
+
+/* Letters the ticks in these units, each where it stands. */
+void fs_colour_scale_restate(FsColourScale *scale, FsUnits units);
 
 /* Where a value lies on a signed scale, from 0 to 1. Values beyond its ends take the ends. */
 double fs_colour_scale_share(const FsColourScale *scale, double value);

@@ -1,5 +1,6 @@
 #include "model/view/dimension.h"
 
+#include "model/translate.h"
 #include "model/view/shapes.h"
 
 #define BOLD_WIDTH 2.6
@@ -174,7 +175,7 @@ char *fs_dimension_text(const FsDesign *design, const char *section, const char 
     if (index < 0)
         return NULL;
     const FsSetting *setting = g_array_index(slots, FsSlot, index).setting;
-    g_autofree char *label = g_markup_escape_text(setting->label, -1);
+    g_autofree char *label = g_markup_escape_text(_(setting->label), -1);
     GString *text = g_string_new(NULL);
     g_string_printf(text, "<span weight='normal'>%s</span>  ", label);
     if (setting->symbol) {

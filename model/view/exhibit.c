@@ -46,6 +46,7 @@ FsExhibit *fs_exhibit_new(FsResult *result, const FsView *view, const FsExhibit 
     if (fs_stage_is_toothed(shown->stage, result) && shown->stage != FS_STAGE_PAIR)
         fs_exhibit_add_layers(exhibit);
     add_own_layers(exhibit);
+    fs_colour_scale_restate(&exhibit->scale, shown->units);
     fs_shelf_close(exhibit->shelf);
     return exhibit;
 }

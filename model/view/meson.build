@@ -28,5 +28,6 @@ model_sources += files(
   'stage-machine.c',
   'stage-pair.c',
   'stage-tooth.c',
+  'units.c',
   'view.c',
 )

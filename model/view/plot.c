@@ -1,5 +1,6 @@
 #include "model/view/plot.h"
 
+#include "model/translate.h"
 #include "model/view/figure.h"
 
 static void clear_series(gpointer series)
@@ -79,9 +80,18 @@ void fs_plot_add_fact(FsPlot *plot, const char *label, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    const FsFact fact = {label, g_strdup_vprintf(format, arguments)};
+    const FsFact fact = {label, g_strdup_vprintf(_(format), arguments)};
     va_end(arguments);
     g_array_append_val(plot->facts, fact);
+}
+
+void fs_plot_restate(FsPlot *plot)
+{
+    fs_units_restate_in_place(plot->units, &plot->subtitle);
+    fs_units_restate_in_place(plot->units, &plot->notice);
+    for (guint i = 0; i < plot->facts->len; i++)
+        fs_units_restate_in_place(plot->units, &g_array_index(plot->facts, FsFact, i).text);
+    fs_colour_scale_restate(&plot->field.scale, plot->units);
 }
 
 FsFieldCell fs_field_cell(const FsField *field, int row, int col)
@@ -138,21 +148,27 @@ bool fs_field_sample(const FsField *field, FsVec2 point, FsFieldNode *sample)
 
 char *fs_plot_read_out(const FsPlot *plot, FsVec2 point, int decimals)
 {
-    GString *text = g_string_new(fs_figure_fixed(point.x, decimals).text);
-    if (!g_str_equal(plot->x.unit, plot->y.unit))
-        g_string_append_printf(text, " %s", plot->x.unit);
-    g_string_append_printf(text, ", %s %s", fs_figure_fixed(point.y, decimals).text, plot->y.unit);
+    const FsShownUnit x = fs_units_show(plot->units, plot->x.unit);
+    const FsShownUnit y = fs_units_show(plot->units, plot->y.unit);
+    decimals += x.factor < 1 || y.factor < 1 ? 1 : 0;
+    GString *text = g_string_new(fs_figure_fixed(x.factor * point.x, decimals).text);
+    if (!g_str_equal(x.symbol, y.symbol))
+        g_string_append_printf(text, " %s", x.symbol);
+    g_string_append_printf(text, ", %s %s", fs_figure_fixed(y.factor * point.y, decimals).text,
+                           y.symbol);
 
     const FsColourScale *scale = &plot->field.scale;
     FsFieldNode sample;
     if (!fs_field_sample(&plot->field, point, &sample) || sample.share < 0)
         return g_string_free(text, FALSE);
     if (scale->kind == FS_SCALE_SIGNED) {
-        g_string_append_printf(text, ": %s %s", fs_figure_significant(sample.value, 3).text,
-                               scale->unit);
+        const FsShownUnit unit = fs_units_show(plot->units, scale->unit);
+        g_string_append_printf(text, ": %s %s",
+                               fs_figure_significant(unit.factor * sample.value, 3).text,
+                               unit.symbol);
     } else if (scale->kind == FS_SCALE_CLASSES) {
         const int index = MIN((int)(sample.share * scale->swatch_count), scale->swatch_count - 1);
-        g_string_append_printf(text, ": %s", scale->swatches[index].label);
+        g_string_append_printf(text, ": %s", _(scale->swatches[index].label));
     }
     return g_string_free(text, FALSE);
 }

@@ -77,6 +77,7 @@ typedef struct {
     char *subtitle;    /* or NULL */
     char *notice;      /* a sentence that stands in place of the diagram, or NULL */
     FsPlotAxis x, y;
+    FsUnits units; /* of its lettering; its coordinates are in the units of its axes */
     bool equal_scale;
     bool sectional; /* follows the view's section, and so wants its controls at hand */
     bool planar;    /* its section is always a plane, so that there is no kind to choose */
@@ -106,6 +107,9 @@ void fs_plot_trace_segment(FsCurves *curves, FsVec2 from, FsVec2 to);
 void fs_plot_include(FsPlot *plot, FsVec2 point);
 
 void fs_plot_add_fact(FsPlot *plot, const char *label, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+/* Puts the figures in its texts into its units, once it is filled. */
+void fs_plot_restate(FsPlot *plot);
 
 static inline const FsSeries *fs_plot_series(const FsPlot *plot, guint index)
 {

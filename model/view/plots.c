@@ -2,10 +2,12 @@
 
 #include <string.h>
 
+#include "model/translate.h"
 #include "model/view/display.h"
 #include "model/view/figure.h"
 #include "model/view/marks.h"
 #include "model/view/plots/makers.h"
+#include "model/view/posture.h"
 
 #define ONE_MEMBER (~FS_ON_STAGE(FS_STAGE_PAIR))
 #define PAIR FS_ON_STAGE(FS_STAGE_PAIR)
@@ -62,10 +64,12 @@ static FsPlot *make(const FsPlotMaker *maker, unsigned uses, const FsPlots *plot
                     const FsPlots *previous)
 {
     FsPlot *plot = previous ? fs_plots_find(previous, maker->name) : NULL;
-    if (plot && !(changes(previous, plots) & uses))
+    if (plot && plot->units == plots->view.units && !(changes(previous, plots) & uses))
         return fs_plot_ref(plot);
     plot = fs_plot_new(maker->name, maker->title);
+    plot->units = plots->view.units;
     maker->fill(plot, plots);
+    fs_plot_restate(plot);
     return plot;
 }
 
@@ -108,21 +112,28 @@ static void read_clock(FsPlots *plots)
         const FsMeshing *meshing = fs_view_meshing(view, plots->result);
         clock->runs = meshing != NULL;
         if (meshing)
-            g_snprintf(clock->text, sizeof clock->text, "Pinion %s°",
+            g_snprintf(clock->text, sizeof clock->text, _("Pinion %s°"),
                        fs_figure_fixed(fs_degrees(fs_turn_at(meshing, view->time)), 2).text);
         else
-            g_strlcpy(clock->text, "No mesh", sizeof clock->text);
+            g_strlcpy(clock->text, _("No mesh"), sizeof clock->text);
     } else if (fs_stage_is_toothed(view->stage, plots->result)) {
         clock->runs = plots->result->members[view->member]->process.cuts[view->side].rolls;
-        if (clock->runs)
-            g_snprintf(clock->text, sizeof clock->text, "Roll %s°",
+        if (clock->runs) {
+            g_snprintf(clock->text, sizeof clock->text, _("Roll %s°"),
                        fs_figure_fixed(fs_degrees(plots->roll), 2).text);
-        else
-            g_strlcpy(clock->text, "No roll", sizeof clock->text);
+        } else if (view->stage == FS_STAGE_MACHINE) {
+            clock->runs = true;
+            g_snprintf(clock->text, sizeof clock->text, _("Plunge %.0f%%"),
+                       100 * fs_plunge_at(view->time));
+        } else {
+            g_strlcpy(clock->text, _("No roll"), sizeof clock->text);
+        }
     }
     const FsDisplay *display = fs_display_of(plots->result);
     if (display->clock)
         display->clock(plots->result, view, clock);
+    g_autofree char *text = fs_units_restate(view->units, clock->text);
+    g_strlcpy(clock->text, text, sizeof clock->text);
 }
 
 FsPlots *fs_plots_new(FsResult *result, const FsView *view, const FsPlots *previous)

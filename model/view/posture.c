@@ -46,6 +46,11 @@ static FsVec3 full_withdrawal(const FsTooth *tooth, const FsCut *cut, FsMotion m
                : fs_scale(upward, depth);
 }
 
+double fs_plunge_at(double time)
+{
+    return fmin(time / PLUNGE_SHARE, 1);
+}
+
 FsPosture fs_posture_of(const FsExhibit *exhibit)
 {
     const FsView *view = &exhibit->view;
@@ -55,7 +60,7 @@ FsPosture fs_posture_of(const FsExhibit *exhibit)
         &tooth->process.cuts[view->side], {sweep_at(tooth, view->side, roll), roll}, FS_ORIGIN};
     if (!posture.cut->rolls && view->stage == FS_STAGE_MACHINE)
         posture.withdrawal = fs_scale(full_withdrawal(tooth, posture.cut, posture.motion),
-                                      fmax(1 - view->time / PLUNGE_SHARE, 0));
+                                      1 - fs_plunge_at(view->time));
     return posture;
 }
 

@@ -20,3 +20,6 @@ FsPose fs_posture_frame(const FsPosture *posture, const FsExhibit *exhibit, int 
 
 /* Whether the work turns on while the tool sweeps, so that all its spaces are cut at once. */
 bool fs_cut_indexes_continuously(const FsCut *cut);
+
+/* The share of its depth that a form tool has reached at a time of the timeline. */
+double fs_plunge_at(double time);

@@ -138,8 +138,9 @@ FsProp *fs_exhibit_add_marker(FsExhibit *exhibit, FsRole role, FsVec3 point, FsP
 
 void fs_exhibit_add_label(FsExhibit *exhibit, FsRole role, FsVec3 point, const char *text)
 {
+    g_autofree char *shown = fs_units_restate(exhibit->view.units, text);
     add(exhibit, FS_PROP_LABEL, role, NULL, fs_pose_shift(point))->text =
-        g_string_chunk_insert(exhibit->shelf->texts, text);
+        g_string_chunk_insert(exhibit->shelf->texts, shown);
 }
 
 void fs_exhibit_frame_point(FsExhibit *exhibit, FsVec3 point)

@@ -156,7 +156,8 @@ bool fs_view_equal(const FsView *a, const FsView *b)
            a->section_kind == b->section_kind && a->section == b->section &&
            a->probing == b->probing && a->probe.face == b->probe.face &&
            a->probe.height == b->probe.height && a->probe_depth == b->probe_depth &&
-           strcmp(a->pointed, b->pointed) == 0 && fs_pair_view_equal(&a->pair, &b->pair);
+           a->units == b->units && strcmp(a->pointed, b->pointed) == 0 &&
+           fs_pair_view_equal(&a->pair, &b->pair);
 }
 
 bool fs_stage_is_offered(FsStage stage, const FsResult *result)

@@ -5,6 +5,7 @@
 #include "model/result.h"
 #include "model/search/vh-check.h"
 #include "model/view/palette.h"
+#include "model/view/units.h"
 
 typedef enum {
     FS_STAGE_TOOTH,
@@ -94,6 +95,7 @@ struct FsView {
     FsPairView pair;
     double probe_depth;         /* a third coordinate, for a family's own probe */
     char pointed[FS_PATH_SIZE]; /* the path of the setting under the pointer, or "" */
+    FsUnits units;
 };
 
 /* How a choice is spelt on the command line and shown in the window. */

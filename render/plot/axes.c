@@ -1,3 +1,4 @@
+#include "model/translate.h"
 #include "model/view/figure.h"
 #include "render/plot/brush.h"
 
@@ -15,6 +16,19 @@ static FsTicks ticks_along(FsRange range, double pixels, double spacing)
 static FsFigure tick_figure(const FsTicks *ticks, int index)
 {
     return fs_figure_fixed(fs_tick(ticks, index), ticks->decimals);
+}
+
+static FsRange restated(FsRange range, FsUnits units, const FsPlotAxis *axis)
+{
+    const double factor = fs_units_show(units, axis->unit).factor;
+    return (FsRange){factor * range.min, factor * range.max};
+}
+
+/* The same box, with the ranges that its lettering shows. */
+static FsPlotFrame as_lettered(const FsPlot *plot, FsPlotFrame frame)
+{
+    return (FsPlotFrame){frame.box, restated(frame.x, plot->units, &plot->x),
+                         restated(frame.y, plot->units, &plot->y)};
 }
 
 static double widest_figure(const FsBrush *brush, const FsTicks *ticks)
@@ -40,7 +54,7 @@ FsBox fs_axes_inset(const FsBrush *brush, const FsPlot *plot, FsBox room, FsZoom
 {
     const double em = brush->em;
     room.height -= (2 * FS_LEADING + 0.1) * em;
-    const FsPlotFrame rough = fs_plot_frame(plot, room, zoom);
+    const FsPlotFrame rough = as_lettered(plot, fs_plot_frame(plot, room, zoom));
     const FsTicks ticks = y_ticks(brush, &rough);
     const double figures = fmax(widest_figure(brush, &ticks), LEAST_FIGURE_WIDTH * em);
     const double gutter = ceil(figures + (FS_LEADING + TICK_GAP) * em);
@@ -83,9 +97,10 @@ static void paint_ticks(const FsBrush *brush, const FsPlotFrame *frame)
 }
 
 /* Along a line `length` long that starts at the origin. */
-static void paint_title(const FsBrush *brush, const FsPlotAxis *axis, double length)
+static void paint_title(const FsBrush *brush, const FsPlotAxis *axis, FsUnits units, double length)
 {
-    g_autofree char *title = g_strconcat(axis->label, *axis->unit ? ", " : "", axis->unit, NULL);
+    g_autofree char *title = g_strconcat(_(axis->label), *axis->unit ? ", " : "",
+                                         fs_units_show(units, axis->unit).symbol, NULL);
     fs_brush_dip(brush, FS_ROLE_INK, FS_INK_MUTED);
     fs_brush_write(brush, title, (FsVec2){length / 2, 0}, 0.5);
     fs_brush_dip(brush, FS_ROLE_INK, FS_INK_STRONG);
@@ -100,16 +115,17 @@ void fs_paint_axes(const FsBrush *brush, const FsPlot *plot, const FsPlotFrame *
     cairo_t *cr = brush->cr;
     const FsBox box = frame->box;
     const double half_line = round(FS_LEADING * brush->em / 2);
-    paint_ticks(brush, frame);
+    const FsPlotFrame lettered = as_lettered(plot, *frame);
+    paint_ticks(brush, &lettered);
 
     cairo_save(cr);
     cairo_translate(cr, box.left, room.top + room.height - half_line);
-    paint_title(brush, &plot->x, box.width);
+    paint_title(brush, &plot->x, plot->units, box.width);
     cairo_restore(cr);
 
     cairo_save(cr);
     cairo_translate(cr, room.left + half_line, box.top + box.height);
     cairo_rotate(cr, -G_PI / 2);
-    paint_title(brush, &plot->y, box.height);
+    paint_title(brush, &plot->y, plot->units, box.height);
     cairo_restore(cr);
 }

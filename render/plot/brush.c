@@ -1,5 +1,7 @@
 #include "render/plot/brush.h"
 
+#include "model/translate.h"
+
 void fs_brush_dip(const FsBrush *brush, FsRole role, double alpha)
 {
     const FsColour colour = fs_role_colour(role, brush->theme);
@@ -9,7 +11,7 @@ void fs_brush_dip(const FsBrush *brush, FsRole role, double alpha)
 double fs_brush_measure(const FsBrush *brush, const char *text)
 {
     int width = 0;
-    pango_layout_set_text(brush->layout, text, -1);
+    pango_layout_set_text(brush->layout, _(text), -1);
     pango_layout_get_pixel_size(brush->layout, &width, NULL);
     return width;
 }

@@ -1,4 +1,5 @@
 /* The legend, the colour scale and the table of facts. */
+#include "model/translate.h"
 #include "render/plot/brush.h"
 
 /* In ems. */
@@ -105,7 +106,8 @@ FsBox fs_paint_scale(const FsBrush *brush, const FsColourScale *scale, FsBox roo
                        room.top + room.height - round(2.3 * em), width, round(0.7 * em)};
     paint_bar(brush, scale, bar);
 
-    g_autofree char *title = g_strconcat(scale->title, *scale->unit ? ", " : "", scale->unit, NULL);
+    g_autofree char *title = g_strconcat(_(scale->title), *scale->unit ? ", " : "",
+                                         fs_units_show(scale->units, scale->unit).symbol, NULL);
     fs_brush_dip(brush, FS_ROLE_INK, FS_INK_MUTED);
     fs_brush_write(brush, title, (FsVec2){bar.left + bar.width / 2, bar.top - 0.75 * em}, 0.5);
     double taken = bar.left;

@@ -1,5 +1,6 @@
 #include "render/plot/painter.h"
 
+#include "model/translate.h"
 #include "render/plot/brush.h"
 
 /* In ems. A small plot goes without the lettering that would crowd out its diagram. */
@@ -104,7 +105,7 @@ static void paint_diagram(const FsBrush *brush, const FsPlot *plot, const FsPlot
 static void paint_notice(const FsBrush *brush, const char *notice, FsBox room)
 {
     int height = 0;
-    pango_layout_set_text(brush->layout, notice, -1);
+    pango_layout_set_text(brush->layout, _(notice), -1);
     pango_layout_set_width(brush->layout, pango_units_from_double(room.width));
     pango_layout_set_alignment(brush->layout, PANGO_ALIGN_CENTER);
     pango_layout_get_pixel_size(brush->layout, NULL, &height);

@@ -53,12 +53,15 @@ FsScreen *fs_screen_start(int width, int height)
     g_autofree char *display = start_server(screen);
     g_setenv("DISPLAY", display, TRUE);
     g_setenv("GDK_BACKEND", "x11", TRUE);
-    g_setenv("GTK_A11Y", "none", TRUE);
+    g_setenv("GTK_A11Y", "test", TRUE);
     g_setenv("GTK_IM_MODULE", "gtk-im-context-simple", TRUE);
     g_setenv("GSETTINGS_BACKEND", "memory", TRUE);
     g_setenv("GIO_USE_VFS", "local", TRUE);
     g_setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:", TRUE);
-    g_setenv("XDG_CONFIG_HOME", screen->folder, TRUE);
+    const char *const homes[] = {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME",
+                                 "XDG_STATE_HOME"};
+    for (gsize i = 0; i < G_N_ELEMENTS(homes); i++)
+        g_setenv(homes[i], screen->folder, TRUE);
     g_unsetenv("GTK_THEME");
     g_unsetenv("GDK_SCALE");
     gtk_disable_setlocale();
@@ -68,14 +71,21 @@ FsScreen *fs_screen_start(int width, int height)
     return screen;
 }
 
+static void remove_tree(const char *path)
+{
+    if (g_unlink(path) == 0)
+        return;
+    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
+    for (const char *name; folder && (name = g_dir_read_name(folder));) {
+        g_autofree char *entry = g_build_filename(path, name, NULL);
+        remove_tree(entry);
+    }
+    g_rmdir(path);
+}
+
 void fs_screen_free(FsScreen *screen)
 {
-    g_autoptr(GDir) folder = g_dir_open(screen->folder, 0, NULL);
-    for (const char *name = g_dir_read_name(folder); name; name = g_dir_read_name(folder)) {
-        g_autofree char *path = g_build_filename(screen->folder, name, NULL);
-        g_remove(path);
-    }
-    g_rmdir(screen->folder);
+    remove_tree(screen->folder);
     g_free(screen->folder);
     g_free(screen->pixels);
     g_free(screen);

@@ -190,6 +190,6 @@ void fs_plot_ease_off(FsPlot *plot, const FsPlots *subject)
         g_string_append_printf(levels, "%s%s", i > 1 ? ", " : "", tick->text);
     }
     plot->subtitle =
-        g_strdup_printf("gear; up to %s µm, lines at %s",
+        g_strdup_printf("gear; up to %s µm, lines at %s µm",
                         fs_figure_fixed(greatest, greatest < 10 ? 1 : 0).text, levels->str);
 }

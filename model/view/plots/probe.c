@@ -3,11 +3,12 @@
 
 #define DIGITS 4
 
-static void add_vector(FsPlot *plot, const char *label, FsVec3 vector, int decimals)
+static void add_vector(FsPlot *plot, const char *label, FsVec3 vector, int decimals,
+                       const char *unit)
 {
-    fs_plot_add_fact(plot, label, "%s  %s  %s", fs_figure_fixed(vector.x, decimals).text,
+    fs_plot_add_fact(plot, label, "%s  %s  %s%s", fs_figure_fixed(vector.x, decimals).text,
                      fs_figure_fixed(vector.y, decimals).text,
-                     fs_figure_fixed(vector.z, decimals).text);
+                     fs_figure_fixed(vector.z, decimals).text, unit);
 }
 
 static void add_pair(FsPlot *plot, const char *label, double first, double second, const char *unit)
@@ -30,16 +31,18 @@ static void add_form(FsPlot *plot, const char *label, double first, double mixed
 
 static void add_facts(FsPlot *plot, const FsCut *cut, const FsPoint *point)
 {
-    add_vector(plot, "x y z", point->position, 3);
-    add_vector(plot, "Normal", point->normal, 4);
+    add_vector(plot, "x y z", point->position, 3, " mm");
+    add_vector(plot, "Normal", point->normal, 4, "");
     add_pair(plot, "k₁ k₂", point->k1, point->k2, "/mm");
     add_value(plot, "K", fs_point_gaussian(point), "/mm²");
     add_value(plot, "H", fs_point_mean(point), "/mm");
 
     FsForms forms;
     if (fs_point_forms(cut, point->at, &forms)) {
-        add_form(plot, "E F G", forms.e, forms.f, forms.g);
-        add_form(plot, "L M N", forms.l, forms.m, forms.n);
+        /* Their dimensions vary with the cut's parameters, so they stay metric. */
+        const bool metric = plot->units != FS_UNITS_INCH;
+        add_form(plot, metric ? "E F G" : "E F G, mm", forms.e, forms.f, forms.g);
+        add_form(plot, metric ? "L M N" : "L M N, mm", forms.l, forms.m, forms.n);
     } else {
         fs_plot_add_fact(plot, "Forms", "singular here");
     }
