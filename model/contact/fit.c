@@ -18,7 +18,7 @@ enum {
     MARCH_STEPS = 6
 };
 
-/* One unit of residual: this share of the film plus the wanted gap, and this share of the depth at
+/* One unit of residual: this share of the fineness plus the wanted gap, and this share of the depth at
  * the root. A change of a setting by its scale is one unit too. */
 #define GAP_UNIT 0.03
 #define ROOT_UNIT 0.004
@@ -142,7 +142,7 @@ static double gap_residual(Search *search, const FsSolver *solver, int index)
     }
     search->offsets[index] = fs_params_step(jet.at, search->centre, -1);
     const double gap = fs_dot(fs_sub(target->position, jet.position), target->normal);
-    const double excess = (gap - target->gap) / (search->fit->film + target->gap);
+    const double excess = (gap - target->gap) / (search->fit->fineness + target->gap);
     /* About the excess itself where that is small or negative, and ever less of it above. */
     return (target->spare && excess > 0 ? SPARE_EXCESS * asinh(excess / SPARE_EXCESS) : excess) /
            GAP_UNIT;

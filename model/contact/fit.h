@@ -36,7 +36,7 @@ typedef struct {
     const FsFreedom *freedom;
     const FsBlank *blank;
     double size; /* the depth of the teeth */
-    double film;
+    double fineness; /* the least gap that matters */
     FsTarget targets[FS_AIM_MAX_TARGETS];
     int count;
     FsRootMark roots[FS_ROOT_MARKS];

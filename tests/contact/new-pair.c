@@ -163,8 +163,7 @@ static void test_seeded(void)
         const int microns = (int)exp(g_rand_double_range(random, log(500), log(20000)));
         g_autofree char *entries = g_strdup_printf(
             "pinion_teeth=%d;gear_teeth=%d;shaft_angle=%d;spiral_angle=%d;module=%d um;hand=%s",
-            teeth, gear, shaft, spiral, microns, i % 2 ? "left" : "right",
-            g_getenv("X") ? g_getenv("X") : "");
+            teeth, gear, shaft, spiral, microns, i % 2 ? "left" : "right");
         g_autoptr(FsResult) result = make_good_pair(entries);
         good += result != NULL;
     }
