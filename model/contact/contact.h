@@ -59,6 +59,8 @@ typedef struct {
     double contact_ratio;      /* the zone, in pitches */
     double bias;       /* the path's lean on the gear, from the profile; positive is bias in */
     bool edge_contact; /* an edge carries at some angle */
+    bool line_contact; /* the flanks touch all along a line, so that the path and the bias mean
+                          little */
     FsTouch middle;    /* the touch in the middle of the carrying range */
     FsGapMap maps[FS_PAIR];
     FsPattern patterns[FS_PAIR];

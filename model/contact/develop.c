@@ -65,9 +65,7 @@ static bool set_up_fit(const Workshop *shop, FsFit *fit)
     const FsChart *chart = &shop->engagement.charts[FS_PINION];
     const FsTooth *tooth = chart->tooth;
     const FsBlank *blank = &tooth->process.blank;
-    *fit = (FsFit){.freedom = shop->brief->freedom,
-                   .blank = blank,
-                   .size = tooth->depth};
+    *fit = (FsFit){.freedom = shop->brief->freedom, .blank = blank, .size = tooth->depth};
     fit->count = fs_aim_targets(&shop->engagement, &shop->aim, fit->targets);
     FsPoint point;
     if (fit->count == 0 ||
@@ -78,7 +76,8 @@ static bool set_up_fit(const Workshop *shop, FsFit *fit)
     fit->centre = point.at;
     /* On fine teeth the transmission error is a far smaller gap than the film. */
     const double lever = fs_lever(point.position, point.normal) / shop->engagement.ratio;
-    fit->fineness = CLAMP(2 * shop->aim.transmission_error * lever, shop->aim.film / 50, shop->aim.film);
+    fit->fineness =
+        CLAMP(2 * shop->aim.transmission_error * lever, shop->aim.film / 50, shop->aim.film);
     for (int i = 0; i < FS_ROOT_MARKS; i++) {
         const FsStation *station =
             &tooth->stations[i * (tooth->size.cols - 1) / (FS_ROOT_MARKS - 1)];

@@ -18,8 +18,8 @@ enum {
     MARCH_STEPS = 6
 };
 
-/* One unit of residual: this share of the fineness plus the wanted gap, and this share of the depth at
- * the root. A change of a setting by its scale is one unit too. */
+/* One unit of residual: this share of the fineness plus the wanted gap, and this share of the depth
+ * at the root. A change of a setting by its scale is one unit too. */
 #define GAP_UNIT 0.03
 #define ROOT_UNIT 0.004
 #define SPARE_EXCESS 0.03

@@ -35,7 +35,7 @@ typedef struct {
 typedef struct {
     const FsFreedom *freedom;
     const FsBlank *blank;
-    double size; /* the depth of the teeth */
+    double size;     /* the depth of the teeth */
     double fineness; /* the least gap that matters */
     FsTarget targets[FS_AIM_MAX_TARGETS];
     int count;

@@ -13,6 +13,8 @@ enum {
 /* In pitches. A shorter zone is drawn out to this, so that edges carry on until the next pair does.
  */
 #define LEAST_SPAN 1.4
+/* Millimetres by which the gap must open along a face width for contact to be at a point. */
+#define LEAST_CROWN 1e-5
 
 static const FsTouch *step_at(const FsMeshing *meshing, int index)
 {
@@ -236,8 +238,14 @@ bool fs_stage_follow_path(FsMeshing *meshing)
         return false;
     meshing->peak = find_peak(meshing);
     measure_carrying(meshing);
-    measure_bias(meshing);
-    return fs_meshing_touch(meshing, fs_range_at(meshing->carrying, 0.5), &meshing->middle);
+    if (!fs_meshing_touch(meshing, fs_range_at(meshing->carrying, 0.5), &meshing->middle))
+        return false;
+    const FsRange faces = meshing->engagement.charts[FS_GEAR].tooth->face;
+    const double crown = fabs(meshing->middle.least_curvature) * pow(faces.max - faces.min, 2) / 8;
+    meshing->line_contact = !meshing->middle.edge && crown < LEAST_CROWN;
+    if (!meshing->line_contact)
+        measure_bias(meshing);
+    return true;
 }
 
 /* Turning the pinion by an angle in the drive sense turns it back by as much in the coast sense. */

@@ -7,9 +7,6 @@ enum {
     ELLIPSE_STEPS = 48
 };
 
-/* Millimetres by which the gap must open along a face width for contact to be at a point. */
-#define LEAST_CROWN 1e-5
-
 /* In films: the gap of a pair that counts as bearing. */
 #define BEARING 1e-3
 
@@ -127,16 +124,9 @@ static double face_width(const FsMeshing *meshing)
     return faces.max - faces.min;
 }
 
-bool fs_marks_is_pathless(const FsMeshing *meshing)
-{
-    const double width = face_width(meshing);
-    return !meshing->middle.edge &&
-           fabs(meshing->middle.least_curvature) * width * width / 8 < LEAST_CROWN;
-}
-
 void fs_marks_path(const FsMeshing *meshing, FsMate member, bool edges, FsCurves *into)
 {
-    if (edges ? !meshing->edge_contact : fs_marks_is_pathless(meshing))
+    if (edges ? !meshing->edge_contact : meshing->line_contact)
         return;
     for (int i = 0; i <= PATH_STEPS; i++) {
         const double angle = fs_range_at(meshing->carrying, (double)i / PATH_STEPS);

@@ -42,9 +42,6 @@ void fs_marks_path(const FsMeshing *meshing, FsMate member, bool edges, FsCurves
 void fs_marks_patch(const FsMeshing *meshing, FsMate member, const FsTouch *touch, double film,
                     FsCurves *into);
 
-/* Whether the flanks touch all along a line, so that no one point of it makes a path. */
-bool fs_marks_is_pathless(const FsMeshing *meshing);
-
 /* Whether the ellipse of a touch would be longer than the face. */
 bool fs_marks_is_line(const FsMeshing *meshing, const FsTouch *touch, double film);
 

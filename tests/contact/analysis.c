@@ -253,6 +253,7 @@ static void test_conjugate(void)
         g_test_message("transmission error %.2g µrad", 1e6 * meshing->transmission_error);
         g_assert_cmpfloat(meshing->transmission_error, <, 0.01e-6);
         g_assert_false(meshing->edge_contact);
+        g_assert_true(meshing->line_contact);
         g_assert_cmpfloat(meshing->digs[FS_PINION].depth + meshing->digs[FS_GEAR].depth, ==, 0);
         g_assert_cmpfloat(fabs(meshing->middle.least_curvature), <, 1e-6);
         g_assert_cmpfloat(meshing->patterns[FS_GEAR].stretch.max -

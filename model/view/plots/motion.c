@@ -159,7 +159,7 @@ void fs_plot_sliding(FsPlot *plot, const FsPlots *subject)
     plot->subtitle = g_strdup_printf("up to %s m/s at 1000 rpm",
                                      fs_figure_significant(meshing->sliding * G_PI / 30, 3).text);
     plot->y = (FsPlotAxis){"v/ω₁", "mm", {0, 0}, NULL, NULL};
-    if (!fs_marks_is_pathless(meshing)) {
+    if (!meshing->line_contact) {
         plot_rate(plot, subject, sliding_of);
         return;
     }
@@ -185,7 +185,7 @@ static void list_figures(const FsContact *contact, FsMeshSide side, Line lines[L
     const FsRange faces = meshing->engagement.charts[FS_GEAR].tooth->face;
     const double semi_axis = fs_touch_semi_axis(
         meshing->middle.least_curvature, contact->assembly.film, (faces.max - faces.min) / 2);
-    const bool line = fs_marks_is_pathless(meshing);
+    const bool line = meshing->line_contact;
     const Line all[LINES] = {
         {"Contact ratio", "", 2, meshing->contact_ratio},
         {"Transmission error", " µrad", 1, MICRO * meshing->transmission_error},
