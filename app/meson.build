@@ -19,7 +19,6 @@ document_dep = declare_dependency(
 # The verbs and the application, which stand on the widgets. With main.c they make the program.
 app_sources = files(
   'application.c',
-  'csv.c',
   'report-json.c',
   'verb-custom.c',
   'verb-examples.c',
@@ -34,4 +33,5 @@ app_sources = files(
   'verb-table.c',
   'verb-window.c',
   'verb.c',
+  'view-options.c',
 )

@@ -1,6 +1,6 @@
-#include "app/csv.h"
 #include "app/verb.h"
 #include "model/error.h"
+#include "model/export/csv.h"
 #include "model/search/remedy.h"
 
 /* With neither --member nor --flank, or with one of them, the first flank that is undercut. */

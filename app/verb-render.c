@@ -1,240 +1,5 @@
-#include <stdio.h>
-
-#include "app/verb.h"
-#include "model/error.h"
-#include "model/view/display.h"
-#include "render/offscreen.h"
-#include "render/picture.h"
-
-#define DEFAULT_SIZE "1280x800"
-#define SIZE_RANGE ((FsRange){64, 8192})
-/* Lines and lettering have their size on a screen in a picture of this size, and grow with it. */
-#define PLAIN_WIDTH 1280.0
-#define PLAIN_HEIGHT 800.0
-
-typedef struct {
-    char *size, *stage, *layers, *colouring, *time, *view, *dimension, *mate;
-    gboolean close_up, orthographic, dark;
-} Options;
-
-static void clear_options(Options *options)
-{
-    g_free(options->size);
-    g_free(options->stage);
-    g_free(options->layers);
-    g_free(options->colouring);
-    g_free(options->time);
-    g_free(options->view);
-    g_free(options->dimension);
-    g_free(options->mate);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, clear_options)
-
-/* The words that one option takes. */
-typedef struct {
-    const char *option;
-    const char *heading;
-    const FsTerm *terms;
-    int count;
-} Vocabulary;
-
-static Vocabulary stages(void)
-{
-    return (Vocabulary){"--stage", "Stages", fs_stage_term(0), FS_STAGE_COUNT};
-}
-
-static Vocabulary layers(void)
-{
-    return (Vocabulary){"--layers", "Layers", fs_layer_term(0), FS_LAYER_COUNT};
-}
-
-static Vocabulary colourings(void)
-{
-    return (Vocabulary){"--colouring", "Colourings", fs_colouring_term(0), FS_COLOURING_COUNT};
-}
-
-static Vocabulary pair_colourings(void)
-{
-    return (Vocabulary){"--colouring", "Colourings of the pair stage", fs_pair_colouring_term(0),
-                        FS_PAIR_COLOURING_COUNT};
-}
-
-static Vocabulary mates(void)
-{
-    return (Vocabulary){"--mate", "Mates", fs_mate_look_term(0), FS_MATE_LOOK_COUNT};
-}
-
-static Vocabulary views(void)
-{
-    return (Vocabulary){"--view", "Views", fs_standard_view_term(0), FS_STANDARD_VIEW_COUNT};
-}
-
-/* Leaves `index` alone if there is no word. */
-static gboolean read_word(Vocabulary vocabulary, const char *word, int *index, GError **error)
-{
-    if (!word)
-        return TRUE;
-    g_autoptr(GString) known = g_string_new(NULL);
-    for (int i = 0; i < vocabulary.count; i++) {
-        if (!vocabulary.terms[i].name)
-            continue;
-        if (g_ascii_strcasecmp(word, vocabulary.terms[i].name) == 0) {
-            *index = i;
-            return TRUE;
-        }
-        g_string_append_printf(known, "%s, ", vocabulary.terms[i].name);
-    }
-    return fs_command_misused(error, "%s takes %snot “%s”.", vocabulary.option, known->str, word);
-}
-
-static gboolean read_layers(const char *list, const FsResult *result, FsView *view, GError **error)
-{
-    if (!list)
-        return TRUE;
-    const bool all = g_ascii_strcasecmp(list, "all") == 0;
-    FsTerm terms[FS_MAX_LAYERS] = {0};
-    for (FsLayer layer = 0; layer < FS_MAX_LAYERS; layer++) {
-        view->layers[layer] = all;
-        if (fs_layer_term_in(layer, result))
-            terms[layer] = *fs_layer_term_in(layer, result);
-    }
-    if (all || g_ascii_strcasecmp(list, "none") == 0)
-        return TRUE;
-    g_auto(GStrv) words = g_strsplit(list, ",", -1);
-    for (GStrv word = words; *word; word++) {
-        int layer = 0;
-        if (!read_word((Vocabulary){"--layers", NULL, terms, FS_MAX_LAYERS}, g_strstrip(*word),
-                       &layer, error))
-            return FALSE;
-        view->layers[layer] = true;
-    }
-    return TRUE;
-}
-
-/* With no word, the first that the design has. */
-static gboolean read_stage(const char *word, const FsResult *result, FsView *view, GError **error)
-{
-    FsTerm terms[FS_MAX_STAGES] = {0};
-    for (FsStage stage = 0; stage < FS_MAX_STAGES; stage++)
-        if (fs_stage_term_in(stage, result))
-            terms[stage] = *fs_stage_term_in(stage, result);
-    int stage = (int)fs_view_clamp(view, result).stage;
-    if (!read_word((Vocabulary){"--stage", NULL, terms, FS_MAX_STAGES}, word, &stage, error))
-        return FALSE;
-    view->stage = (FsStage)stage;
-    return fs_stage_is_offered(view->stage, result) ||
-           fs_fail(error, FS_ERROR_REQUEST, NULL, "There is no %s stage for this design.",
-                   terms[stage].name);
-}
-
-static gboolean read_time(const char *text, double *time, GError **error)
-{
-    if (!text)
-        return TRUE;
-    char *end = NULL;
-    *time = g_ascii_strtod(text, &end);
-    return (end != text && *end == '\0' && *time >= 0 && *time <= 1) ||
-           fs_command_misused(error, "--time takes a number from 0 to 1, not “%s”.", text);
-}
-
-static gboolean read_view(const Options *options, FsView *view, GError **error)
-{
-    const bool pair = options->stage &&
-                      g_ascii_strcasecmp(options->stage, fs_stage_term(FS_STAGE_PAIR)->name) == 0;
-    int colouring = pair ? (int)view->pair.colouring : (int)view->colouring;
-    int mate = (int)view->pair.mate;
-    if (!read_word(pair ? pair_colourings() : colourings(), options->colouring, &colouring,
-                   error) ||
-        !read_word(mates(), options->mate, &mate, error))
-        return FALSE;
-    if (pair)
-        view->pair.colouring = (FsPairColouring)colouring;
-    else
-        view->colouring = (FsColouring)colouring;
-    view->pair.mate = (FsMateLook)mate;
-    view->close_up = options->close_up;
-    return read_time(options->time, &view->time, error);
-}
-
-static gboolean read_pixels(const char *text, double *pixels)
-{
-    guint64 count = 0;
-    const gboolean read = g_ascii_string_to_unsigned(text, 10, (guint64)SIZE_RANGE.min,
-                                                     (guint64)SIZE_RANGE.max, &count, NULL);
-    *pixels = (double)count;
-    return read;
-}
-
-static gboolean read_shot(const Options *options, FsShot *shot, GError **error)
-{
-    const char *size = options->size ? options->size : DEFAULT_SIZE;
-    g_auto(GStrv) parts = g_strsplit_set(size, "xX", -1);
-    FsVec2 pixels = {0, 0};
-    if (g_strv_length(parts) != 2 || !read_pixels(parts[0], &pixels.x) ||
-        !read_pixels(parts[1], &pixels.y))
-        return fs_command_misused(error, "--size takes WIDTHxHEIGHT, each from %g to %g, not “%s”.",
-                                  SIZE_RANGE.min, SIZE_RANGE.max, size);
-    const double share = fmin(pixels.x / PLAIN_WIDTH, pixels.y / PLAIN_HEIGHT);
-    /* They shrink only once the legend would crowd the picture. */
-    shot->scale = share > 1 ? share : fmin(2 * share, 1);
-    shot->camera = (FsCamera){.width = pixels.x / shot->scale,
-                              .height = pixels.y / shot->scale,
-                              .orthographic = options->orthographic};
-    shot->theme = options->dark ? FS_THEME_DARK : FS_THEME_LIGHT;
-    return TRUE;
-}
-
-/* Points at a whole path, or at a key of the view's flank or member. */
-static gboolean point_at(const char *key, const FsResult *result, FsView *view, GError **error)
-{
-    if (!key)
-        return TRUE;
-    const FsTooth *tooth = result->members[view->member];
-    g_autofree char *name = g_ascii_strdown(key, -1);
-    char *dot = strrchr(name, '.');
-    if (dot)
-        *dot = '\0';
-    const char *const sections[] = {dot ? name : NULL,
-                                    tooth && !dot ? tooth->process.sections[view->side] : NULL,
-                                    tooth && !dot ? tooth->process.name : NULL};
-    const char *last = dot ? dot + 1 : name;
-    for (guint i = 0; i < G_N_ELEMENTS(sections); i++) {
-        if (sections[i] &&
-            fs_schema_find(fs_design_get_slots(result->design), 0, sections[i], last) >= 0) {
-            g_snprintf(view->pointed, sizeof view->pointed, "%s.%s", sections[i], last);
-            return TRUE;
-        }
-    }
-    if (!sections[1])
-        return fs_command_misused(error,
-                                  "--dimension takes the SECTION.KEY of a setting, not “%s”.", key);
-    return fs_command_misused(error, "--dimension takes a key of [%s] or [%s], not “%s”.",
-                              sections[1], sections[2], key);
-}
-
-static FsScene *make_scene(const FsCommand *command, const Options *options, FsView view,
-                           GError **error)
-{
-    g_autoptr(FsResult) result = fs_command_solve(command, error);
-    FsSelection selection;
-    if (!result || !fs_command_select(command, result, &selection, error))
-        return NULL;
-    view.member = selection.member;
-    view.side = selection.side;
-    view.pair.side = selection.coast ? FS_COAST : FS_DRIVE;
-    fs_view_adopt(&view, fs_design_get_family(result->design));
-    if (!read_stage(options->stage, result, &view, error) ||
-        !read_layers(options->layers, result, &view, error) ||
-        !point_at(options->dimension, result, &view, error))
-        return NULL;
-    if (view.stage == FS_STAGE_PAIR && !command->member)
-        view.member = FS_GEAR;
-    if (view.stage == FS_STAGE_PAIR && result->contact_error)
-        (void)fprintf(stderr, "flankscope: %s\n", result->contact_error->message);
-    g_autoptr(FsExhibit) exhibit = fs_exhibit_new(result, &view, NULL);
-    return fs_scene_new(exhibit, NULL);
-}
+#include "app/view-options.h"
+#include "render/export/formats.h"
 
 static gboolean check_extension(const char *filename, GError **error)
 {
@@ -243,73 +8,25 @@ static gboolean check_extension(const char *filename, GError **error)
            fs_command_misused(error, "render writes a PNG, so the file's name must end in .png.");
 }
 
-static gboolean write_picture(const FsShot *shot, const char *filename, GError **error)
-{
-    g_autoptr(FsOffscreen) offscreen = fs_offscreen_new(fs_gl_api_from_environment(), error);
-    g_autoptr(FsRenderer) renderer = offscreen ? fs_renderer_new(error) : NULL;
-    return renderer && fs_picture_write(renderer, shot, filename, error);
-}
-
 static gboolean run(FsCommand *command, GError **error)
 {
-    g_auto(Options) options = {0};
-    const GOptionArg text = G_OPTION_ARG_FILENAME;
-    const GOptionArg flag = G_OPTION_ARG_NONE;
-    const GOptionEntry own[] = {
-        {"size", 0, 0, text, &options.size, "In pixels; " DEFAULT_SIZE " by default", "WxH"},
-        {"stage", 0, 0, text, &options.stage, "What to show; the first by default", "STAGE"},
-        {"close-up", 0, 0, flag, &options.close_up, "One tooth space, close up", NULL},
-        {"layers", 0, 0, text, &options.layers, "Layers with commas between, all or none", "LIST"},
-        {"colouring", 0, 0, text, &options.colouring, "gaussian or pattern by default", "NAME"},
-        {"mate", 0, 0, text, &options.mate, "On the pair stage; solid by default", "LOOK"},
-        {"time", 0, 0, text, &options.time, "From 0 to 1 through the cut; 0.5 by default", "SHARE"},
-        {"dimension", 0, 0, text, &options.dimension, "Draw a setting as a dimension", "KEY"},
-        {"view", 0, 0, text, &options.view, "Where to look from; home by default", "VIEW"},
-        {"orthographic", 0, 0, flag, &options.orthographic, "Draw without perspective", NULL},
-        {"dark", 0, 0, flag, &options.dark, "Draw on a dark backdrop", NULL},
-        {0}};
-    FsView view = fs_view_default();
-    FsShot shot = {0};
-    int standard_view = FS_STANDARD_VIEW_HOME;
+    g_auto(FsViewOptions) options = {0};
+    GOptionEntry own[FS_VIEW_OPTION_COUNT + 1] = {0};
+    fs_view_options_list(&options, own);
+    FsFilming filming = {0};
+    FsExportRequest request = {.filming = &filming};
     if (!fs_command_parse(command, own, error) || !check_extension(command->output, error) ||
-        !read_view(&options, &view, error) || !read_shot(&options, &shot, error) ||
-        !read_word(views(), options.view, &standard_view, error))
+        !fs_view_options_read(&options, &request.view, &filming, error))
         return FALSE;
-
-    g_autoptr(FsScene) scene = make_scene(command, &options, view, error);
-    if (!scene)
+    g_autoptr(FsResult) result = fs_command_solve(command, error);
+    request.result = result;
+    if (!result || !fs_view_options_apply(&options, command, &request, error))
         return FALSE;
-    shot.scene = scene;
-    fs_camera_look_from(&shot.camera, (FsStandardView)standard_view,
-                        &fs_scene_get_exhibit(scene)->framing);
-    return write_picture(&shot, command->output, error);
-}
-
-static void describe_family(GString *text, const FsFamily *family)
-{
-    g_string_append_printf(text, "\nStages and layers of kind = %s:\n", family->kind);
-    for (const FsOwnStage *own = family->display->stages; own && own->show; own++)
-        if (own->term.name)
-            fs_help_append_item(text, own->term.name, own->term.help);
-    for (const FsOwnLayer *own = family->display->layers; own && own->stages; own++)
-        if (own->term.name)
-            fs_help_append_item(text, own->term.name, own->term.help);
-}
-
-static char *describe(void)
-{
-    const Vocabulary all[] = {stages(),          layers(), colourings(),
-                              pair_colourings(), mates(),  views()};
-    GString *text = g_string_new(NULL);
-    for (guint k = 0; k < G_N_ELEMENTS(all); k++) {
-        g_string_append_printf(text, "%s%s:\n", k > 0 ? "\n" : "", all[k].heading);
-        for (int i = 0; i < all[k].count; i++)
-            fs_help_append_item(text, all[k].terms[i].name, all[k].terms[i].help);
-    }
-    for (const FsFamily *const *family = fs_families(); *family; family++)
-        if ((*family)->display)
-            describe_family(text, *family);
-    return g_string_free(text, FALSE);
+    request.design = result->design;
+    g_autoptr(GPtrArray) formats = fs_all_formats_of(result->design);
+    const FsExportFormat *format =
+        fs_export_choose(formats, command->output, options.frames ? "frames" : "view", error);
+    return format && fs_export_write(format, &request, command->output, error);
 }
 
 const FsVerb fs_verb_render = {
@@ -319,6 +36,6 @@ const FsVerb fs_verb_render = {
     .min_operands = 1,
     .max_operands = 1,
     .takes = FS_TAKES_OUTPUT | FS_TAKES_SELECTION | FS_TAKES_GRID,
-    .describe = describe,
+    .describe = fs_view_options_describe,
     .run = run,
 };

@@ -1,7 +1,7 @@
 /* Designs differ in which figures they have, so all rows are solved before any is printed. */
-#include "app/csv.h"
 #include "app/verb.h"
 #include "model/error.h"
+#include "model/export/csv.h"
 #include "model/export/report.h"
 
 #define MAX_ROWS 10000

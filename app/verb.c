@@ -96,6 +96,7 @@ gboolean fs_command_parse(FsCommand *command, const GOptionEntry *own, GError **
         command->operands = g_new0(char *, 1);
     command->size = FS_DEFAULT_GRID;
     command->rows_given = rows != NULL;
+    command->cols_given = cols != NULL;
     return check_arguments(command, error) &&
            read_lines("--rows", rows, &command->size.rows, error) &&
            read_lines("--cols", cols, &command->size.cols, error);

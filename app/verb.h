@@ -30,7 +30,7 @@ typedef struct {
     GStrv assignments;
     char *member, *flank, *side;
     FsGridSize size;
-    bool rows_given;
+    bool rows_given, cols_given;
     char *output;
 } FsCommand;
 

@@ -1,4 +1,4 @@
-model_sources = files('error.c', 'file.c', 'parallel.c', 'result.c', 'warnings.c')
+model_sources = files('error.c', 'file.c', 'parallel.c', 'progress.c', 'result.c', 'warnings.c')
 subdir('geometry')
 subdir('envelope')
 subdir('contact')

@@ -1,11 +1,16 @@
 /* A finished picture: the 3D view with its legend and labels. */
 #pragma once
 
+#include "model/progress.h"
 #include "render/renderer.h"
 
-/* Returns a new RGB24 image. */
-cairo_surface_t *fs_picture_take(FsRenderer *renderer, const FsShot *shot, GError **error);
+/* Returns a new RGB24 image of any size, drawn tile by tile. `progress` may be NULL. */
+cairo_surface_t *fs_picture_take(FsRenderer *renderer, const FsShot *shot, FsProgress *progress,
+                                 GError **error);
 
-/* Writes it as a PNG. A failure leaves the old file whole. */
-gboolean fs_picture_write(FsRenderer *renderer, const FsShot *shot, const char *filename,
+/* The same as a PNG. */
+GBytes *fs_picture_encode(FsRenderer *renderer, const FsShot *shot, FsProgress *progress,
                           GError **error);
+
+/* A cairo_write_func_t whose closure is a GByteArray. */
+cairo_status_t fs_append_to_array(void *array, const unsigned char *bytes, unsigned int count);

@@ -64,11 +64,22 @@ static void set_matrix(GLuint program, const char *name, mat4 matrix)
     glUniformMatrix4fv(glGetUniformLocation(program, name), 1, GL_FALSE, matrix[0]);
 }
 
-void fs_primitives_draw_backdrop(const FsPrimitives *primitives, FsTheme theme)
+/* So many device pixels down the whole picture. */
+static FsColour backdrop_colour(const FsShot *shot, int depth)
 {
+    const FsColour top = fs_role_colour(FS_ROLE_BACKDROP_TOP, shot->theme);
+    const FsColour bottom = fs_role_colour(FS_ROLE_BACKDROP_BOTTOM, shot->theme);
+    const double share = (double)depth / fs_shot_pixels(shot).height;
+    return (FsColour){fs_mix(top.red, bottom.red, share), fs_mix(top.green, bottom.green, share),
+                      fs_mix(top.blue, bottom.blue, share)};
+}
+
+void fs_primitives_draw_backdrop(const FsPrimitives *primitives, const FsShot *shot)
+{
+    const FsTile tile = fs_shot_tile(shot);
     glUseProgram(primitives->backdrop);
-    set_colour(primitives->backdrop, "top", fs_role_colour(FS_ROLE_BACKDROP_TOP, theme));
-    set_colour(primitives->backdrop, "bottom", fs_role_colour(FS_ROLE_BACKDROP_BOTTOM, theme));
+    set_colour(primitives->backdrop, "top", backdrop_colour(shot, tile.top));
+    set_colour(primitives->backdrop, "bottom", backdrop_colour(shot, tile.top + tile.size.height));
     glBindVertexArray(primitives->backdrop_layout);
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
@@ -117,11 +128,26 @@ static void make_projection(const FsCamera *camera, FsBall ball, mat4 projection
     }
 }
 
+/* Magnifies and shifts the projection until the tile fills the target. */
+static void crop_projection(const FsShot *shot, mat4 projection)
+{
+    const FsPixelSize whole = fs_shot_pixels(shot);
+    const FsTile tile = fs_shot_tile(shot);
+    const FsPixelSize size = tile.size;
+    mat4 crop = GLM_MAT4_IDENTITY_INIT;
+    crop[0][0] = (float)whole.width / (float)size.width;
+    crop[1][1] = (float)whole.height / (float)size.height;
+    crop[3][0] = (float)(whole.width - 2 * tile.left - size.width) / (float)size.width;
+    crop[3][1] = (float)(2 * tile.top + size.height - whole.height) / (float)size.height;
+    glm_mat4_mul(crop, projection, projection);
+}
+
 void fs_primitives_begin(const FsPrimitives *primitives, const FsShot *shot)
 {
-    const FsPixelSize size = fs_shot_pixels(shot);
+    const FsPixelSize size = fs_shot_tile(shot).size;
     mat4 projection;
     make_projection(&shot->camera, fs_scene_get_ball(shot->scene), projection);
+    crop_projection(shot, projection);
     for (int i = 0; i < FS_PRIMITIVE_COUNT; i++) {
         const GLuint program = primitives->programs[i];
         glUseProgram(program);

@@ -18,7 +18,7 @@ gboolean fs_primitives_init(FsPrimitives *primitives, GError **error);
 void fs_primitives_clear(FsPrimitives *primitives);
 
 /* Fills what is still at the far plane. */
-void fs_primitives_draw_backdrop(const FsPrimitives *primitives, FsTheme theme);
+void fs_primitives_draw_backdrop(const FsPrimitives *primitives, const FsShot *shot);
 
 /* Sets what all props of a shot share: the projection and the colour map. */
 void fs_primitives_begin(const FsPrimitives *primitives, const FsShot *shot);

@@ -72,8 +72,8 @@ static void draw_blended(const FsRenderer *renderer, const FsShot *shot)
 
 static gboolean draw(FsRenderer *renderer, const FsShot *shot, GError **error)
 {
-    if (!fs_target_begin(&renderer->target, fs_shot_pixels(shot), shot->hasty && renderer->software,
-                         error))
+    if (!fs_target_begin(&renderer->target, fs_shot_tile(shot).size,
+                         shot->hasty && renderer->software, error))
         return FALSE;
     glDisable(GL_BLEND);
     glEnable(GL_DEPTH_TEST);
@@ -85,7 +85,7 @@ static gboolean draw(FsRenderer *renderer, const FsShot *shot, GError **error)
         draw_solids(renderer, shot);
     }
     glDepthMask(GL_FALSE);
-    fs_primitives_draw_backdrop(&renderer->primitives, shot->theme);
+    fs_primitives_draw_backdrop(&renderer->primitives, shot);
     if (shot->scene)
         draw_blended(renderer, shot);
     glDepthMask(GL_TRUE);

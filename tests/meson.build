@@ -17,6 +17,8 @@ test_programs = {
   'unit/pair-view': render_dep,
   'unit/plots': [render_dep],
   'unit/worker': [document_dep],
+  'export/documents': [render_dep, support_dep],
+  'export/solids': support_dep,
   'contact/analysis': support_dep,
   'contact/new-pair': support_dep,
   'contact/searches': render_dep,

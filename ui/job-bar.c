@@ -46,7 +46,7 @@ static void on_finished(GObject *source G_GNUC_UNUSED, GAsyncResult *task, gpoin
         return;
     /* A Stop that came too late for the search still counts. */
     g_autoptr(GError) error = NULL;
-    gpointer output = fs_progress_set(&job->progress, 1, &error)
+    gpointer output = job->kind->lasting || fs_progress_set(&job->progress, 1, &error)
                           ? g_task_propagate_pointer(G_TASK(task), &error)
                           : NULL;
     fs_job_bar_drop(job->bar);

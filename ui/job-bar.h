@@ -1,10 +1,10 @@
-/* Runs one search at a time off the main loop. Once that has taken a while it shows how far it has
+/* Runs one job at a time off the main loop. Once that has taken a while it shows how far it has
  * come, beside a button that stops it. */
 #pragma once
 
 #include <gtk/gtk.h>
 
-#include "model/contact/intent.h"
+#include "model/progress.h"
 
 #define FS_TYPE_JOB_BAR (fs_job_bar_get_type())
 G_DECLARE_FINAL_TYPE(FsJobBar, fs_job_bar, FS, JOB_BAR, GtkBox)
@@ -16,6 +16,8 @@ typedef struct {
     /* Takes the output, which is NULL if there is an error. The Stop button gives
      * FS_ERROR_CANCELLED. */
     void (*done)(gpointer owner, gpointer output, const GError *error);
+
+    bool lasting; /* it leaves a file behind, so a Stop that comes too late does not count */
 } FsJobKind;
 
 FsJobBar *fs_job_bar_new(void);

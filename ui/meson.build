@@ -2,6 +2,7 @@ ui_sources = files(
   'about.c',
   'dialogs.c',
   'gallery.c',
+  'export-form.c',
   'job-bar.c',
   'layers-panel.c',
   'new-pair.c',

@@ -151,7 +151,8 @@ static FsDesign *read_form(Dialog *self)
 
 static void on_create(Dialog *self)
 {
-    static const FsJobKind kind = {create, free_order, (GDestroyNotify)fs_outcome_free, on_created};
+    static const FsJobKind kind = {create, free_order, (GDestroyNotify)fs_outcome_free,
+                                   .done = on_created};
     if (fs_job_bar_is_busy(self->job))
         return;
     set_fault(self->fault, NULL);

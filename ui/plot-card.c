@@ -13,7 +13,7 @@ struct _FsPlotCard {
     FsViewState *state;
     bool enlarged;
     GtkLabel *title, *subtitle;
-    GtkWidget *reset, *copy, *enlarge, *section_controls, *section_kinds;
+    GtkWidget *reset, *copy, *export, *enlarge, *section_controls, *section_kinds;
     GtkAdjustment *section;
     FsPlotArea *area;
 };
@@ -31,12 +31,19 @@ static void show_header(FsPlotCard *self)
     gtk_label_set_label(self->subtitle, subtitle ? subtitle : "");
     gtk_widget_set_visible(self->reset, fs_plot_area_is_zoomed(self->area));
     gtk_widget_set_visible(self->copy, plot->facts->len > 0);
+    gtk_widget_set_visible(self->export, !plot->notice);
 }
 
 static void on_copy(FsPlotCard *self)
 {
     g_autofree char *text = fs_plot_facts_to_text(fs_plot_area_get_plot(self->area));
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
+}
+
+static void on_export(FsPlotCard *self)
+{
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.export-plot", "s",
+                               fs_plot_area_get_plot(self->area)->name);
 }
 
 static void on_enlarge(FsPlotCard *self)
@@ -89,6 +96,7 @@ static void fs_plot_card_class_init(FsPlotCardClass *class)
     gtk_widget_class_bind_template_child(widget, FsPlotCard, subtitle);
     gtk_widget_class_bind_template_child(widget, FsPlotCard, reset);
     gtk_widget_class_bind_template_child(widget, FsPlotCard, copy);
+    gtk_widget_class_bind_template_child(widget, FsPlotCard, export);
     gtk_widget_class_bind_template_child(widget, FsPlotCard, enlarge);
     gtk_widget_class_bind_template_child(widget, FsPlotCard, section_controls);
     gtk_widget_class_bind_template_child(widget, FsPlotCard, section_kinds);
@@ -97,6 +105,7 @@ static void fs_plot_card_class_init(FsPlotCardClass *class)
     gtk_widget_class_bind_template_callback(widget, fs_plot_area_reset_zoom);
     gtk_widget_class_bind_template_callback(widget, show_header);
     gtk_widget_class_bind_template_callback(widget, on_copy);
+    gtk_widget_class_bind_template_callback(widget, on_export);
     gtk_widget_class_bind_template_callback(widget, on_enlarge);
     gtk_widget_class_bind_template_callback(widget, on_clicked);
     gtk_widget_class_bind_template_callback(widget, on_slid);

@@ -100,7 +100,8 @@ static void on_granted(gpointer owner, gpointer output, const GError *error)
 /* A search that is running may finish, so that the pattern follows a drag that never rests. */
 static void search(Intent *self)
 {
-    static const FsJobKind kind = {grant, free_wish, (GDestroyNotify)fs_outcome_free, on_granted};
+    static const FsJobKind kind = {grant, free_wish, (GDestroyNotify)fs_outcome_free,
+                                   .done = on_granted};
     self->waiting = fs_job_bar_is_busy(self->tool.job);
     if (self->waiting)
         return;

@@ -91,7 +91,8 @@ static void on_found(gpointer owner, gpointer output, const GError *error)
 
 static void search(Undercut *self)
 {
-    static const FsJobKind kind = {run, free_order, (GDestroyNotify)g_array_unref, on_found};
+    static const FsJobKind kind = {run, free_order, (GDestroyNotify)g_array_unref,
+                                   .done = on_found};
     const guint chosen = gtk_drop_down_get_selected(self->choice);
     if (self->filling || !self->order.knobs)
         return;

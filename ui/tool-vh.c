@@ -97,7 +97,8 @@ static void on_checked(gpointer tool, gpointer output, const GError *error)
 
 static void follow(FsTool *tool, FsResult *result)
 {
-    static const FsJobKind kind = {run, free_order, (GDestroyNotify)fs_vh_check_unref, on_checked};
+    static const FsJobKind kind = {run, free_order, (GDestroyNotify)fs_vh_check_unref,
+                                   .done = on_checked};
     Vh *self = (Vh *)tool;
     const FsPairView pair = fs_view_state_get(tool->state).pair;
     if (result == self->order.result && pair.side == self->order.side)

@@ -18,7 +18,7 @@ G_DEFINE_FINAL_TYPE(FsViewport, fs_viewport, GTK_TYPE_WIDGET)
 static FsShot shot_of(FsViewport *self)
 {
     return (FsShot){self->scene, self->camera, gtk_widget_get_scale_factor(GTK_WIDGET(self)),
-                    self->theme, false};
+                    .theme = self->theme};
 }
 
 void fs_viewport_redraw(FsViewport *self)
@@ -115,17 +115,6 @@ static gboolean on_render(FsViewport *self)
     fs_renderer_show(self->renderer, &shot, &error);
     set_failure(self, error);
     return TRUE;
-}
-
-gboolean fs_viewport_write_png(FsViewport *self, const char *filename, GError **error)
-{
-    if (!self->renderer) {
-        g_set_error_literal(error, FS_GL_ERROR, 0, "There is no picture without OpenGL.");
-        return FALSE;
-    }
-    const FsShot shot = shot_of(self);
-    gtk_gl_area_make_current(GTK_GL_AREA(self->area));
-    return fs_picture_write(self->renderer, &shot, filename, error);
 }
 
 const char *fs_viewport_get_failure(FsViewport *self)

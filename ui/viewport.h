@@ -29,9 +29,6 @@ void fs_viewport_set_theme(FsViewport *self, FsTheme theme);
 void fs_viewport_fit(FsViewport *self);
 void fs_viewport_look_from(FsViewport *self, FsStandardView view);
 
-/* Writes the picture as it stands, with its legend. A failed write leaves the old file whole. */
-gboolean fs_viewport_write_png(FsViewport *self, const char *filename, GError **error);
-
 /* The message shown in place of the picture, or NULL. */
 const char *fs_viewport_get_failure(FsViewport *self);
 

@@ -1,171 +1,277 @@
-/* The Export menu: the view as a picture, and every format of the registry. */
+/* The Export menu, and the dialog that takes the options and waits for the file. */
+#include "model/error.h"
 #include "ui/dialogs.h"
 #include "ui/window-private.h"
 
+#define DIALOG_KEY "fs-export"
+
 typedef struct {
-    const FsExportFormat *format;
+    FsExportChoice choice;
+    FsFrame *frame;
     char *filename;
-    FsDesign *design;
-    FsResult *known; /* the last that could be cut, perhaps of another design; or NULL */
-    FsView view;
+    GApplication *application; /* held, so that a file being written is finished; or NULL */
 } Job;
+
+/* Lives as long as its window. */
+typedef struct {
+    FsWindow *parent;
+    GtkWindow *window;
+    FsFrame *frame; /* as on show when the dialog opened */
+    FsExportForm *form;
+    GtkWidget *go;
+    GtkLabel *fault;
+    FsJobBar *bar;
+    char *filename;
+} Dialog;
+
+static gboolean release_application(gpointer application)
+{
+    g_application_release(application);
+    return G_SOURCE_REMOVE;
+}
 
 static void free_job(gpointer data)
 {
     Job *job = data;
+    if (job->application)
+        g_idle_add(release_application, job->application);
+    fs_frame_unref(job->frame);
     g_free(job->filename);
-    fs_design_unref(job->design);
-    g_clear_pointer(&job->known, fs_result_unref);
     g_free(job);
 }
 
-static void report(FsWindow *self, const char *filename, const GError *error)
+static gpointer run_job(gpointer input, FsProgress *progress, GError **error)
 {
-    g_autofree char *file = g_filename_display_name(filename);
-    g_autofree char *news = g_strdup_printf("Exported as %s", file);
-    if (error)
-        fs_dialog_tell(GTK_WINDOW(self), "Cannot Export", error->message);
-    else
-        fs_status_bar_announce(self->status, news);
+    const Job *job = input;
+    FsExportRequest request = job->choice.request;
+    request.design = job->frame->design;
+    request.result = job->frame->result;
+    request.filming = &job->choice.filming;
+    request.progress = progress;
+    if (!fs_export_write(job->choice.format, &request, job->filename, error))
+        return NULL;
+    g_autofree char *file = g_filename_display_name(job->filename);
+    g_autofree char *first = fs_frame_filename(file, 0);
+    if (job->choice.format->heeds & FS_HEEDS_FRAMES)
+        return g_strdup_printf("Exported %d frames, from %s on", job->choice.filming.frames, first);
+    return g_strdup_printf("Exported as %s", file);
 }
 
-/* The design is cut again here, so that the picture of an earlier one is never what gets out. */
-static gboolean write_file(const Job *job, GError **error)
+static void set_busy(const Dialog *dialog, bool busy)
 {
-    g_autoptr(FsResult) result = NULL;
-    FsView view = job->view;
-    if (job->format->needs_result) {
-        result = fs_result_new(job->design, FS_DEFAULT_GRID, job->known, error);
-        if (!result)
-            return FALSE;
-        view = fs_view_clamp(&view, result);
+    gtk_widget_set_sensitive(GTK_WIDGET(dialog->form), !busy);
+    gtk_widget_set_sensitive(dialog->go, !busy);
+    gtk_widget_set_visible(GTK_WIDGET(dialog->fault), FALSE);
+}
+
+static void on_done(gpointer owner, gpointer output, const GError *error)
+{
+    const Dialog *dialog = owner;
+    g_autofree char *news = output;
+    set_busy(dialog, false);
+    if (news) {
+        fs_status_bar_announce(dialog->parent->status, news);
+        gtk_window_destroy(dialog->window);
+    } else if (!g_error_matches(error, FS_ERROR, FS_ERROR_CANCELLED)) {
+        gtk_label_set_label(dialog->fault, error->message);
+        gtk_widget_set_visible(GTK_WIDGET(dialog->fault), TRUE);
     }
-    const FsExportRequest request = {
-        .design = job->design,
-        .result = result,
-        .selection = {.member = view.member, .side = view.side},
-    };
-    return fs_export_write(job->format, &request, job->filename, error);
 }
 
-static void run_job(GTask *task, gpointer window G_GNUC_UNUSED, gpointer job,
-                    GCancellable *cancellable G_GNUC_UNUSED)
+static void start_job(GtkWindow *window)
 {
-    GError *error = NULL;
-    if (write_file(job, &error))
-        g_task_return_boolean(task, TRUE);
-    else
-        g_task_return_error(task, error);
-}
-
-static void on_written(GObject *window, GAsyncResult *task, gpointer application)
-{
-    const Job *job = g_task_get_task_data(G_TASK(task));
-    g_autoptr(GError) error = NULL;
-    g_task_propagate_boolean(G_TASK(task), &error);
-    if (gtk_widget_get_mapped(GTK_WIDGET(window)))
-        report(FS_WINDOW(window), job->filename, error);
-    if (application)
-        g_application_release(application);
-}
-
-static void export_to(GtkWindow *window, const char *filename)
-{
-    FsWindow *self = FS_WINDOW(window);
-    FsResult *known = fs_window_get_result(self);
+    static const FsJobKind kind = {run_job, free_job, g_free, on_done, .lasting = true};
+    Dialog *dialog = g_object_get_data(G_OBJECT(window), DIALOG_KEY);
     Job *job = g_new(Job, 1);
-    *job = (Job){self->export_format, g_strdup(filename),
-                 fs_design_ref(fs_document_get_design(self->document)),
-                 known ? fs_result_ref(known) : NULL, fs_view_state_get(self->state)};
-
-    /* The file is finished even if the window is closed meanwhile. */
-    GtkApplication *application = gtk_window_get_application(window);
-    if (application)
-        g_application_hold(G_APPLICATION(application));
-    g_autoptr(GTask) task = g_task_new(self, NULL, on_written, application);
-    g_task_set_task_data(task, job, free_job);
-    g_task_run_in_thread(task, run_job);
+    *job = (Job){dialog->parent->export_choice, fs_frame_ref(dialog->frame),
+                 g_strdup(dialog->filename),
+                 G_APPLICATION(gtk_window_get_application(GTK_WINDOW(dialog->parent)))};
+    if (job->application)
+        g_application_hold(job->application);
+    set_busy(dialog, true);
+    fs_job_bar_start(dialog->bar, &kind, job, dialog);
 }
 
-static void choose_file(FsWindow *self, const char *type, const char *extension, const char *part,
-                        void (*chosen)(GtkWindow *, const char *))
+/* The file chooser has asked about the name as typed, and not about the numbered ones. */
+static void on_file_chosen(GtkWindow *window, const char *filename)
 {
-    g_autofree char *stem = fs_window_dup_file_stem(self);
-    g_autofree char *name = g_strjoin("-", stem, part, NULL);
-    const FsFileQuestion question = {
-        "Export", type, extension, name, fs_document_get_filename(self->document), chosen,
-    };
-    fs_dialog_choose_file(GTK_WINDOW(self), &question);
-}
-
-static void on_export(GSimpleAction *action G_GNUC_UNUSED, GVariant *extension, gpointer window)
-{
-    FsWindow *self = window;
-    const FsExportFormat *format = fs_export_format_for(
-        fs_document_get_design(self->document), g_variant_get_string(extension, NULL), NULL);
-    const FsFrame *frame = self->frame;
-    if (!format || !frame)
-        return;
-    if (format->needs_result && frame->error) {
-        fs_dialog_tell(window, "Cannot Export", frame->error->message);
+    static const FsAnswer answers[] = {{"_Replace", "destructive-action", start_job},
+                                       {"_Cancel", NULL, NULL}};
+    Dialog *dialog = g_object_get_data(G_OBJECT(window), DIALOG_KEY);
+    const FsExportChoice *choice = &dialog->parent->export_choice;
+    g_free(dialog->filename);
+    dialog->filename = g_strdup(filename);
+    g_free(dialog->parent->export_beside);
+    dialog->parent->export_beside = g_strdup(filename);
+    for (int i = 0; (choice->format->heeds & FS_HEEDS_FRAMES) && i < choice->filming.frames; i++) {
+        g_autofree char *frame = fs_frame_filename(filename, i);
+        if (!g_file_test(frame, G_FILE_TEST_EXISTS))
+            continue;
+        g_autofree char *shown = g_filename_display_basename(frame);
+        g_autofree char *message = g_strdup_printf("The folder already holds %s.", shown);
+        fs_dialog_ask(window, "Replace the Frames?", message, answers, G_N_ELEMENTS(answers));
         return;
     }
-    fs_settings_panel_commit(self->panel);
-    self->export_format = format;
-    const FsTooth *tooth = format->needs_result ? fs_exhibit_tooth(frame->exhibit) : NULL;
-    const char *other = format->needs_result ? NULL : "copy";
-    choose_file(self, format->summary, format->extension, tooth ? tooth->process.name : other,
-                export_to);
+    start_job(window);
 }
 
-static void export_view_to(GtkWindow *window, const char *filename)
+static char *suggest_name(const Dialog *dialog, const FsExportChoice *choice)
 {
-    g_autoptr(GError) error = NULL;
-    fs_viewport_write_png(FS_WINDOW(window)->viewport, filename, &error);
-    report(FS_WINDOW(window), filename, error);
+    const FsExportFormat *format = choice->format;
+    g_autofree char *stem = fs_window_dup_file_stem(dialog->parent);
+    const char *content = format->content ? format->content->name : NULL;
+    if (!format->needs_result)
+        return g_strconcat(stem, "-copy", NULL);
+    if (format->heeds & FS_HEEDS_PLOT)
+        return g_strjoin("-", stem, choice->request.plot, NULL);
+    if (!format->needs_member)
+        return g_strjoin("-", stem, content, NULL);
+    const FsTooth *tooth = dialog->frame->result->members[choice->request.selection.member];
+    return g_strjoin("-", stem, tooth->process.name,
+                     g_strcmp0(content, "gear") == 0 ? NULL : content, NULL);
+}
+
+static void on_go(Dialog *dialog)
+{
+    FsWindow *self = dialog->parent;
+    self->export_choice = fs_export_form_get(dialog->form);
+    const FsExportFormat *format = self->export_choice.format;
+    if (format->needs_result && dialog->frame->error) {
+        on_done(dialog, NULL, dialog->frame->error);
+        return;
+    }
+    g_autofree char *name = suggest_name(dialog, &self->export_choice);
+    const char *beside =
+        self->export_beside ? self->export_beside : fs_document_get_filename(self->document);
+    const FsFileQuestion question = {
+        "Export", format->summary, format->extension, name, beside, on_file_chosen,
+    };
+    fs_dialog_choose_file(dialog->window, &question);
+}
+
+static void free_dialog(gpointer data)
+{
+    Dialog *dialog = data;
+    fs_frame_unref(dialog->frame);
+    g_free(dialog->filename);
+    g_free(dialog);
+}
+
+static GtkWidget *make_buttons(Dialog *dialog)
+{
+    GtkWidget *buttons = g_object_new(GTK_TYPE_BOX, "spacing", 8, "homogeneous", TRUE, "halign",
+                                      GTK_ALIGN_END, NULL);
+    GtkWidget *cancel = gtk_button_new_with_mnemonic("_Cancel");
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(cancel), "window.close");
+    dialog->go = gtk_button_new_with_mnemonic("_Export…");
+    gtk_widget_add_css_class(dialog->go, "suggested-action");
+    g_signal_connect_swapped(dialog->go, "clicked", G_CALLBACK(on_go), dialog);
+    gtk_box_append(GTK_BOX(buttons), cancel);
+    gtk_box_append(GTK_BOX(buttons), dialog->go);
+    return buttons;
+}
+
+/* The options last chosen, about what is on show now. The frame holds all that its view points to.
+ */
+static FsExportChoice present_choice(FsWindow *self, const FsFrame *frame, const char *plot)
+{
+    FsExportChoice choice = self->export_choice;
+    const FsCamera *camera = fs_viewport_get_camera(self->viewport);
+    choice.request.view = frame->exhibit ? frame->exhibit->view : fs_view_default();
+    choice.request.view.pointed[0] = '\0';
+    choice.request.plot = plot;
+    choice.filming.camera = *camera;
+    choice.filming.framed = camera->span > 0 && camera->height > 0;
+    choice.filming.theme = self->theme;
+    return choice;
+}
+
+static void open_dialog(FsWindow *self, const char *key, const char *plot)
+{
+    if (!self->frame)
+        return;
+    /* The window may not have caught up with the last edit yet. */
+    fs_settings_panel_commit(self->panel);
+    const FsView view = fs_view_state_get(self->state);
+    FsFrame *frame = fs_frame_new(0, fs_document_get_design(self->document), &view, self->frame);
+    const FsExportChoice choice = present_choice(self, frame, plot);
+    Dialog *dialog = g_new(Dialog, 1);
+    *dialog = (Dialog){self, fs_dialog_new(GTK_WINDOW(self), "Export"), frame,
+                       fs_export_form_new(frame, key, &choice), .bar = fs_job_bar_new()};
+    g_object_set_data_full(G_OBJECT(dialog->window), DIALOG_KEY, dialog, free_dialog);
+    g_signal_connect_object(dialog->window, "unmap", G_CALLBACK(fs_job_bar_drop), dialog->bar,
+                            G_CONNECT_SWAPPED);
+    dialog->fault = GTK_LABEL(fs_note_new("", "error"));
+
+    GtkBox *content = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 16));
+    gtk_widget_add_css_class(GTK_WIDGET(content), "dialog-content");
+    gtk_box_append(content, GTK_WIDGET(dialog->form));
+    gtk_box_append(content, GTK_WIDGET(dialog->fault));
+    gtk_box_append(content, GTK_WIDGET(dialog->bar));
+    gtk_box_append(content, make_buttons(dialog));
+    set_busy(dialog, false);
+    gtk_window_set_child(dialog->window, GTK_WIDGET(content));
+    gtk_window_set_default_widget(dialog->window, dialog->go);
+    gtk_window_set_focus(dialog->window, dialog->go);
+    gtk_window_present(dialog->window);
+}
+
+static void on_export(GSimpleAction *action G_GNUC_UNUSED, GVariant *key, gpointer window)
+{
+    open_dialog(window, g_variant_get_string(key, NULL), FS_WINDOW(window)->enlarged_name);
+}
+
+static void on_export_plot(GSimpleAction *action G_GNUC_UNUSED, GVariant *plot, gpointer window)
+{
+    open_dialog(window, fs_content_plot.name, g_variant_get_string(plot, NULL));
 }
 
 static void on_export_view(FS_ACTION_PARAMETERS(window))
 {
-    choose_file(window, "PNG pictures", ".png", NULL, export_view_to);
+    open_dialog(window, "view", NULL);
 }
 
-static void list_formats(FsWindow *self)
+void fs_window_update_export(FsWindow *self)
 {
-    const FsResult *result = fs_window_get_result(self);
-    g_autoptr(GPtrArray) formats = fs_export_formats_of(fs_document_get_design(self->document));
+    fs_window_enable(self, "export-view", fs_window_get_result(self));
+    if (!self->frame)
+        return;
+    g_autoptr(GPtrArray) formats = fs_frame_list_formats(self->frame);
     g_autoptr(GString) labels = g_string_new(NULL);
-    for (guint i = formats->len; i > 0; i--) {
-        const FsExportFormat *format = formats->pdata[i - 1];
-        if (format->needs_member && result && result->member_count == 0)
-            g_ptr_array_remove_index(formats, i - 1);
-        else
-            g_string_append(labels, format->summary);
-    }
+    for (guint i = 0; i < formats->len; i++)
+        g_string_append(labels, ((const FsExportFormat *)formats->pdata[i])->summary);
     if (g_strcmp0(labels->str, self->export_labels) == 0)
         return;
     g_free(self->export_labels);
     self->export_labels = g_strdup(labels->str);
     g_menu_remove_all(self->export_menu);
+    const char *last = NULL;
     for (guint i = 0; i < formats->len; i++) {
         const FsExportFormat *format = formats->pdata[i];
-        g_autofree char *label = g_strdup_printf("%s (%s)…", format->summary, format->extension);
-        fs_menu_append_choice(self->export_menu, label, "win.export", format->extension);
+        g_autofree char *label =
+            format->content ? g_strconcat(format->content->label, "…", NULL)
+                            : g_strdup_printf("%s (%s)…", format->summary, format->extension);
+        label[0] = g_ascii_toupper(label[0]);
+        if (g_strcmp0(last, fs_export_content_key(format)) != 0)
+            fs_menu_append_choice(self->export_menu, label, "win.export",
+                                  fs_export_content_key(format));
+        last = fs_export_content_key(format);
     }
-}
-
-void fs_window_update_export(FsWindow *self)
-{
-    list_formats(self);
-    fs_window_enable(self, "export-view", fs_window_get_result(self));
 }
 
 void fs_window_set_up_export(FsWindow *self)
 {
     static const GActionEntry entries[] = {
         {.name = "export", .activate = on_export, .parameter_type = "s"},
+        {.name = "export-plot", .activate = on_export_plot, .parameter_type = "s"},
         {.name = "export-view", .activate = on_export_view},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    self->export_choice = (FsExportChoice){
+        .request = {.tolerance = FS_DEFAULT_CHORD,
+                    .grid = FS_MEASURING_GRID,
+                    .margins = FS_DEFAULT_MARGINS},
+        .filming = {.size = {1920, 1200}, .frames = FS_DEFAULT_FRAMES},
+    };
     fs_window_update_export(self);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/worker.h"
-#include "model/export/export.h"
+#include "ui/export-form.h"
 #include "ui/plot-card.h"
 #include "ui/settings-panel.h"
 #include "ui/status-bar.h"
@@ -46,10 +46,11 @@ struct _FsWindow {
     FsOutcome *new_pair; /* made, and not yet on show; or NULL */
     FsDesign *new_form;  /* as last filled in, or NULL */
     FsAccord accord;
-    FsTool *tool;        /* that is open, or NULL */
-    char *enlarged_name; /* of the plot that stands in place of the 3D view, or NULL */
-    const FsExportFormat *export_format; /* whose file is being chosen */
-    char *export_labels;                 /* of the formats in the menu */
+    FsTool *tool;                 /* that is open, or NULL */
+    char *enlarged_name;          /* of the plot that stands in place of the 3D view, or NULL */
+    FsExportChoice export_choice; /* as last made */
+    char *export_beside;          /* the file last exported, or NULL */
+    char *export_labels;          /* of the formats in the menu */
 
     /* From the template. */
     GtkLabel *title, *subtitle;

@@ -207,6 +207,7 @@ static void fs_window_finalize(GObject *object)
     g_clear_pointer(&self->new_pair, fs_outcome_free);
     g_clear_pointer(&self->new_form, fs_design_unref);
     g_free(self->enlarged_name);
+    g_free(self->export_beside);
     g_free(self->export_labels);
     G_OBJECT_CLASS(fs_window_parent_class)->finalize(object);
 }

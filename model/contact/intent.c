@@ -1,7 +1,5 @@
 #include "model/contact/intent.h"
 
-#include "model/error.h"
-
 FsIntent fs_intent_of(const FsMeshing *meshing)
 {
     const FsPattern *pattern = &meshing->patterns[FS_GEAR];
@@ -14,26 +12,6 @@ FsIntent fs_intent_left_open(FsIntent intent, const FsMeshing *meshing)
     intent.centre.y = meshing->patterns[FS_GEAR].shares.y;
     intent.bias = meshing->bias;
     return intent;
-}
-
-void fs_progress_cancel(FsProgress *progress)
-{
-    if (progress)
-        g_atomic_int_set(&progress->cancelled, 1);
-}
-
-double fs_progress_get(FsProgress *progress)
-{
-    return progress ? g_atomic_int_get(&progress->thousandths) / 1000.0 : 0;
-}
-
-gboolean fs_progress_set(FsProgress *progress, double share, GError **error)
-{
-    if (!progress)
-        return TRUE;
-    g_atomic_int_set(&progress->thousandths, (gint)(1000 * MAX(share, fs_progress_get(progress))));
-    return !g_atomic_int_get(&progress->cancelled) ||
-           fs_fail(error, FS_ERROR_CANCELLED, NULL, "The search was cancelled.");
 }
 
 FsOutcome *fs_outcome_new(FsDesign *design)

@@ -3,6 +3,7 @@
 
 #include "model/contact/contact.h"
 #include "model/design/design.h"
+#include "model/progress.h"
 
 typedef struct {
     FsVec2 centre; /* of the pattern on the gear, as in FsPattern's shares */
@@ -17,18 +18,6 @@ FsIntent fs_intent_of(const FsMeshing *meshing);
 /* The intent, with the two figures that a new pair leaves open as the side has them: the height of
  * the pattern, and the bias. */
 FsIntent fs_intent_left_open(FsIntent intent, const FsMeshing *meshing);
-
-/* Shared with the thread that waits for a long search. Use the functions, which take NULL too. */
-typedef struct {
-    gint cancelled;
-    gint thousandths;
-} FsProgress;
-
-void fs_progress_cancel(FsProgress *progress);
-double fs_progress_get(FsProgress *progress);
-
-/* Fails with FS_ERROR_CANCELLED once the search has been cancelled. */
-gboolean fs_progress_set(FsProgress *progress, double share, GError **error);
 
 typedef struct {
     FsDesign *design;

@@ -215,3 +215,24 @@ FsVec2 fs_section_unroll(const FsSection *section, FsVec3 point)
     const FsVec2 flat = fs_blank_unroll(&section->frame, point, turn);
     return (FsVec2){flat.x, flat.y - section->pitch};
 }
+
+GArray *fs_section_outline(const FsSection *section, double pitch, int land_steps)
+{
+    GArray *points = g_array_new(FALSE, FALSE, sizeof(FsVec3));
+    const GArray *down = section->sides[0].profile;
+    const GArray *up = section->sides[1].profile;
+    for (guint i = down->len; i-- > 0;)
+        g_array_append_val(points, g_array_index(down, FsPoint, i).position);
+    g_array_append_vals(points, section->root->points->data, section->root->points->len);
+    for (guint i = 0; i < up->len; i++)
+        g_array_append_val(points, g_array_index(up, FsPoint, i).position);
+
+    const FsVec3 from = g_array_index(points, FsVec3, points->len - 1);
+    const FsVec3 to = fs_turn_z(g_array_index(points, FsVec3, 0), pitch);
+    const double land = fs_angle_near(atan2(to.y, to.x) - atan2(from.y, from.x), 0);
+    for (int i = 1; i <= land_steps; i++) {
+        const FsVec3 point = fs_turn_z(from, land * i / land_steps);
+        g_array_append_val(points, point);
+    }
+    return points;
+}

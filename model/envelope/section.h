@@ -40,3 +40,7 @@ FsCurves *fs_section_blade(const FsSection *section, const FsTooth *tooth, int s
 /* A point of the section, unrolled into a plane at true scale: x across the space from its middle,
  * counter-clockwise about z, and y up from the pitch line. */
 FsVec2 fs_section_unroll(const FsSection *section, FsVec3 point);
+
+/* One pitch of the outline, as FsVec3: down side 0, along the root, up side 1, and in `land_steps`
+ * over the top land to the next space, which lies `pitch` farther on about z. */
+GArray *fs_section_outline(const FsSection *section, double pitch, int land_steps);

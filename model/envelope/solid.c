@@ -168,9 +168,10 @@ static void add_teeth(const Builder *builder)
     }
 }
 
-/* The rim lies `depths` tooth depths under the root, or half-way to the bore if that is less. */
-static End make_end(const Builder *builder, int col, double sense, guint32 ring, double depths)
+/* The rim lies part of a tooth's depth under the root, or half-way to the bore if that is less. */
+static End make_end(const Builder *builder, int col, double sense, guint32 ring)
 {
+    const double depths = sense > 0 ? 0.8 : 0.5;
     const FsTooth *tooth = builder->finished;
     const FsBlank *blank = builder->blank;
     const double face = sense > 0 ? blank->face.max : blank->face.min;
@@ -255,17 +256,29 @@ static void add_band(const Builder *builder, double start, FsVec3 from, FsVec3 t
     fs_mesh_join_strips(builder->mesh, (guint)builder->steps + 1);
 }
 
-/* From the heel's rim across the back, through the bore, and across the front to the toe's rim. */
-static void add_body(const Builder *builder, const End *toe, const End *heel)
+static FsHub make_hub(const Builder *builder, const End *toe, const End *heel)
 {
     const FsVec3 front = fs_blank_point(builder->blank, toe->rim, 0);
     const FsVec3 rear = fs_blank_point(builder->blank, heel->rim, 0);
     const double least = front.z + fmax(builder->blank->web, builder->finished->depth);
     const double back = rear.z > least - builder->finished->depth / 2 ? rear.z : least;
-    const FsVec3 outline[] = {
-        rear, {rear.x, 0, back}, {builder->bore, 0, back}, {builder->bore, 0, front.z}, front};
-    for (gsize i = 0; i + 1 < G_N_ELEMENTS(outline); i++)
-        add_band(builder, rim_start(builder, heel), outline[i], outline[i + 1]);
+    return (FsHub){
+        {rear, {rear.x, 0, back}, {builder->bore, 0, back}, {builder->bore, 0, front.z}, front}};
+}
+
+static double bore_of(const FsTooth *tooth)
+{
+    const double given = tooth->process.blank.bore_radius;
+    return given > 0 ? given : fs_tooth_least_root_radius(tooth) * 0.55;
+}
+
+FsHub fs_solid_hub(const FsTooth *tooth)
+{
+    const Builder builder = {
+        .finished = tooth, .blank = &tooth->process.blank, .bore = bore_of(tooth)};
+    const End toe = make_end(&builder, 0, -1, 0);
+    const End heel = make_end(&builder, tooth->size.cols - 1, 1, 0);
+    return make_hub(&builder, &toe, &heel);
 }
 
 FsMesh *fs_solid_sector_of(const FsTooth *tooth, const FsTooth *finished)
@@ -278,19 +291,19 @@ FsMesh *fs_solid_sector_of(const FsTooth *tooth, const FsTooth *finished)
                        .low = tooth->flanks[0].turn < 0 ? 0 : 1,
                        .high = tooth->flanks[0].turn < 0 ? 1 : 0,
                        .pitch = 2 * G_PI / tooth->process.teeth,
-                       .bore = blank->bore_radius > 0
-                                   ? blank->bore_radius
-                                   : fs_tooth_least_root_radius(finished) * 0.55};
+                       .bore = bore_of(finished)};
     builder.steps = MAX(3, (int)ceil(builder.pitch / ROUND_STEP));
     builder.ring =
         (guint)(2 * (land_steps(&builder) + 1 + tooth->size.rows + 1) + FS_ROOT_POINTS + 2);
     add_teeth(&builder);
-    const End toe = make_end(&builder, 0, -1, 0, 0.5);
-    const End heel = make_end(&builder, tooth->size.cols - 1, 1,
-                              builder.mesh->vertices->len - builder.ring, 0.8);
+    const End toe = make_end(&builder, 0, -1, 0);
+    const End heel =
+        make_end(&builder, tooth->size.cols - 1, 1, builder.mesh->vertices->len - builder.ring);
     add_end(&builder, &toe);
     add_end(&builder, &heel);
-    add_body(&builder, &toe, &heel);
+    const FsHub body = make_hub(&builder, &toe, &heel);
+    for (int i = 0; i + 1 < FS_HUB_POINTS; i++)
+        add_band(&builder, rim_start(&builder, &heel), body.outline[i], body.outline[i + 1]);
     return builder.mesh;
 }
 

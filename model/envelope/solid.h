@@ -4,6 +4,16 @@
 #include "model/envelope/tooth.h"
 #include "model/geometry/mesh.h"
 
+#define FS_HUB_POINTS 5
+
+/* The body under the teeth, in the plane y = 0: from the heel's rim across the back, through the
+ * bore, and across the flat front to the toe's rim. Neighbours may be one point. */
+typedef struct {
+    FsVec3 outline[FS_HUB_POINTS];
+} FsHub;
+
+FsHub fs_solid_hub(const FsTooth *tooth);
+
 /* One pitch of the gear for drawing, with exact normals and creases kept sharp: the tooth space
  * with half a tooth on either hand, and as much of the body. Copies turned by whole pitches about
  * z make the gear. */

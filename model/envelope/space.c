@@ -330,3 +330,20 @@ FsCutStatus fs_space_cut(FsSpace *space, double face)
     space->station = (FsStation){.face = face, .feet = {feet[0].at, feet[1].at}};
     return join_sides(space);
 }
+
+double fs_space_root_height(const FsSpace *space, const FsSample feet[FS_SIDES], double angle)
+{
+    const FsRange angles = {fs_trace_angle(&space->profiles[0].trace, feet[0].jet.position),
+                            fs_trace_angle(&space->profiles[1].trace, feet[1].jet.position)};
+    const double width = space->profiles[1].trace.turn * (angles.max - angles.min);
+    if (width * fs_radius(feet[0].jet.position) < FS_LENGTH_TOLERANCE)
+        return fmin(feet[0].height, feet[1].height);
+    double depth = HUGE_VAL;
+    for (int side = 0; side < FS_SIDES; side++) {
+        FsJet jet = feet[side].jet;
+        if (follow_root(&space->profiles[side].trace, angle, &jet))
+            depth = fmin(depth, fs_blank_meridian(space->solvers[0].blank, jet.position).height);
+    }
+    return depth < HUGE_VAL ? depth
+                            : fs_mix(feet[0].height, feet[1].height, fs_range_share(angles, angle));
+}

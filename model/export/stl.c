@@ -46,3 +46,21 @@ GBytes *fs_stl_encode(const FsMesh *mesh)
                      g_array_index(mesh->triangles, FsTriangle, i));
     return g_bytes_new_take(data, size);
 }
+
+/* Through memory, so that no optimiser or wider register keeps the digits. */
+static double round_to_single(double value)
+{
+    const volatile float single = (float)value;
+    return (double)single;
+}
+
+FsMesh *fs_stl_round(const FsMesh *mesh, const FsPose *pose)
+{
+    g_autoptr(FsMesh) placed = fs_mesh_new();
+    fs_mesh_append(placed, mesh, pose);
+    for (guint i = 0; i < placed->vertices->len; i++) {
+        FsVec3 *at = &g_array_index(placed->vertices, FsVertex, i).position;
+        *at = (FsVec3){round_to_single(at->x), round_to_single(at->y), round_to_single(at->z)};
+    }
+    return fs_mesh_weld(placed);
+}

@@ -69,3 +69,29 @@ FsMesh *fs_mesh_weld(const FsMesh *mesh)
     }
     return welded;
 }
+
+/* The corners that follow each vertex in its triangles are listed, vertex by vertex. */
+bool fs_mesh_is_closed(const FsMesh *mesh)
+{
+    const guint sides = 3 * mesh->triangles->len;
+    const FsTriangle *triangles = &g_array_index(mesh->triangles, FsTriangle, 0);
+    g_autofree guint *starts = g_new0(guint, mesh->vertices->len + 1);
+    g_autofree guint32 *followers = g_new0(guint32, sides + 1);
+    for (guint i = 0; i < sides; i++)
+        starts[triangles[i / 3].corner[i % 3]]++;
+    for (guint v = 0; v < mesh->vertices->len; v++)
+        starts[v + 1] += starts[v];
+    for (guint i = 0; i < sides; i++)
+        followers[--starts[triangles[i / 3].corner[i % 3]]] = triangles[i / 3].corner[(i + 1) % 3];
+
+    for (guint i = 0; i < sides; i++) {
+        const guint32 from = triangles[i / 3].corner[i % 3];
+        const guint32 to = triangles[i / 3].corner[(i + 1) % 3];
+        int opposite = 0;
+        for (guint k = starts[to]; k < starts[to + 1]; k++)
+            opposite += followers[k] == from;
+        if (opposite != 1)
+            return false;
+    }
+    return true;
+}

@@ -36,6 +36,9 @@ void fs_mesh_join_strips(FsMesh *mesh, guint count);
 /* A mesh in which vertices at one position are one vertex, and no triangle has collapsed. */
 FsMesh *fs_mesh_weld(const FsMesh *mesh);
 
+/* Whether every side of a triangle is run the other way by just one other. */
+bool fs_mesh_is_closed(const FsMesh *mesh);
+
 static inline const FsVertex *fs_mesh_vertex(const FsMesh *mesh, guint index)
 {
     return &g_array_index(mesh->vertices, FsVertex, index);

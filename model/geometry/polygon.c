@@ -76,3 +76,25 @@ void fs_polygon_fill(FsMesh *mesh, const FsCorner *corners, int count, bool flip
         after->cost = ear_cost(links, ear->after);
     }
 }
+
+double fs_chord_distance(FsVec3 from, FsVec3 to, FsVec3 point)
+{
+    const FsVec3 run = fs_sub(to, from);
+    const double squared = fs_dot(run, run);
+    const double share = squared > 0 ? fs_dot(fs_sub(point, from), run) / squared : 0;
+    return fs_distance(fs_lerp(from, to, CLAMP(share, 0, 1)), point);
+}
+
+double fs_triangle_distance(FsVec3 a, FsVec3 b, FsVec3 c, FsVec3 point)
+{
+    const FsVec3 corners[] = {a, b, c, a};
+    const FsVec3 normal = fs_unit(fs_cross(fs_sub(b, a), fs_sub(c, a)));
+    double to_side = HUGE_VAL;
+    bool over = true;
+    for (int k = 0; k < 3; k++) {
+        const FsVec3 inward = fs_cross(normal, fs_sub(corners[k + 1], corners[k]));
+        over = over && fs_dot(inward, fs_sub(point, corners[k])) > 0;
+        to_side = fmin(to_side, fs_chord_distance(corners[k], corners[k + 1], point));
+    }
+    return over ? fabs(fs_dot(fs_sub(point, a), normal)) : to_side;
+}

@@ -12,3 +12,7 @@ typedef struct {
  * the viewer of the chart, or away if `flip` is set. Every side is used once even if the polygon
  * crosses itself, so a closed mesh stays closed. */
 void fs_polygon_fill(FsMesh *mesh, const FsCorner *corners, int count, bool flip);
+
+/* From a point to the nearest one of a segment, or of a triangle. Either may have shrunk. */
+double fs_chord_distance(FsVec3 from, FsVec3 to, FsVec3 point);
+double fs_triangle_distance(FsVec3 a, FsVec3 b, FsVec3 c, FsVec3 point);

@@ -1,4 +1,5 @@
 /* The tables, the report and the files of a tool. */
+#include "model/export/drawing.h"
 #include "model/export/export.h"
 #include "model/export/report.h"
 #include "model/export/stl.h"
@@ -109,35 +110,39 @@ static GBytes *encode_stl(const FsExportRequest *request, G_GNUC_UNUSED GError *
     return fs_stl_encode(welded);
 }
 
-static void add_polyline(GString *text, const FsTool *tool, const char *layer, FsToolChart chart)
+static FsDrawing *draw_profiles(const FsExportRequest *request)
 {
-    g_string_append_printf(text, "0\nPOLYLINE\n8\n%s\n66\n1\n10\n0\n20\n0\n30\n0\n", layer);
-    for (guint i = 0; i < tool->edge->len; i++) {
-        const FsVec2 at = fs_tool_chart_vertex(tool, chart, fs_tool_vertex(tool, i));
-        char x[G_ASCII_DTOSTR_BUF_SIZE];
-        char y[G_ASCII_DTOSTR_BUF_SIZE];
-        g_string_append_printf(text, "0\nVERTEX\n8\n%s\n10\n%s\n20\n%s\n", layer,
-                               g_ascii_formatd(x, sizeof x, "%.9f", at.y),
-                               g_ascii_formatd(y, sizeof y, "%.9f", at.x));
+    static const char *const layers[] = {"surface", "edge", "relief"};
+    const FsTool *tool = fs_tool_of(request->result);
+    FsDrawing *drawing = fs_drawing_new(fs_design_get_name(request->design));
+    for (guint k = 0; k < (fs_tool_is_edged(&tool->setup) ? G_N_ELEMENTS(charts) : 1); k++) {
+        FsCurves *curves = fs_drawing_add_layer(drawing, layers[k], false);
+        for (guint i = 0; i < tool->edge->len; i++) {
+            const FsVec2 at = fs_tool_chart_vertex(tool, charts[k], fs_tool_vertex(tool, i));
+            fs_curves_add(curves, fs_vec3(at.y, at.x, 0));
+        }
     }
-    g_string_append(text, "0\nSEQEND\n");
+    return drawing;
 }
 
-/* Release 12, which needs no section but the entities. */
 static GBytes *encode_dxf(const FsExportRequest *request, G_GNUC_UNUSED GError **error)
 {
-    static const char *const layers[] = {"SURFACE", "EDGE", "RELIEF"};
-    const FsTool *tool = fs_tool_of(request->result);
-    GString *text = g_string_new("0\nSECTION\n2\nENTITIES\n");
-    for (guint k = 0; k < (fs_tool_is_edged(&tool->setup) ? G_N_ELEMENTS(charts) : 1); k++)
-        add_polyline(text, tool, layers[k], charts[k]);
-    return g_string_free_to_bytes(g_string_append(text, "0\nENDSEC\n0\nEOF\n"));
+    g_autoptr(FsDrawing) drawing = draw_profiles(request);
+    return fs_drawing_to_dxf(drawing);
+}
+
+static GBytes *encode_svg(const FsExportRequest *request, G_GNUC_UNUSED GError **error)
+{
+    g_autoptr(FsDrawing) drawing = draw_profiles(request);
+    return fs_drawing_to_svg(drawing);
 }
 
 const FsExportFormat *const fs_tool_formats[] = {
     &(const FsExportFormat){".stl", "the tool as a closed solid", true, .encode = encode_stl},
     &(const FsExportFormat){".dxf", "the tool's profiles, a layer for each stage", true,
                             .encode = encode_dxf},
+    &(const FsExportFormat){".svg", "the tool's profiles, true to scale", true,
+                            .encode = encode_svg},
     NULL,
 };
 

@@ -12,11 +12,6 @@ static FsVec3 profile_point(const FsSection *section, int side, guint index)
     return g_array_index(section->sides[side].profile, FsPoint, index).position;
 }
 
-static FsVec3 profile_tip(const FsSection *section, int side)
-{
-    return profile_point(section, side, section->sides[side].profile->len - 1);
-}
-
 static void trace_curves(FsCurves *into, const FsSection *section, const FsCurves *curves)
 {
     for (guint i = 0; i < fs_curves_count(curves); i++) {
@@ -42,32 +37,18 @@ static void trace_arc(FsCurves *into, const FsSection *section, double height, F
         trace_turned(into, section, middle, fs_range_at(turn, (double)i / steps));
 }
 
-/* Down side 0, along the root, up side 1, and over the top land to the next space. */
-static void trace_pitch(FsCurves *into, const FsSection *section, double turn, double pitch)
-{
-    for (guint i = section->sides[0].profile->len; i-- > 0;)
-        trace_turned(into, section, profile_point(section, 0, i), turn);
-    for (guint i = 0; i < section->root->points->len; i++)
-        trace_turned(into, section, g_array_index(section->root->points, FsVec3, i), turn);
-    for (guint i = 0; i < section->sides[1].profile->len; i++)
-        trace_turned(into, section, profile_point(section, 1, i), turn);
-
-    const FsVec3 from = profile_tip(section, 1);
-    const FsVec3 to = fs_turn_z(profile_tip(section, 0), pitch);
-    const double land = fs_angle_near(atan2(to.y, to.x) - atan2(from.y, from.x), 0);
-    for (int i = 1; i <= ARC_STEPS; i++)
-        trace_turned(into, section, from, turn + land * i / ARC_STEPS);
-}
-
 static void add_material(FsPlot *plot, const FsSection *section, const FsTooth *tooth)
 {
     const double pitch = tooth->flanks[1].turn * 2 * G_PI / tooth->process.teeth;
     const int neighbours = MIN(NEIGHBOURS, (int)(WIDEST_TURN / fabs(pitch)));
     FsCurves *material = fs_plot_add_series(plot, NULL, FS_ROLE_STEEL, FS_STROKE_REGION);
     FsCurves *outline = fs_plot_add_series(plot, NULL, FS_ROLE_PITCH, FS_STROKE_LINE);
+    g_autoptr(GArray) points = fs_section_outline(section, pitch, ARC_STEPS);
     for (int i = -neighbours; i <= neighbours; i++) {
-        trace_pitch(material, section, i * pitch, pitch);
-        trace_pitch(outline, section, i * pitch, pitch);
+        for (guint k = 0; k < points->len; k++) {
+            trace_turned(material, section, g_array_index(points, FsVec3, k), i * pitch);
+            trace_turned(outline, section, g_array_index(points, FsVec3, k), i * pitch);
+        }
     }
 
     /* The body is shaded as deep again as the tooth, but never past the axis. */

@@ -1,0 +1,7 @@
+#pragma once
+
+#include "model/export/cad/part21.h"
+#include "model/export/cad/shell.h"
+
+/* Adds the whole gear as one MANIFOLD_SOLID_BREP, and returns its number. */
+int fs_brep_add(FsPart21 *file, const FsShell *shell);
