@@ -338,11 +338,15 @@ double fs_space_root_height(const FsSpace *space, const FsSample feet[FS_SIDES],
     const double width = space->profiles[1].trace.turn * (angles.max - angles.min);
     if (width * fs_radius(feet[0].jet.position) < FS_LENGTH_TOLERANCE)
         return fmin(feet[0].height, feet[1].height);
+    const FsBlank *blank = space->solvers[0].blank;
+    const double floor = fs_contour_height(&blank->root, space->station.face);
+    if (blank->floored && fmax(feet[0].height, feet[1].height) < floor + FS_LENGTH_TOLERANCE)
+        return floor;
     double depth = HUGE_VAL;
     for (int side = 0; side < FS_SIDES; side++) {
         FsJet jet = feet[side].jet;
         if (follow_root(&space->profiles[side].trace, angle, &jet))
-            depth = fmin(depth, fs_blank_meridian(space->solvers[0].blank, jet.position).height);
+            depth = fmin(depth, fs_blank_meridian(blank, jet.position).height);
     }
     return depth < HUGE_VAL ? depth
                             : fs_mix(feet[0].height, feet[1].height, fs_range_share(angles, angle));

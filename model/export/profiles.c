@@ -71,17 +71,42 @@ static FsPose plane_of(const FsEdge *edge)
     return (FsPose){x, y, normal, FS_ORIGIN};
 }
 
-static void add_edge(FsCurves *curves, const FsEdge *edge)
+static FsVec3 edge_point(const FsEdge *edge, const FsSegment *segment, double u)
 {
     const FsPose plane = plane_of(edge);
-    for (const FsSegment *segment = edge->segments; segment < edge->segments + edge->count;
-         segment++) {
+    const FsVec3 point = fs_segment_point(segment, u).position;
+    return fs_vec3(fs_dot(point, plane.x), fs_dot(point, plane.y), 0);
+}
+
+static FsVec3 foot_of(const FsEdge *edge)
+{
+    const FsSegment *segment = &edge->segments[fs_edge_foot(edge)];
+    return edge_point(edge, segment, segment->u.min);
+}
+
+/* A flat tip has no end of its own. It is drawn half-way to the other edge, or for a little way if
+ * that lies behind it. */
+static double tip_start(const FsTooth *tooth, int side)
+{
+    const FsEdge *edge = &tooth->process.cuts[side].edge;
+    const FsSegment *tip = &edge->segments[0];
+    if (tip->part != FS_PART_TIP || tip->turn != 0 || tip->speed == 0)
+        return tip->u.min;
+    const FsVec3 back = fs_unit(fs_sub(edge_point(edge, tip, tip->u.min), foot_of(edge)));
+    const double gap =
+        fs_dot(fs_sub(foot_of(&tooth->process.cuts[1 - side].edge), foot_of(edge)), back);
+    return fmax(tip->u.min, tip->u.max - (gap >= 0 ? gap / 2 : tooth->depth / 10) / tip->speed);
+}
+
+static void add_edge(FsCurves *curves, const FsTooth *tooth, int side)
+{
+    const FsEdge *edge = &tooth->process.cuts[side].edge;
+    for (int k = 0; k < edge->count; k++) {
+        const FsSegment *segment = &edge->segments[k];
+        const FsRange u = {k == 0 ? tip_start(tooth, side) : segment->u.min, segment->u.max};
         const int steps = segment->turn != 0 && segment->speed > 0 ? SEGMENT_STEPS : 1;
-        for (int i = 0; i <= steps; i++) {
-            const FsVec3 point =
-                fs_segment_point(segment, fs_range_at(segment->u, (double)i / steps)).position;
-            fs_curves_add(curves, fs_vec3(fs_dot(point, plane.x), fs_dot(point, plane.y), 0));
-        }
+        for (int i = 0; i <= steps; i++)
+            fs_curves_add(curves, edge_point(edge, segment, fs_range_at(u, (double)i / steps)));
     }
 }
 
@@ -91,7 +116,7 @@ static FsDrawing *draw_blades(const FsExportRequest *request)
     FsDrawing *drawing = fs_drawing_new(fs_design_get_name(request->design));
     for (int side = 0; side < FS_SIDES; side++)
         add_edge(fs_drawing_add_layer(drawing, process->side_names[side], false),
-                 &process->cuts[side].edge);
+                 fs_export_tooth(request), side);
     return drawing;
 }
 

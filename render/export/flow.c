@@ -64,6 +64,12 @@ static FsVec2 make_room(FsFlow *flow, double height)
         flow->y = flow->top;
         if (++flow->column > 1)
             begin_page(flow);
+        g_autofree char *label = g_strdup_printf("%s%s%s (continued)", flow->heading,
+                                                 *flow->subheading ? ": " : "", flow->subheading);
+        g_autofree char *whole = g_utf8_make_valid(label, -1);
+        if (*flow->heading)
+            flow->y += LEADING + fs_page_write(flow->page.cr, whole, (FsType){EM, true, true, 0},
+                                               (FsVec2){left_of(flow->column), flow->y}, COLUMN);
     }
     return (FsVec2){left_of(flow->column), flow->y};
 }
@@ -71,7 +77,13 @@ static FsVec2 make_room(FsFlow *flow, double height)
 void fs_flow_heading(FsFlow *flow, const char *text, const char *const captions[2])
 {
     flow->y += flow->y > flow->top ? EM : 0;
+    flow->heading[0] = flow->subheading[0] = '\0';
     const FsVec2 at = make_room(flow, 8 * EM);
+    if (captions)
+        g_snprintf(flow->heading, sizeof flow->heading, "%s, %s and %s", text, captions[0],
+                   captions[1]);
+    else
+        g_strlcpy(flow->heading, text, sizeof flow->heading);
     for (int i = 0; i < 2 && captions; i++)
         fs_page_write(flow->page.cr, captions[i], (FsType){EM, .bold = true, .align = 1},
                       (FsVec2){at.x + COLUMN - (2 - i) * VALUE_WIDTH, at.y + 2}, VALUE_WIDTH);
@@ -85,7 +97,9 @@ void fs_flow_heading(FsFlow *flow, const char *text, const char *const captions[
 void fs_flow_subheading(FsFlow *flow, const char *text)
 {
     flow->y += LEADING;
+    flow->subheading[0] = '\0';
     const FsVec2 at = make_room(flow, 4 * EM);
+    g_strlcpy(flow->subheading, text, sizeof flow->subheading);
     flow->y += fs_page_write(flow->page.cr, text, (FsType){EM, true, true, 0}, at, COLUMN) + 1;
 }
 

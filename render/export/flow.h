@@ -9,6 +9,7 @@ typedef struct {
     int number;                   /* of the page */
     int column;
     double top, y;
+    char heading[96], subheading[96]; /* in force, to be repeated at the top of a column */
 } FsFlow;
 
 FsFlow fs_flow_begin(const char *title, const char *subtitle);

@@ -29,7 +29,8 @@ static char *heading_of(const char *section)
 static char *format_numbers(const FsDesign *design, const FsSetting *setting, FsNumbers numbers)
 {
     const FsNotation notation = fs_design_get_notation(design);
-    const int decimals = setting->unit == FS_UNIT_NONE || notation.inch ? DECIMALS + 2 : DECIMALS;
+    const int decimals =
+        setting->unit == FS_UNIT_NONE || notation.inch ? DECIMALS + 3 : DECIMALS + 1;
     g_autoptr(GString) text = g_string_new(NULL);
     for (int i = 0; i < numbers.count; i++) {
         g_autofree char *digits = fs_quantity_format_rounded(

@@ -6,7 +6,7 @@
 #include "model/export/cad/shell.h"
 #include "model/export/cad/step.h"
 #include "model/geometry/polygon.h"
-#include "model/view/marks.h"
+#include "model/view/exhibit.h"
 #include "tests/export/readers.h"
 #include "tests/support/random-bevel.h"
 
@@ -217,6 +217,7 @@ static const Shape shapes[] = {
      FS_ARC_ROOT},
     {"step", NINE, "pinion.concave.machine_root_angle=12.2;pinion.concave.sliding_base=-0.3",
      FS_ARC_FIRST_STEP},
+    {"many-teeth", "spur", "gear.teeth=150", -1},
     {"run-out", NINE, "pinion.cut.sliding_base=9", FS_ARC_LID},
 };
 

@@ -59,7 +59,7 @@ typedef struct {
 
 /* Halves the sides that stray from the section's cone. The fate of a side depends on it alone, so
  * the triangles on either hand of it agree. */
-static void add_on_cone(const Facets *facets, Facet whole)
+static void add_on_cone(const Facets *facets, double face, Facet whole)
 {
     Facet stack[MAX_SPLITS + 2] = {whole};
     for (int count = 1; count > 0;) {
@@ -70,8 +70,7 @@ static void add_on_cone(const Facets *facets, Facet whole)
         for (int k = 0; k < 3 && facet.splits < MAX_SPLITS; k++) {
             const FsVec3 chord =
                 fs_scale(fs_add(facet.corners[k], facet.corners[(k + 1) % 3]), 0.5);
-            const double sag = fs_blank_meridian(facets->blank, facet.corners[k]).face -
-                               fs_blank_meridian(facets->blank, chord).face;
+            const double sag = face - fs_blank_meridian(facets->blank, chord).face;
             if (!facet.fixed[k] && fabs(sag) > worst) {
                 worst = fabs(sag);
                 side = k;
@@ -118,7 +117,7 @@ static void fill_section(const Facets *facets, const GArray *points, bool toward
             facet.corners[k] = fs_mesh_vertex(flat, own[k])->position;
             facet.fixed[k] = apart == 1 || apart == count - 1;
         }
-        add_on_cone(facets, facet);
+        add_on_cone(facets, fs_blank_meridian(facets->blank, first).face, facet);
     }
 }
 

@@ -178,6 +178,12 @@ static bool cut_point(const FsTrace *trace, FsRange run, double share, FsVec3 *p
 {
     const FsRange places = {MIN(run.min, run.max), MAX(run.min, run.max)};
     FsSample ends[2];
+    /* With limited travel the parameters jump from sheet to sheet, but places go by height. */
+    if (trace->solver.cut->travel.limited) {
+        const bool found = fs_trace_sample(trace, fs_range_at(run, share), &ends[0]);
+        *point = found ? ends[0].jet.position : FS_ORIGIN;
+        return found;
+    }
     if (!fs_trace_sample(trace, places.min, &ends[0]) ||
         !fs_trace_sample(trace, places.max, &ends[1]))
         return false;
