@@ -63,28 +63,36 @@ static gboolean report_fault(const FsProcess *process, Fault fault, GError **err
 /* Copies of a cut turned by whole pitches make the same gear. Turns side 1 next to side 0. */
 static FsCutStatus gather_sides(FsTooth *tooth, FsSpace *space)
 {
+    enum {
+        LEVELS = 3
+    };
     const double face = fs_range_at(tooth->face, 0.5);
     FsJet feet[FS_SIDES];
     const FsCutStatus status = fs_space_find_feet(space, face, feet);
     if (status != FS_CUT_SOUND)
         return status;
-    double angles[FS_SIDES];
+    double widths[LEVELS] = {0}; /* of the space, in pitches, from the foot to the tip */
     for (int side = 0; side < FS_SIDES; side++) {
         FsProfile *profile = &space->profiles[side];
         fs_trace_follow(&profile->trace, &space->solvers[side], face, &feet[side],
                         space->seed.angle);
-        /* With limited travel the feet are sure, and the space may be far wider above them. */
-        angles[side] =
-            !tooth->process.cuts[side].travel.limited && fs_profile_trim(profile) == FS_CUT_SOUND
-                ? fs_profile_rough_angle(profile, fs_range_at(fs_profile_heights(profile), 0.5))
-                : profile->trace.foot_angle;
+        const bool sound = fs_profile_trim(profile) == FS_CUT_SOUND;
+        for (int i = 0; i < LEVELS; i++) {
+            const double angle =
+                sound && i > 0
+                    ? fs_profile_rough_angle(
+                          profile, fs_range_at(fs_profile_heights(profile), i / (LEVELS - 1.0)))
+                    : profile->trace.foot_angle;
+            widths[i] += profile->trace.turn * angle / space->pitch;
+        }
     }
-    /* Half-way up, a space is about half a pitch wide. One that is not far beyond none or a whole
-     * pitch is taken to be a fault of the settings, and is left to be reported. */
+    /* Half-way up, a space is about half a pitch wide. It is moved only if it is far from that, and
+     * as it stands leaves no tooth at its foot or no gap at its tip. */
     const FsTrace *trace = &space->profiles[1].trace;
-    const double excess = trace->turn * (angles[1] - angles[0]) / space->pitch - 0.5;
+    const double excess = widths[1] - 0.5;
     const double pitches = round(excess);
-    if (fabs(excess) > 0.8 && trace->turn != space->profiles[0].trace.turn) {
+    const bool misplaced = fabs(excess) > 0.8 && (widths[0] > 1 || widths[LEVELS - 1] < 0);
+    if (misplaced && trace->turn != space->profiles[0].trace.turn) {
         FsCut *cut = &tooth->process.cuts[1];
         fs_chain_turn_work(&cut->chain, -trace->turn * pitches * space->pitch);
         fs_cut_prepare(cut);

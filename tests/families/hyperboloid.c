@@ -129,7 +129,7 @@ static void test_mates(void)
         cut("pinion.flanks=conjugate|gear.face_width=20|gear.thinning=0.05");
     g_assert_no_error(loose->contact_error);
     g_assert_cmpfloat(loose->contact->sides[FS_DRIVE].transmission_error, <, 1e-6);
-    g_assert_cmpfloat_with_epsilon(loose->contact->backlash, 0.1 / 18, 1e-5);
+    g_assert_cmpfloat_with_epsilon(loose->contact->backlash, 0.1 / 18, 1e-6);
 }
 
 /* The tool as a program leaves it, in the work frame. */

@@ -63,6 +63,21 @@ static void test_pointed(void)
     assert_same_point(fs_turn_z(first, tooth->flanks[1].turn * 2 * G_PI / 51), second, 1e-6);
 }
 
+/* A flank moved by whole pitches is the same flank; one that is only far too high up is not moved.
+ */
+static void test_whole_pitches(void)
+{
+    g_autoptr(FsResult) plain = example_result("undercut-9", NULL);
+    g_autoptr(FsResult) moved = example_result("undercut-9", "pinion.convex.work_phase=80");
+    assert_same_point(fs_tooth_point(moved->members[0], 1, 20, 5)->position,
+                      fs_tooth_point(plain->members[0], 1, 20, 5)->position, 1e-6);
+
+    g_autoptr(FsResult) tall =
+        example_result("gear-51", "gear.cut.blade_angle=35;gear.outer_addendum=12");
+    g_assert_true(warns(tall, "pointed"));
+    assert_near(tall->members[0]->stations[16].root_stock, 0, 1e-3);
+}
+
 /* The tip plane touches the root cone. Drawn back by d, it leaves d / cos θf of height, and it
  * comes out of the blank where the depth, which grows as the cone distance, has shrunk to that. */
 static void test_stock(void)
@@ -83,6 +98,7 @@ int main(int argc, char **argv)
     g_test_add_func("/findings/refusals", test_refusals);
     g_test_add_func("/findings/sound", test_sound);
     g_test_add_func("/findings/pointed", test_pointed);
+    g_test_add_func("/findings/whole-pitches", test_whole_pitches);
     g_test_add_func("/findings/stock", test_stock);
     return g_test_run();
 }
