@@ -218,7 +218,10 @@ gboolean fs_view_options_apply(const FsViewOptions *options, const FsCommand *co
     view->member = request->selection.member;
     view->side = request->selection.side;
     view->pair.side = request->selection.coast ? FS_COAST : FS_DRIVE;
+    const FsColouring asked = view->colouring;
     fs_view_adopt(view, fs_design_get_family(result->design));
+    if (options->colouring)
+        view->colouring = asked;
     if (!read_stage(options->stage, result, view, error) ||
         !read_layers(options->layers, result, view, error) ||
         !point_at(options->dimension, result, view, error))

@@ -8,6 +8,9 @@
 #define NOISE 1e-13
 #define RANGE_MARGIN 0.1
 
+/* Degrees. A travel with no end is written as the most that its setting takes. */
+#define ENDLESS 1e9
+
 static void append_numbers(GString *text, const char *key, const double *values, int count)
 {
     g_string_append_printf(text, "%s =", key);
@@ -65,8 +68,8 @@ static void append_edge(GString *text, const FsCut *cut, const char *list)
         g_string_append(text, "travel = limited\n");
         append_number(text, "least_sweep", fs_degrees(cut->travel.sweep.min));
         append_number(text, "greatest_sweep", fs_degrees(cut->travel.sweep.max));
-        append_number(text, "least_roll", fs_degrees(cut->travel.roll.min));
-        append_number(text, "greatest_roll", fs_degrees(cut->travel.roll.max));
+        append_number(text, "least_roll", fmax(fs_degrees(cut->travel.roll.min), -ENDLESS));
+        append_number(text, "greatest_roll", fmin(fs_degrees(cut->travel.roll.max), ENDLESS));
     }
     for (int i = 0; i < cut->edge.count; i++) {
         g_string_append_printf(text, "\n[%s.%d]\n", list, i + 1);
