@@ -5,6 +5,7 @@
 
 #include "model/design/examples.h"
 #include "model/error.h"
+#include "model/lesson/lesson.h"
 #include "model/translate.h"
 #include "ui/dialogs.h"
 #include "ui/session.h"
@@ -14,6 +15,7 @@
 typedef struct {
     FsDocument *document;
     const GError *problem; /* with the design that was asked for, or NULL */
+    const char *lesson;    /* to open, or NULL */
 } Launch;
 
 static void on_activate(GtkApplication *application, const Launch *launch)
@@ -23,6 +25,8 @@ static void on_activate(GtkApplication *application, const Launch *launch)
     fs_window_remember_layout(FS_WINDOW(window));
     fs_window_guard_work(FS_WINDOW(window));
     gtk_window_present(window);
+    if (launch->lesson)
+        fs_window_open(FS_WINDOW(window), launch->lesson);
     if (launch->problem)
         fs_dialog_tell(window, FS_CANNOT_OPEN, launch->problem->message);
     else
@@ -40,6 +44,7 @@ static void take_up_language(void)
 gboolean fs_application_run(const char *source, const char *const *assignments, GError **error)
 {
     take_up_language();
+    const char *lesson = source && fs_lesson_is_source(source) ? g_steal_pointer(&source) : NULL;
     g_autoptr(FsDesign) example = fs_design_load(FS_DEFAULT_EXAMPLE, NULL, error);
     if (!example)
         return FALSE;
@@ -55,7 +60,7 @@ gboolean fs_application_run(const char *source, const char *const *assignments, 
                        "'flankscope --help' lists need none.");
     }
 
-    Launch launch = {document, problem};
+    Launch launch = {document, problem, lesson};
     g_autoptr(GtkApplication) application =
         gtk_application_new(FS_APPLICATION_ID, G_APPLICATION_NON_UNIQUE);
     g_signal_connect(application, "activate", G_CALLBACK(on_activate), &launch);

@@ -20,6 +20,7 @@ struct _FsDocument {
     bool mended; /* the file cannot be read without the assignments that it was opened with */
     bool adopted;
     char *filename;
+    FsDocument *own; /* holds all of the above while the document is lent; else NULL */
     FsUnits units;
 };
 
@@ -94,6 +95,45 @@ void fs_document_adopt(FsDocument *self, FsDesign *design)
     remember_saved(self, design, NULL);
     self->adopted = true;
     announce_opened(self);
+}
+
+#define SWAP(type, field)                                                                          \
+    do {                                                                                           \
+        type kept = self->field;                                                                   \
+        self->field = other->field;                                                                \
+        other->field = kept;                                                                       \
+    } while (0)
+
+static void swap_contents(FsDocument *self, FsDocument *other)
+{
+    fs_document_end_gesture(self);
+    SWAP(GPtrArray *, history);
+    SWAP(guint, current);
+    SWAP(FsDesign *, saved);
+    SWAP(bool, mended);
+    SWAP(bool, adopted);
+    SWAP(char *, filename);
+}
+
+void fs_document_lend(FsDocument *self, FsDesign *design)
+{
+    g_autoptr(FsDocument) other = fs_document_new(design);
+    swap_contents(self, other);
+    if (!self->own)
+        self->own = g_steal_pointer(&other);
+    announce_opened(self);
+}
+
+void fs_document_take_back(FsDocument *self)
+{
+    g_autoptr(FsDocument) own = g_steal_pointer(&self->own);
+    swap_contents(self, own);
+    announce_opened(self);
+}
+
+FsDocument *fs_document_get_own(FsDocument *self)
+{
+    return self->own ? self->own : self;
 }
 
 bool fs_document_is_new(FsDocument *self)
@@ -245,6 +285,7 @@ static void finalize(GObject *object)
     g_clear_pointer(&self->saved, fs_design_unref);
     g_free(self->gesture);
     g_free(self->filename);
+    g_clear_object(&self->own);
     G_OBJECT_CLASS(fs_document_parent_class)->finalize(object);
 }
 

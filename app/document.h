@@ -24,6 +24,19 @@ gboolean fs_document_open(FsDocument *self, const char *source, const char *cons
 /* Starts afresh on a design that was just made, and so counts as unsaved work. */
 void fs_document_adopt(FsDocument *self, FsDesign *design);
 
+/* Holds `design`, as an example, in place of the user's own, which is set aside with its file and
+ * its history until it is taken back. To lend it again drops only what was lent. */
+void fs_document_lend(FsDocument *self, FsDesign *design);
+void fs_document_take_back(FsDocument *self);
+
+/* The user's own work, to be read: what is set aside, or else the document itself. */
+FsDocument *fs_document_get_own(FsDocument *self);
+
+static inline bool fs_document_is_lent(FsDocument *self)
+{
+    return fs_document_get_own(self) != self;
+}
+
 /* Whether it was adopted, and has not been saved since. */
 bool fs_document_is_new(FsDocument *self);
 

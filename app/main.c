@@ -11,7 +11,7 @@
 static const FsVerb *const verbs[] = {
     &fs_verb_examples, &fs_verb_settings, &fs_verb_report,          &fs_verb_table,
     &fs_verb_render,   &fs_verb_export,   &fs_verb_custom,          &fs_verb_sweep,
-    &fs_verb_new,      &fs_verb_intend,   &fs_verb_remove_undercut,
+    &fs_verb_new,      &fs_verb_intend,   &fs_verb_remove_undercut, &fs_verb_lessons,
 };
 
 /* The program's text is UTF-8 in every locale; GLib would turn ° and µ into question marks. */
@@ -37,7 +37,8 @@ static gboolean print_help(GError **error)
         "  " PROGRAM " VERB --help                List the options of a verb\n"
         "  " PROGRAM " --version                  Print the version\n\n"
         "DESIGN is a .flank file or example:NAME. --set SECTION.KEY=VALUE changes one of its\n"
-        "settings, and may be repeated.\n\n"
+        "settings, and may be repeated. LESSON is a .lesson file or lesson:NAME, which the\n"
+        "window also opens.\n\n"
         "Exit status: 0 done, 1 the design cannot be read or cut, 2 wrong usage.\n");
     return fs_command_print(help->str, error);
 }

@@ -24,6 +24,7 @@ app_sources = files(
   'verb-examples.c',
   'verb-export.c',
   'verb-intend.c',
+  'verb-lessons.c',
   'verb-new.c',
   'verb-remove-undercut.c',
   'verb-render.c',

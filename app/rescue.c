@@ -66,15 +66,15 @@ static bool note_filename(int lock, const char *filename)
 bool fs_rescue_flush(FsRescue *rescue)
 {
     g_clear_handle_id(&rescue->timer, g_source_remove);
-    if (!fs_document_get_modified(rescue->document))
+    FsDocument *own = fs_document_get_own(rescue->document);
+    if (!fs_document_get_modified(own))
         return true;
     g_autofree char *folder = g_path_get_dirname(rescue->stem);
     g_autofree char *copy = g_strconcat(rescue->stem, FS_DESIGN_EXTENSION, NULL);
     if (rescue->lock < 0 && g_mkdir_with_parents(folder, 0700) == 0)
         rescue->lock = take_lock(rescue->stem);
-    return rescue->lock >= 0 &&
-           note_filename(rescue->lock, fs_document_get_filename(rescue->document)) &&
-           fs_design_write(fs_document_get_design(rescue->document), copy, NULL);
+    return rescue->lock >= 0 && note_filename(rescue->lock, fs_document_get_filename(own)) &&
+           fs_design_write(fs_document_get_design(own), copy, NULL);
 }
 
 static gboolean on_quiet(gpointer data)
@@ -88,7 +88,7 @@ static gboolean on_quiet(gpointer data)
 static void follow(FsRescue *rescue)
 {
     g_clear_handle_id(&rescue->timer, g_source_remove);
-    if (fs_document_get_modified(rescue->document))
+    if (fs_document_get_modified(fs_document_get_own(rescue->document)))
         rescue->timer = g_timeout_add(DELAY_MS, on_quiet, rescue);
     else
         drop_copy(rescue);

@@ -86,6 +86,7 @@ void fs_help_append_item(GString *help, const char *name, const char *summary);
 
 extern const FsVerb fs_verb_window;
 extern const FsVerb fs_verb_examples;
+extern const FsVerb fs_verb_lessons;
 extern const FsVerb fs_verb_settings;
 extern const FsVerb fs_verb_report;
 extern const FsVerb fs_verb_table;

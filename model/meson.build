@@ -6,6 +6,7 @@ subdir('design')
 subdir('families')
 subdir('search')
 subdir('view')
+subdir('lesson')
 subdir('export')
 
 model_deps = [examples_dep, glib_dep, gsl_dep, math_dep]

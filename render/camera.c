@@ -93,6 +93,26 @@ void fs_camera_look_from(FsCamera *camera, FsStandardView view, const FsFraming 
     fs_camera_fit(camera, framing);
 }
 
+void fs_camera_set_viewpoint(FsCamera *camera, FsViewpoint viewpoint, const FsFraming *framing)
+{
+    fs_camera_look_along(camera, framing->toward);
+    camera->azimuth = isnan(viewpoint.azimuth) ? camera->azimuth : viewpoint.azimuth;
+    camera->elevation = isnan(viewpoint.elevation) ? camera->elevation : viewpoint.elevation;
+    camera->orthographic = viewpoint.orthographic;
+    fs_camera_fit(camera, framing);
+    if (!isnan(viewpoint.target.x))
+        camera->target = viewpoint.target;
+    fs_camera_zoom(camera, viewpoint.zoom, camera->target);
+}
+
+FsViewpoint fs_camera_get_viewpoint(const FsCamera *camera, const FsFraming *framing)
+{
+    FsCamera fitted = *camera;
+    fs_camera_fit(&fitted, framing);
+    return (FsViewpoint){camera->azimuth, camera->elevation, fitted.span / camera->span,
+                         camera->target, camera->orthographic};
+}
+
 void fs_camera_orbit(FsCamera *camera, FsVec2 drag)
 {
     const double elevation = camera->elevation + drag.y * ORBIT_PER_PIXEL;

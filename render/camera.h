@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/view/exhibit.h"
+#include "model/view/viewpoint.h"
 #include "render/standard-view.h"
 
 typedef struct {
@@ -43,6 +44,9 @@ void fs_camera_look_along(FsCamera *camera, FsVec3 toward);
 /* Keeps the direction, and fills the picture with the framing's points. */
 void fs_camera_fit(FsCamera *camera, const FsFraming *framing);
 void fs_camera_look_from(FsCamera *camera, FsStandardView view, const FsFraming *framing);
+
+void fs_camera_set_viewpoint(FsCamera *camera, FsViewpoint viewpoint, const FsFraming *framing);
+FsViewpoint fs_camera_get_viewpoint(const FsCamera *camera, const FsFraming *framing);
 
 /* The subject follows a drag of so many pixels. */
 void fs_camera_orbit(FsCamera *camera, FsVec2 drag);

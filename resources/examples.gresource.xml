@@ -27,4 +27,14 @@
     <file>examples/undercut-9.flank</file>
     <file>examples/worm-wheel.flank</file>
   </gresource>
+  <gresource prefix="/">
+    <file>lessons/1-envelope.lesson</file>
+    <file>lessons/2-involute.lesson</file>
+    <file>lessons/3-cradle.lesson</file>
+    <file>lessons/4-curvature.lesson</file>
+    <file>lessons/5-cusp.lesson</file>
+    <file>lessons/6-hobbing.lesson</file>
+    <file>lessons/7-contact.lesson</file>
+    <file>lessons/8-tool.lesson</file>
+  </gresource>
 </gresources>

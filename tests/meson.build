@@ -9,6 +9,7 @@ test_programs = {
   'design-lists': document_dep,
   'desktop': document_dep,
   'document': document_dep,
+  'lessons': model_dep,
   'values': model_dep,
   'render': render_dep,
   'unit/camera': render_dep,

@@ -39,7 +39,7 @@ struct _FsPlotArea {
 
 G_DEFINE_FINAL_TYPE(FsPlotArea, fs_plot_area, GTK_TYPE_WIDGET)
 
-static void set_zoom(FsPlotArea *self, FsZoom zoom)
+void fs_plot_area_set_zoom(FsPlotArea *self, FsZoom zoom)
 {
     self->zoom = zoom;
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -113,7 +113,7 @@ static void on_drag_update(FsPlotArea *self, double dx, double dy)
     }
     const FsPlotFrame *frame = &self->frame;
     if (self->drag == DRAG_PAN) {
-        set_zoom(self, fs_zoom_pan(self->start_zoom, frame->box, (FsVec2){dx, dy}));
+        fs_plot_area_set_zoom(self, fs_zoom_pan(self->start_zoom, frame->box, (FsVec2){dx, dy}));
     } else if (self->drag == DRAG_HANDLE && self->plot->handle.action) {
         const FsVec2 at =
             fs_plot_frame_to_plot(frame, (FsVec2){self->start.x + dx, self->start.y + dy});
@@ -148,8 +148,8 @@ static gboolean on_scroll(FsPlotArea *self, double dx G_GNUC_UNUSED, double dy,
         gtk_event_controller_get_current_event_state(controller) & GDK_CONTROL_MASK;
     if (!is_on_diagram(self, self->pointer) || !(control || self->claims_wheel))
         return FALSE;
-    set_zoom(self, fs_zoom_about(self->zoom, self->frame.box, self->pointer,
-                                 pow(ZOOM_STEP, -CLAMP(dy, -1, 1))));
+    fs_plot_area_set_zoom(self, fs_zoom_about(self->zoom, self->frame.box, self->pointer,
+                                              pow(ZOOM_STEP, -CLAMP(dy, -1, 1))));
     return TRUE;
 }
 
@@ -162,7 +162,8 @@ static void on_pinch(FsPlotArea *self, double factor, GtkGesture *gesture)
 {
     FsVec2 centre;
     if (has_diagram(self) && gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y))
-        set_zoom(self, fs_zoom_about(self->start_zoom, self->frame.box, centre, factor));
+        fs_plot_area_set_zoom(self,
+                              fs_zoom_about(self->start_zoom, self->frame.box, centre, factor));
 }
 
 static gboolean on_key(FsPlotArea *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType state)
@@ -174,11 +175,11 @@ static gboolean on_key(FsPlotArea *self, guint key, guint code G_GNUC_UNUSED, Gd
     const FsVec2 pan = {KEY_PAN * ((key == GDK_KEY_Left) - (key == GDK_KEY_Right)),
                         KEY_PAN * ((key == GDK_KEY_Up) - (key == GDK_KEY_Down))};
     if (pan.x != 0 || pan.y != 0)
-        set_zoom(self, fs_zoom_pan(self->zoom, box, pan));
+        fs_plot_area_set_zoom(self, fs_zoom_pan(self->zoom, box, pan));
     else if (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add)
-        set_zoom(self, fs_zoom_about(self->zoom, box, centre, ZOOM_STEP));
+        fs_plot_area_set_zoom(self, fs_zoom_about(self->zoom, box, centre, ZOOM_STEP));
     else if (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract)
-        set_zoom(self, fs_zoom_about(self->zoom, box, centre, 1 / ZOOM_STEP));
+        fs_plot_area_set_zoom(self, fs_zoom_about(self->zoom, box, centre, 1 / ZOOM_STEP));
     else if (key == GDK_KEY_Home || key == GDK_KEY_0)
         fs_plot_area_reset_zoom(self);
     else
@@ -207,6 +208,7 @@ static void fs_plot_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         .zoom = self->zoom,
         .typeface = pango_font_description_get_family(font),
         .em = font_pixels(font) * CLAMP(gtk_widget_get_width(widget) / PLAIN_WIDTH, 1, MOST_GROWTH),
+        .thick = gtk_widget_has_css_class(GTK_WIDGET(gtk_widget_get_root(widget)), "presenting"),
     };
     cairo_t *cr = gtk_snapshot_append_cairo(
         snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)page.width, (float)page.height));
@@ -280,7 +282,7 @@ void fs_plot_area_set_plot(FsPlotArea *self, FsPlot *plot)
         gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                        plot->title, -1);
     }
-    set_zoom(self, same ? self->zoom : FS_NO_ZOOM);
+    fs_plot_area_set_zoom(self, same ? self->zoom : FS_NO_ZOOM);
 }
 
 const FsPlot *fs_plot_area_get_plot(FsPlotArea *self)
@@ -305,9 +307,14 @@ bool fs_plot_area_is_zoomed(FsPlotArea *self)
     return self->zoom.factor != 1 || self->zoom.shift.x != 0 || self->zoom.shift.y != 0;
 }
 
+FsZoom fs_plot_area_get_zoom(FsPlotArea *self)
+{
+    return self->zoom;
+}
+
 void fs_plot_area_reset_zoom(FsPlotArea *self)
 {
-    set_zoom(self, FS_NO_ZOOM);
+    fs_plot_area_set_zoom(self, FS_NO_ZOOM);
 }
 
 FsPlotFrame fs_plot_area_get_frame(FsPlotArea *self)

@@ -23,6 +23,8 @@ void fs_plot_area_set_theme(FsPlotArea *self, FsTheme theme);
 void fs_plot_area_claim_wheel(FsPlotArea *self);
 
 bool fs_plot_area_is_zoomed(FsPlotArea *self);
+FsZoom fs_plot_area_get_zoom(FsPlotArea *self);
+void fs_plot_area_set_zoom(FsPlotArea *self, FsZoom zoom);
 void fs_plot_area_reset_zoom(FsPlotArea *self);
 
 /* Where the plot was last drawn. */

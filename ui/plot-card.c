@@ -1,5 +1,7 @@
 #include "ui/plot-card.h"
 
+#include "ui/style.h"
+
 /* The least heights of a plot, in logical pixels. */
 #define NOTICE_HEIGHT 52
 #define FACT_HEIGHT 16
@@ -152,7 +154,10 @@ void fs_plot_card_show(FsPlotCard *self, FsPlot *plot, FsTheme theme)
     const int height = table             ? FACT_HEIGHT * ((int)plot->facts->len + 1)
                        : plot->sectional ? TRUE_SCALE_HEIGHT
                                          : PLOT_HEIGHT;
-    gtk_widget_set_size_request(GTK_WIDGET(self->area), -1, folded ? notice_height(plot) : height);
+    GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self)));
+    const double growth = window ? fs_style_get_magnification(window) : 1;
+    gtk_widget_set_size_request(GTK_WIDGET(self->area), -1,
+                                (int)(growth * (folded ? notice_height(plot) : height)));
     gtk_widget_set_vexpand(GTK_WIDGET(self), self->enlarged || !(folded || table));
 }
 

@@ -31,6 +31,10 @@ static const Shortcut shortcuts[] = {
     {"Millimetres or inches", "<Control>i", "win.other-units"},
     {"Menu", "F10", NULL},
     {"These shortcuts", "F1|<Control>question", "win.shortcuts"},
+    {"Lessons", NULL, NULL},
+    {"Step back and on", "← →, or Page Up and Down", NULL},
+    {"Capture a step", "<Control>Return", "win.lesson-add"},
+    {"Present", "F5|<Shift>F5", "win.present"},
     {NULL, NULL, NULL},
     {"What is shown", NULL, NULL},
     {"Tooth", "t", "view.stage::tooth"},
@@ -119,6 +123,7 @@ void fs_shortcuts_install(GtkWidget *window)
         if (action)
             bind(comes_first(action) ? first : controller, shortcuts[i].keys, action);
     }
+    bind(controller, "Escape", "win.stop-presenting");
     for (FsLayer layer = 0; layer <= FS_LAYER_AXODES; layer++)
         bind_numbered(controller, "<Alt>", layer + 1, "view.layer-", fs_layer_term(layer));
     for (FsStandardView view = 0; view < FS_STANDARD_VIEW_COUNT; view++)

@@ -65,6 +65,14 @@ FsTheme fs_style_get_theme(GtkSettings *settings)
     return strstr(lower, "dark") || (preferred && !is_forced) ? FS_THEME_DARK : FS_THEME_LIGHT;
 }
 
+/* As in style.css. */
+double fs_style_get_magnification(GtkWidget *window)
+{
+    if (!gtk_widget_has_css_class(window, "presenting"))
+        return 1;
+    return gtk_widget_has_css_class(window, "tall") ? 1.9 : 1.35;
+}
+
 GtkWidget *fs_style_key_new(FsRole role)
 {
     g_autofree char *style = g_strdup_printf("role-%u", role);

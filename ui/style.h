@@ -12,5 +12,8 @@ void fs_style_install(GdkDisplay *display);
 
 FsTheme fs_style_get_theme(GtkSettings *settings);
 
+/* How much larger the type is in a window with the classes "presenting" and "tall". */
+double fs_style_get_magnification(GtkWidget *window);
+
 /* A short bar in the colour of a role. */
 GtkWidget *fs_style_key_new(FsRole role);

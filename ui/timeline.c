@@ -101,6 +101,17 @@ void fs_timeline_toggle_play(FsTimeline *self)
     gtk_button_set_icon_name(self->play, "media-playback-pause-symbolic");
 }
 
+void fs_timeline_set_playing(FsTimeline *self, bool playing)
+{
+    if (playing != fs_timeline_is_playing(self))
+        fs_timeline_toggle_play(self);
+}
+
+bool fs_timeline_is_playing(FsTimeline *self)
+{
+    return self->ticker != 0;
+}
+
 void fs_timeline_step(FsTimeline *self, int steps)
 {
     stop(self);

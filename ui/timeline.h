@@ -16,6 +16,8 @@ void fs_timeline_bind(FsTimeline *self, FsViewState *state);
 void fs_timeline_show(FsTimeline *self, const FsPlots *shown);
 
 void fs_timeline_toggle_play(FsTimeline *self);
+void fs_timeline_set_playing(FsTimeline *self, bool playing);
+bool fs_timeline_is_playing(FsTimeline *self);
 
 /* Stops, and moves by hundredths of the whole. */
 void fs_timeline_step(FsTimeline *self, int steps);

@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/flankscope/ui">
     <file>dark.css</file>
+    <file>lesson-pane.ui</file>
     <file>light.css</file>
     <file>plot-card.ui</file>
     <file>setting-row.ui</file>

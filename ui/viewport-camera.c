@@ -61,6 +61,7 @@ static FsCamera fitted(FsViewport *self, FsCamera camera, bool at_home)
         fs_camera_look_along(&camera, framing_of(self)->toward);
     fs_camera_fit(&camera, framing_of(self));
     self->fitted = true;
+    self->placed = false;
     self->at_home = at_home;
     return camera;
 }
@@ -68,6 +69,7 @@ static FsCamera fitted(FsViewport *self, FsCamera camera, bool at_home)
 void fs_viewport_take_camera(FsViewport *self)
 {
     self->fitted = false;
+    self->placed = false;
     self->at_home = false;
     stop_glide(self);
     fs_viewport_redraw_moving(self);
@@ -93,6 +95,28 @@ void fs_viewport_look_from(FsViewport *self, FsStandardView view)
         fs_viewport_look_along(self, fs_standard_view_toward(view));
     else if (self->scene)
         glide_to(self, fitted(self, destination(self), true));
+}
+
+FsViewpoint fs_viewport_get_viewpoint(FsViewport *self)
+{
+    const FsCamera camera = destination(self);
+    if (self->placed)
+        return self->viewpoint;
+    if (!self->scene || self->at_home)
+        return (FsViewpoint){NAN, NAN, 1, {NAN, NAN, NAN}, camera.orthographic};
+    return fs_camera_get_viewpoint(&camera, framing_of(self));
+}
+
+void fs_viewport_set_viewpoint(FsViewport *self, FsViewpoint viewpoint)
+{
+    g_object_set(self, "orthographic", viewpoint.orthographic, NULL);
+    FsCamera camera = destination(self);
+    fs_camera_set_viewpoint(&camera, viewpoint, framing_of(self));
+    self->viewpoint = viewpoint;
+    self->fitted = viewpoint.zoom == 1 && isnan(viewpoint.target.x);
+    self->at_home = self->fitted && isnan(viewpoint.azimuth) && isnan(viewpoint.elevation);
+    self->placed = !self->fitted;
+    glide_to(self, camera);
 }
 
 void fs_viewport_reframe_next(FsViewport *self)
@@ -146,5 +170,8 @@ void fs_viewport_set_lens(FsViewport *self, FsCamera lens)
     camera.orthographic = lens.orthographic;
     if (self->fitted && self->scene)
         fs_camera_fit(&camera, framing_of(self));
+    self->viewpoint.orthographic = lens.orthographic;
+    if (self->placed)
+        fs_camera_set_viewpoint(&camera, self->viewpoint, framing_of(self));
     jump_to(self, camera);
 }

@@ -35,6 +35,9 @@ struct _FsViewport {
     bool reframe; /* the next scene sends the camera home */
     bool fitted;  /* it has not been moved since the last fit, and so follows the widget's size */
     bool at_home; /* nor turned away from the home view */
+    bool placed;  /* it stands at `viewpoint`, and likewise follows the size */
+    FsViewpoint viewpoint;
+    double magnification;
 
     FsGrip grip;
     FsVec2 pointer;

@@ -17,7 +17,11 @@ G_DEFINE_FINAL_TYPE(FsViewport, fs_viewport, GTK_TYPE_WIDGET)
 
 static FsShot shot_of(FsViewport *self)
 {
-    return (FsShot){self->scene, self->camera, gtk_widget_get_scale_factor(GTK_WIDGET(self)),
+    FsCamera camera = self->camera;
+    camera.width /= self->magnification;
+    camera.height /= self->magnification;
+    return (FsShot){self->scene, camera,
+                    self->magnification * gtk_widget_get_scale_factor(GTK_WIDGET(self)),
                     .theme = self->theme};
 }
 
@@ -46,6 +50,12 @@ void fs_viewport_redraw_moving(FsViewport *self)
 void fs_viewport_set_theme(FsViewport *self, FsTheme theme)
 {
     self->theme = theme;
+    fs_viewport_redraw(self);
+}
+
+void fs_viewport_set_magnification(FsViewport *self, double magnification)
+{
+    self->magnification = magnification;
     fs_viewport_redraw(self);
 }
 
@@ -164,7 +174,12 @@ static void snapshot_overlay(FsViewport *self, GtkSnapshot *snapshot)
         cairo_rectangle_t ink;
         cairo_surface_t *record = fs_overlay_record(parts[i], &shot, &ink);
         if (ink.width > 0 && ink.height > 0) {
-            cairo_t *cr = append_patch(snapshot, ink);
+            const double size = self->magnification;
+            cairo_t *cr =
+                append_patch(snapshot, (cairo_rectangle_t){floor(size * ink.x), floor(size * ink.y),
+                                                           ceil(size * ink.width) + 1,
+                                                           ceil(size * ink.height) + 1});
+            cairo_scale(cr, size, size);
             cairo_set_source_surface(cr, record, 0, 0);
             cairo_paint(cr);
             cairo_destroy(cr);
@@ -247,6 +262,7 @@ static void fs_viewport_init(FsViewport *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     self->camera = (FsCamera){.width = LEAST_SIZE, .height = LEAST_SIZE, .span = 1};
+    self->magnification = 1;
     self->area = gtk_gl_area_new();
     gtk_gl_area_set_auto_render(GTK_GL_AREA(self->area), FALSE);
     g_signal_connect(self->area, "create-context", G_CALLBACK(on_create_context), NULL);

@@ -29,6 +29,13 @@ void fs_viewport_set_theme(FsViewport *self, FsTheme theme);
 void fs_viewport_fit(FsViewport *self);
 void fs_viewport_look_from(FsViewport *self, FsStandardView view);
 
+/* Of the scene on show. One that is set holds while the widget changes its size. */
+FsViewpoint fs_viewport_get_viewpoint(FsViewport *self);
+void fs_viewport_set_viewpoint(FsViewport *self, FsViewpoint viewpoint);
+
+/* Draws lines and lettering so many times as large. */
+void fs_viewport_set_magnification(FsViewport *self, double magnification);
+
 /* The message shown in place of the picture, or NULL. */
 const char *fs_viewport_get_failure(FsViewport *self);
 

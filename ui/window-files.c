@@ -22,9 +22,10 @@ static void show_title(FsWindow *self)
                     fs_document_get_modified(self->document) ? " •" : "", NULL);
     g_autofree char *whole = g_strconcat(title, " – Flankscope", NULL);
     gtk_label_set_label(self->title, title);
-    gtk_label_set_label(self->subtitle, file                                 ? file
-                                        : fs_document_is_new(self->document) ? "Not saved yet"
-                                                                             : "Example");
+    gtk_label_set_label(self->subtitle, file                                  ? file
+                                        : fs_document_is_new(self->document)  ? "Not saved yet"
+                                        : fs_document_is_lent(self->document) ? "Lesson"
+                                                                              : "Example");
     if (g_strcmp0(whole, gtk_window_get_title(GTK_WINDOW(self))) != 0)
         gtk_window_set_title(GTK_WINDOW(self), whole);
 }
@@ -133,6 +134,11 @@ static void ask_before(FsWindow *self, FsErrand errand)
 
 void fs_window_open(FsWindow *self, const char *source)
 {
+    if (fs_lesson_is_source(source)) {
+        fs_window_open_lesson(self, source);
+        return;
+    }
+    fs_window_show_own(self);
     fs_settings_panel_commit(self->panel);
     g_free(self->errand_source);
     self->errand_source = g_strdup(source);
@@ -185,6 +191,7 @@ static void on_open(FS_ACTION_PARAMETERS(window))
 static void take_new_pair(GtkWindow *window, FsDesign *form, FsOutcome *outcome)
 {
     FsWindow *self = FS_WINDOW(window);
+    fs_window_show_own(self);
     g_clear_pointer(&self->new_form, fs_design_unref);
     g_clear_pointer(&self->new_pair, fs_outcome_free);
     self->new_form = fs_design_ref(form);

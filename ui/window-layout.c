@@ -71,11 +71,11 @@ static void note_width(GKeyFile *layout, const char *key, GtkWidget *side)
         g_key_file_set_integer(layout, GROUP, key, gtk_widget_get_width(side));
 }
 
-/* Full screen is a passing state, in which panes are put away for an audience. */
+/* Full screen and a lesson are passing states, in which panes are put away for an audience. */
 static void save_layout(FsWindow *self)
 {
     GtkWindow *window = GTK_WINDOW(self);
-    if (gtk_window_is_fullscreen(window))
+    if (gtk_window_is_fullscreen(window) || self->course.lesson)
         return;
     g_autofree char *path = fs_state_path(FILE_NAME);
     g_autoptr(GKeyFile) layout = read_layout(path);

@@ -1,8 +1,19 @@
 /* The column of plots, and the one that is enlarged in place of the 3D view. */
 #include "ui/window-private.h"
 
-static void fill_column(FsWindow *self, const GPtrArray *plots)
+/* Those that a lesson's step names, or all if this stage has none of them. */
+static GPtrArray *choose_plots(FsWindow *self, const FsPlots *all)
 {
+    g_autoptr(GPtrArray) chosen = g_ptr_array_new();
+    for (GStrv name = self->course.plots; name && *name; name++)
+        if (fs_plots_find(all, *name))
+            g_ptr_array_add(chosen, fs_plots_find(all, *name));
+    return g_ptr_array_ref(chosen->len > 0 ? chosen : all->plots);
+}
+
+static void fill_column(FsWindow *self, const FsPlots *all)
+{
+    g_autoptr(GPtrArray) plots = choose_plots(self, all);
     GtkWidget *card = gtk_widget_get_first_child(GTK_WIDGET(self->plots));
     for (guint i = 0; i < plots->len; i++) {
         if (!card) {
@@ -28,7 +39,7 @@ void fs_window_update_plots(FsWindow *self)
         gtk_stack_set_visible_child_name(self->centre, "nothing");
         return;
     }
-    fill_column(self, plots->plots);
+    fill_column(self, plots);
     FsPlot *enlarged = self->enlarged_name ? fs_plots_find(plots, self->enlarged_name) : NULL;
     if (enlarged)
         fs_plot_card_show(self->enlarged, enlarged, self->theme);
@@ -49,7 +60,7 @@ void fs_window_focus_centre(FsWindow *self)
     gtk_widget_grab_focus(gtk_widget_get_mapped(plot) ? plot : GTK_WIDGET(self->viewport));
 }
 
-static void enlarge(FsWindow *self, const char *name)
+void fs_window_enlarge(FsWindow *self, const char *name)
 {
     g_free(self->enlarged_name);
     self->enlarged_name = g_strdup(name);
@@ -61,7 +72,7 @@ static void enlarge(FsWindow *self, const char *name)
 static void on_enlarge(GSimpleAction *action G_GNUC_UNUSED, GVariant *plot, gpointer window)
 {
     const char *name = g_variant_get_string(plot, NULL);
-    enlarge(window, g_strcmp0(name, FS_WINDOW(window)->enlarged_name) == 0 ? NULL : name);
+    fs_window_enlarge(window, g_strcmp0(name, FS_WINDOW(window)->enlarged_name) == 0 ? NULL : name);
 }
 
 static void on_enlarge_next(FS_ACTION_PARAMETERS(window))
@@ -75,12 +86,12 @@ static void on_enlarge_next(FS_ACTION_PARAMETERS(window))
         g_ptr_array_find(plots, fs_plots_find(self->frame->plots, self->enlarged_name), &index))
         index++;
     const FsPlot *next = index < plots->len ? g_ptr_array_index(plots, index) : NULL;
-    enlarge(self, next ? next->name : NULL);
+    fs_window_enlarge(self, next ? next->name : NULL);
 }
 
 static void on_shrink(FS_ACTION_PARAMETERS(window))
 {
-    enlarge(window, NULL);
+    fs_window_enlarge(window, NULL);
 }
 
 void fs_window_set_up_plots(FsWindow *self)

@@ -3,6 +3,7 @@
 
 #include "app/worker.h"
 #include "ui/export-form.h"
+#include "ui/lesson-pane.h"
 #include "ui/plot-card.h"
 #include "ui/settings-panel.h"
 #include "ui/status-bar.h"
@@ -29,6 +30,32 @@ typedef struct {
     bool settling; /* they are being brought to agree */
 } FsAccord;
 
+/* The window as it was before a presentation. */
+typedef struct {
+    int left, least_right; /* widths of the side columns */
+    bool fullscreen;
+} FsLayout;
+
+/* The lesson that is open, and what its step has set beyond the view. */
+typedef struct {
+    FsLesson *lesson; /* or NULL */
+    int index;
+    bool modified;
+    FsErrand errand;
+    FsLesson *next; /* to open once the question about this one is answered, or NULL */
+    FsLessonPane *pane;
+
+    FsStep own;           /* how the user's design was seen when it was set aside */
+    const FsStep *coming; /* whose picture is still awaited, or NULL */
+    guint64 awaited;      /* the serial of that picture; no earlier one is shown */
+    const char *lack;     /* what the step asks for in vain, or NULL */
+    GStrv plots;          /* in the column; NULL for all */
+    char dimension[FS_PATH_SIZE];
+    FsLayout layout;
+} FsCourse;
+
+void fs_course_clear(FsCourse *course);
+
 struct _FsWindow {
     GtkApplicationWindow parent_instance;
 
@@ -46,6 +73,7 @@ struct _FsWindow {
     FsOutcome *new_pair; /* made, and not yet on show; or NULL */
     FsDesign *new_form;  /* as last filled in, or NULL */
     FsAccord accord;
+    FsCourse course;
     FsTool *tool;                 /* that is open, or NULL */
     char *enlarged_name;          /* of the plot that stands in place of the 3D view, or NULL */
     FsExportChoice export_choice; /* as last made */
@@ -56,6 +84,7 @@ struct _FsWindow {
     GtkLabel *title, *subtitle;
     GMenu *export_menu, *colouring_menu, *directions_menu;
     GtkMenuButton *recent;
+    GMenu *lessons_menu;
     GtkWidget *left, *right;
     FsSettingsPanel *panel;
     GtkExpander *layers;
@@ -84,6 +113,10 @@ void fs_window_set_up_subject(FsWindow *self);
 void fs_window_set_up_plots(FsWindow *self);
 void fs_window_set_up_pair(FsWindow *self);
 void fs_window_set_up_tools(FsWindow *self);
+void fs_window_set_up_lessons(FsWindow *self); /* with the next three */
+void fs_window_set_up_steps(FsWindow *self);
+void fs_window_set_up_authoring(FsWindow *self);
+void fs_window_set_up_presenting(FsWindow *self);
 
 /* Each brings one job up to date with the frame, which has a result. */
 void fs_window_update_export(FsWindow *self);
@@ -100,6 +133,26 @@ void fs_window_close_tool(FsWindow *self);
 
 /* In logical pixels. */
 GdkRectangle fs_window_get_screen(FsWindow *self);
+
+void fs_window_open_lesson(FsWindow *self, const char *source);
+
+/* Makes `lesson`, which may be NULL, the open one, and goes to a step of it or stays. */
+#define FS_STAY (-1)
+void fs_window_take_lesson(FsWindow *self, FsLesson *lesson, int index, bool modified);
+
+/* Sets the user's design and view aside for those of `step`, which must last until it is on show;
+ * and brings them back, if they are aside. */
+void fs_window_show_step(FsWindow *self, const FsStep *step);
+void fs_window_show_own(FsWindow *self);
+
+/* Completes a step once its frame has come, with a result or without. */
+void fs_window_update_step(FsWindow *self);
+
+/* Fills in all of `step` but its words and sliders. */
+void fs_window_capture(FsWindow *self, FsStep *step);
+
+/* Puts that plot in place of the 3D view; NULL puts none. */
+void fs_window_enlarge(FsWindow *self, const char *name);
 
 /* Takes back every zoom and pan. */
 void fs_window_reframe_plots(FsWindow *self);

@@ -49,6 +49,7 @@ static void on_restore(GtkWindow *window)
 {
     FsWindow *self = FS_WINDOW(window);
     const FsOrphan *orphan = g_object_get_data(G_OBJECT(window), ORPHAN_KEY);
+    fs_window_show_own(self);
     const char *filename = fs_document_get_filename(self->document);
     const bool vacant = !fs_document_get_modified(self->document) &&
                         (!filename || g_strcmp0(filename, orphan->filename) == 0);

@@ -23,7 +23,7 @@ static void follow_panel(FsWindow *self)
         view.side = side;
     if (view.probing && view.member != before.member)
         fs_plots_centre_probe(result, &view);
-    g_strlcpy(view.pointed, pointed ? pointed : "", sizeof view.pointed);
+    g_strlcpy(view.pointed, pointed ? pointed : self->course.dimension, sizeof view.pointed);
     fs_view_state_set(self->state, &view);
 }
 

@@ -50,7 +50,9 @@ static void show_picture(FsWindow *self)
     fs_timeline_show(self->timeline, frame->plots);
     fs_window_update_toolbar(self);
     fs_window_update_export(self);
-    fs_window_enable(self, "custom", !frame->error && frame->result->member_count > 0);
+    fs_window_enable(self, "custom",
+                     !frame->error && frame->result->member_count > 0 &&
+                         !fs_document_is_lent(self->document));
     fs_window_update_subject(self, fresh);
     fs_window_update_pair(self, fresh);
     fs_window_update_tools(self);
@@ -65,6 +67,8 @@ static bool changes_scenery(const FsView *before, const FsView *after)
 static void on_frame(FsFrame *frame, gpointer data)
 {
     FsWindow *self = data;
+    if (frame->serial < self->course.awaited)
+        return;
     g_autoptr(FsFrame) last = g_steal_pointer(&self->frame);
     self->frame = fs_frame_ref(frame);
     if (!last || last->design != frame->design)
@@ -75,6 +79,7 @@ static void on_frame(FsFrame *frame, gpointer data)
         show_picture(self);
     if (last && last->result && changes_scenery(&last->exhibit->view, &frame->exhibit->view))
         g_action_group_activate_action(G_ACTION_GROUP(self), "shrink", NULL);
+    fs_window_update_step(self);
     fs_window_update_plots(self);
 }
 
@@ -206,6 +211,7 @@ static void fs_window_finalize(GObject *object)
     g_free(self->errand_source);
     g_clear_pointer(&self->new_pair, fs_outcome_free);
     g_clear_pointer(&self->new_form, fs_design_unref);
+    fs_course_clear(&self->course);
     g_free(self->enlarged_name);
     g_free(self->export_beside);
     g_free(self->export_labels);
@@ -228,6 +234,7 @@ static void fs_window_class_init(FsWindowClass *class)
     gtk_widget_class_bind_template_child(widget, FsWindow, export_menu);
     gtk_widget_class_bind_template_child(widget, FsWindow, colouring_menu);
     gtk_widget_class_bind_template_child(widget, FsWindow, directions_menu);
+    gtk_widget_class_bind_template_child(widget, FsWindow, lessons_menu);
     gtk_widget_class_bind_template_child(widget, FsWindow, left);
     gtk_widget_class_bind_template_child(widget, FsWindow, right);
     gtk_widget_class_bind_template_child(widget, FsWindow, panel);
@@ -265,6 +272,7 @@ FsWindow *fs_window_new(FsDocument *document)
     self->document = g_object_ref(document);
     fs_settings_panel_set_document(self->panel, document);
     set_up_commands(self);
+    fs_window_set_up_lessons(self);
     fs_window_set_up_files(self);
     fs_window_set_up_recent(self);
     fs_window_set_up_units(self);

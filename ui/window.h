@@ -14,7 +14,7 @@ G_DECLARE_FINAL_TYPE(FsWindow, fs_window, FS, WINDOW, GtkApplicationWindow)
 FsWindow *fs_window_new(FsDocument *document);
 
 /* Opens a file or "example:NAME", after a question if work would be lost. A design that cannot be
- * read gets a dialog, and nothing changes. */
+ * read gets a dialog, and nothing changes. A lesson is opened as one. */
 void fs_window_open(FsWindow *self, const char *source);
 
 /* The frame on show; NULL while one for a newer design or view is still to come. */

@@ -32,6 +32,13 @@ FsDesign *fs_design_from_edit(FsIni *ini, const FsDesign *before, GError **error
 /* The setting that a path names, or NULL with FS_ERROR_SETTING. */
 const FsSetting *fs_design_setting_at(const FsDesign *design, const char *path, GError **error);
 
+/* Fails if that section's `format` is later than `newest`. */
+gboolean fs_design_check_format(const FsIni *ini, const char *section, int newest, GError **error);
+
+/* Fails if an earlier line has the same key. `path` names it. */
+gboolean fs_design_check_unique(const FsIni *ini, const FsIniLine *line, const char *path,
+                                GError **error);
+
 /* Checks the format, and returns the family that the text names. */
 const FsFamily *fs_design_family_of(const FsIni *ini, GError **error);
 

@@ -14,15 +14,15 @@ static gboolean refuse_missing(const FsIni *ini, const FsIniLine *header, const 
 }
 
 /* A newer file is told apart before anything else, for it may hold anything. */
-static gboolean check_format(const FsIni *ini, GError **error)
+gboolean fs_design_check_format(const FsIni *ini, const char *section, int newest, GError **error)
 {
-    const FsIniLine *line = fs_ini_find(ini, FS_DESIGN_SECTION, "format");
-    if (!line || !g_ascii_isdigit(*line->value) || g_ascii_strtod(line->value, NULL) <= FS_FORMAT)
+    const FsIniLine *line = fs_ini_find(ini, section, "format");
+    if (!line || !g_ascii_isdigit(*line->value) || g_ascii_strtod(line->value, NULL) <= newest)
         return TRUE;
     g_autofree char *shown = fs_words_excerpt(line->value);
-    fs_fail(error, FS_ERROR_FILE, "design.format",
-            "design.format = %s is newer than this Flankscope, which reads format %d.", shown,
-            FS_FORMAT);
+    g_autofree char *path = g_strconcat(section, ".format", NULL);
+    fs_fail(error, FS_ERROR_FILE, path,
+            "%s = %s is newer than this Flankscope, which reads format %d.", path, shown, newest);
     return fs_ini_blame(ini, line, error);
 }
 
@@ -62,7 +62,7 @@ static void refuse_kindless(const FsIni *ini, GError **error)
 
 const FsFamily *fs_design_family_of(const FsIni *ini, GError **error)
 {
-    if (!check_format(ini, error))
+    if (!fs_design_check_format(ini, FS_DESIGN_SECTION, FS_FORMAT, error))
         return NULL;
     const FsIniLine *line = fs_ini_find(ini, FS_DESIGN_SECTION, "kind");
     if (!line) {
@@ -103,8 +103,8 @@ FsNotation fs_design_notation_of(const FsIni *ini, const GArray *slots)
     return notation;
 }
 
-static gboolean check_unique(const FsIni *ini, const FsIniLine *line, const char *path,
-                             GError **error)
+gboolean fs_design_check_unique(const FsIni *ini, const FsIniLine *line, const char *path,
+                                GError **error)
 {
     const FsIniLine *first = fs_ini_find(ini, line->section, line->key);
     if (first == line)
@@ -142,7 +142,7 @@ static gboolean read_line(FsDesign *design, const FsIniLine *line, GError **erro
 
     g_autofree char *path = g_strconcat(line->section, ".", line->key, NULL);
     FsHeld held = {.line = line, .first = (int)design->numbers->len};
-    if (!check_unique(design->ini, line, path, error) ||
+    if (!fs_design_check_unique(design->ini, line, path, error) ||
         !fs_value_parse(g_array_index(design->slots, FsSlot, index).setting, path, line->value,
                         design->notation, design->numbers, error))
         return FALSE;

@@ -38,6 +38,11 @@ static const FsPlotMaker makers[] = {
     {"sliding", "Sliding velocity", PAIR, CONTACT | FS_USES_TIME, fs_plot_sliding, meshes},
 };
 
+const char *fs_plots_common_name(guint index)
+{
+    return index < G_N_ELEMENTS(makers) ? makers[index].name : NULL;
+}
+
 static unsigned changes(const FsPlots *before, const FsPlots *after)
 {
     const FsView *a = &before->view;

@@ -44,6 +44,9 @@ FsPlots *fs_plots_ref(FsPlots *plots);
 void fs_plots_unref(FsPlots *plots);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsPlots, fs_plots_unref)
 
+/* Of the plots that every toothed member or pair has; NULL past the last. */
+const char *fs_plots_common_name(guint index);
+
 /* NULL if there is no plot of that name. */
 FsPlot *fs_plots_find(const FsPlots *plots, const char *name);
 

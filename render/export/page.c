@@ -106,9 +106,13 @@ void fs_page_plot(cairo_t *cr, const FsPlot *plot, const char *prefix, FsBox box
     at.y += fs_page_write(cr, plot->subtitle ? plot->subtitle : "", (FsType){em, .muted = true}, at,
                           box.width - em);
     const double scale = em / SCREEN_EM;
-    const FsPlotPage page = {box.width / scale, (box.top + box.height - at.y) / scale,
-                             FS_THEME_LIGHT,    FS_NO_ZOOM,
-                             TYPEFACE,          SCREEN_EM};
+    const FsPlotPage page = {box.width / scale,
+                             (box.top + box.height - at.y) / scale,
+                             FS_THEME_LIGHT,
+                             FS_NO_ZOOM,
+                             TYPEFACE,
+                             SCREEN_EM,
+                             false};
     cairo_save(cr);
     cairo_translate(cr, box.left, at.y);
     cairo_scale(cr, scale, scale);

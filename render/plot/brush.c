@@ -37,7 +37,7 @@ void fs_brush_finish(const FsBrush *brush, const FsSeries *series)
     const double dashes[] = {0.45 * brush->em, 0.35 * brush->em};
     const double ems = stroke == FS_STROKE_BOLD ? 0.18 : stroke == FS_STROKE_FAINT ? 0.07 : 0.1;
     fs_brush_dip(brush, series->role, stroke == FS_STROKE_FAINT ? 0.5 : 1);
-    cairo_set_line_width(cr, ems * brush->em);
+    cairo_set_line_width(cr, ems * brush->weight * brush->em);
     cairo_set_dash(cr, dashes, stroke == FS_STROKE_DASHED ? 2 : 0, 0);
     cairo_stroke(cr);
     cairo_set_dash(cr, NULL, 0, 0);
@@ -46,7 +46,7 @@ void fs_brush_finish(const FsBrush *brush, const FsSeries *series)
 void fs_brush_underlay(const FsBrush *brush)
 {
     fs_brush_dip(brush, FS_ROLE_PAPER, 0.85);
-    cairo_set_line_width(brush->cr, 0.32 * brush->em);
+    cairo_set_line_width(brush->cr, 0.32 * brush->weight * brush->em);
     cairo_stroke(brush->cr);
 }
 

@@ -10,6 +10,7 @@ typedef struct {
     PangoLayout *layout;
     FsTheme theme;
     double em;
+    double weight; /* of the lines of a series; 1 is plain */
 } FsBrush;
 
 /* How strongly the ink shows in text and rules of each rank. */

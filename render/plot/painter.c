@@ -141,7 +141,7 @@ FsPlotFrame fs_plot_paint(cairo_t *cr, const FsPlot *plot, const FsPlotPage *pag
     pango_font_description_set_absolute_size(font, page->em * PANGO_SCALE);
     pango_layout_set_font_description(layout, font);
 
-    const FsBrush brush = {cr, layout, page->theme, page->em};
+    const FsBrush brush = {cr, layout, page->theme, page->em, page->thick ? 1.5 : 1};
     const double padding = round(PADDING * page->em);
     const FsBox room = {padding, padding, page->width - 2 * padding, page->height - 2 * padding};
     FsPlotFrame frame = {0};

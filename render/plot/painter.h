@@ -11,6 +11,7 @@ typedef struct {
     FsZoom zoom;
     const char *typeface; /* a font family */
     double em;            /* the size of type, which also sets margins and line widths */
+    bool thick;           /* lines for a projector */
 } FsPlotPage;
 
 /* Paints the diagram with its axes, legend and facts, but no title and no paper. Returns where the

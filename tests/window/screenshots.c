@@ -36,6 +36,10 @@ int main(int argc, char **argv)
     gtk_widget_activate_action(window, "win.vh-check", NULL);
     FS_AWAIT(fs_user_settle(&user)->plots->view.pair.vh_check);
     shoot(&user, argv[1], "window-pair.png");
+    fs_window_open(user.window, "lesson:cusp");
+    gtk_widget_activate_action(window, "win.present", NULL);
+    gtk_widget_activate_action(window, "win.lesson-on", NULL);
+    shoot(&user, argv[1], "lesson.png");
     fs_user_end(&user);
     return 0;
 }
