@@ -9,7 +9,6 @@
 
 /* A solid takes some 400 bytes for each point of a flank's grid, on its way to the file. */
 #define MAX_SOLID_POINTS 5000000
-#define MAX_TRIANGLES 20000000
 
 /* Rounding to single precision moves a point by up to a tenth of this share of its coordinates. */
 #define LEAST_CHORD_SHARE 1e-6
@@ -64,13 +63,7 @@ static FsMesh *sector_to_tolerance(const FsExportRequest *request, const FsPlace
     }
     g_autoptr(FsShell) shell =
         fs_shell_new(gear->tooth, 1, request->tolerance, request->progress, error);
-    g_autoptr(FsMesh) sector = shell ? fs_facets_sector(shell) : NULL;
-    if (!sector || (gint64)sector->triangles->len * process->teeth <= MAX_TRIANGLES)
-        return g_steal_pointer(&sector);
-    fs_fail(error, FS_ERROR_REQUEST, NULL,
-            "The %s would have over %d million triangles: choose a greater tolerance.",
-            process->name, MAX_TRIANGLES / 1000000);
-    return NULL;
+    return shell ? fs_facets_sector(shell) : NULL;
 }
 
 static GBytes *encode_stl(const FsExportRequest *request, const FsPlaced *gears, int count,

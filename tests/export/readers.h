@@ -32,7 +32,8 @@ static inline char *printed_by(const char *command)
     int status = 0;
     g_assert_true(g_spawn_command_line_sync(command, &out, &complaint, &status, NULL));
     if (status != 0)
-        g_error("%s failed: %s%s", command, out, complaint);
+        g_printerr("%s failed: %s%s\n", command, out, complaint);
+    g_assert_cmpint(status, ==, 0);
     return out;
 }
 

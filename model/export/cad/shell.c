@@ -21,12 +21,17 @@ enum {
 #define LINEAR_AIM 0.75
 #define LEAST_ARC 0.15
 
+/* Of a whole gear: files of some 1,000 and 200 megabytes. */
+#define MOST_VERTICES 1e7
+#define MOST_CONTROL_POINTS 3e6
+
 /* Shares of the whole, below which an interval is not halved. */
 #define NARROWEST 1e-7
 
 typedef enum {
     FITTED,
     UNSOLVED,
+    TOO_FINE,
     STRAYED, /* a section has other arcs than its band: a narrow band was overlooked */
 } Status;
 
@@ -289,6 +294,17 @@ static Status run_round(Fit *fit, FsProgress *progress, double *worst)
     return status;
 }
 
+static double count_points(const FsShell *shell)
+{
+    double count = 0;
+    for (guint i = 0; i < shell->bands->len; i++) {
+        const FsBand *band = fs_shell_band(shell, i);
+        for (int k = 0; k < band->count; k++)
+            count += (double)band->sites->len * fs_patch_width(shell, &band->patches[k]);
+    }
+    return count * shell->tooth->process.teeth;
+}
+
 static Status fit_bands(Fit *fit, FsProgress *progress)
 {
     FsShell *shell = fit->shell;
@@ -309,6 +325,8 @@ static Status fit_bands(Fit *fit, FsProgress *progress)
         const Status status = run_round(fit, progress, &worst);
         if (status != FITTED || worst <= 1)
             return status;
+        if (count_points(shell) > (shell->degree == 1 ? MOST_VERTICES : MOST_CONTROL_POINTS))
+            return TOO_FINE;
         first = fmax(first, worst);
         if (worst == HUGE_VAL)
             break;
@@ -350,10 +368,12 @@ FsShell *fs_shell_new(const FsTooth *tooth, int degree, double tolerance, FsProg
         return NULL;
     if (status == FITTED)
         return g_steal_pointer(&shell);
-    fs_fail(
-        error, FS_ERROR_CUT, tooth->process.sections[0],
-        "The %s's teeth cannot be fitted to %g mm: their shape changes abruptly along the face.",
-        tooth->process.name, tolerance);
+    const char *excess = degree == 1 ? "the mesh would be too large. Choose a greater tolerance"
+                                     : "the file would be too large, as when a sharp ridge runs "
+                                       "aslant across a flank. Export STL in its place";
+    fs_fail(error, FS_ERROR_CUT, NULL, "The %s's teeth cannot be fitted to %g mm: %s.",
+            tooth->process.name, tolerance,
+            status == TOO_FINE ? excess : "their shape changes abruptly along the face");
     return NULL;
 }
 
