@@ -24,6 +24,7 @@ enum {
 /* Of a whole gear: files of some 1,000 and 200 megabytes. */
 #define MOST_VERTICES 1e7
 #define MOST_CONTROL_POINTS 3e6
+#define MOST_IN_PITCH 6e4 /* control points; smooth teeth take a thousand or two */
 
 /* Shares of the whole, below which an interval is not halved. */
 #define NARROWEST 1e-7
@@ -294,7 +295,7 @@ static Status run_round(Fit *fit, FsProgress *progress, double *worst)
     return status;
 }
 
-static double count_points(const FsShell *shell)
+static bool is_too_fine(const FsShell *shell)
 {
     double count = 0;
     for (guint i = 0; i < shell->bands->len; i++) {
@@ -302,7 +303,9 @@ static double count_points(const FsShell *shell)
         for (int k = 0; k < band->count; k++)
             count += (double)band->sites->len * fs_patch_width(shell, &band->patches[k]);
     }
-    return count * shell->tooth->process.teeth;
+    const double whole = count * shell->tooth->process.teeth;
+    return shell->degree == 1 ? whole > MOST_VERTICES
+                              : whole > MOST_CONTROL_POINTS || count > MOST_IN_PITCH;
 }
 
 static Status fit_bands(Fit *fit, FsProgress *progress)
@@ -325,7 +328,7 @@ static Status fit_bands(Fit *fit, FsProgress *progress)
         const Status status = run_round(fit, progress, &worst);
         if (status != FITTED || worst <= 1)
             return status;
-        if (count_points(shell) > (shell->degree == 1 ? MOST_VERTICES : MOST_CONTROL_POINTS))
+        if (is_too_fine(shell))
             return TOO_FINE;
         first = fmax(first, worst);
         if (worst == HUGE_VAL)
