@@ -56,9 +56,9 @@ static bool add_side(FsRing *ring, int side)
     const FsTrace *trace = &profile->trace;
     for (int p = 0; p < profile->count; p++) {
         const FsRange places = profile->pieces[p].places;
-        for (double from = places.min; from < places.max;) {
-            const int segment = trace->nodes[(int)from].segment;
-            int node = (int)from;
+        for (int node = (int)places.min; MAX(node, places.min) < places.max; node++) {
+            const double from = MAX(node, places.min);
+            const int segment = trace->nodes[node].segment;
             while (node < places.max && trace->nodes[node].span == FS_SPAN_REAL)
                 node++;
             const FsRange run = {from, CLAMP(node, from, places.max)};
@@ -69,7 +69,6 @@ static bool add_side(FsRing *ring, int side)
             add_arc(ring, side * FS_EDGE_MAX_SEGMENTS + segment, run, ends[0].jet.position,
                     ends[1].jet.position);
             ring->arcs[ring->count - 1].creased = p > 0 && from == places.min;
-            from = node + 1;
         }
     }
     return true;
