@@ -39,6 +39,7 @@ static void take_up_language(void)
     (void)setlocale(LC_ALL, "");
     bindtextdomain(FS_TEXT_DOMAIN, folder ? folder : FS_LOCALEDIR);
     bind_textdomain_codeset(FS_TEXT_DOMAIN, "UTF-8");
+    textdomain(FS_TEXT_DOMAIN);
 }
 
 gboolean fs_application_run(const char *source, const char *const *assignments, GError **error)

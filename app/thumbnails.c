@@ -54,12 +54,6 @@ static FsScene *scene_of(const char *example)
     return fs_scene_new(exhibit, NULL);
 }
 
-static cairo_status_t append(void *array, const unsigned char *bytes, unsigned int count)
-{
-    g_byte_array_append(array, bytes, count);
-    return CAIRO_STATUS_SUCCESS;
-}
-
 static GBytes *draw(FsRenderer *renderer, const char *example, FsTheme theme)
 {
     g_autoptr(FsScene) scene = scene_of(example);
@@ -78,7 +72,7 @@ static GBytes *draw(FsRenderer *renderer, const char *example, FsTheme theme)
     if (!image)
         return NULL;
     GByteArray *png = g_byte_array_new();
-    cairo_surface_write_to_png_stream(image, append, png);
+    cairo_surface_write_to_png_stream(image, fs_append_to_array, png);
     cairo_surface_destroy(image);
     return g_byte_array_free_to_bytes(png);
 }

@@ -1,5 +1,6 @@
 #include "ui/export-form.h"
 
+#include "model/translate.h"
 #include "render/export/formats.h"
 
 typedef enum {
@@ -89,7 +90,7 @@ static gboolean has_key(gconstpointer format, gconstpointer key)
 
 static void append_choice(GtkDropDown *list, const char *label)
 {
-    gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(list)), label);
+    gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(list)), _(label));
 }
 
 static void on_type(FsExportForm *self)
@@ -118,12 +119,12 @@ static void on_content(FsExportForm *self)
         const FsExportFormat *format = self->formats->pdata[i];
         if (!has_key(format, fs_export_content_key(first)))
             continue;
-        g_autofree char *label = g_strdup_printf("%s (%s)", format->summary, format->extension);
+        g_autofree char *label = g_strdup_printf("%s (%s)", _(format->summary), format->extension);
         chosen = format == before ? self->types->len : chosen;
         g_ptr_array_add(self->types, (gpointer)format);
         gtk_string_list_append(labels, format->content ? label : format->extension);
     }
-    gtk_label_set_label(self->help, first->content ? first->content->help : "");
+    gtk_label_set_label(self->help, first->content ? _(first->content->help) : "");
     gtk_drop_down_set_model(self->type, G_LIST_MODEL(labels));
     gtk_drop_down_set_selected(self->type, chosen);
     gtk_widget_set_sensitive(GTK_WIDGET(self->type), self->types->len > 1);
@@ -133,7 +134,7 @@ static void on_content(FsExportForm *self)
 static void add_row(FsExportForm *self, const char *text, gpointer control, unsigned heeds)
 {
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 16);
-    GtkWidget *label = gtk_label_new_with_mnemonic(text);
+    GtkWidget *label = gtk_label_new_with_mnemonic(_(text));
     gtk_label_set_xalign(GTK_LABEL(label), 0);
     gtk_label_set_mnemonic_widget(GTK_LABEL(label), control);
     gtk_size_group_add_widget(self->labels, label);

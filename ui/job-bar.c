@@ -1,5 +1,7 @@
 #include "ui/job-bar.h"
 
+#include "model/translate.h"
+
 #define TICK_MILLISECONDS 100
 #define QUIET_TICKS 3
 
@@ -80,7 +82,7 @@ static void fs_job_bar_class_init(FsJobBarClass *class)
 
 static void fs_job_bar_init(FsJobBar *self)
 {
-    GtkWidget *stop = gtk_button_new_with_label("Stop");
+    GtkWidget *stop = gtk_button_new_with_label(_("Stop"));
     self->progress =
         g_object_new(GTK_TYPE_PROGRESS_BAR, "hexpand", TRUE, "valign", GTK_ALIGN_CENTER, NULL);
     g_signal_connect_swapped(stop, "clicked", G_CALLBACK(on_stop), self);

@@ -1,5 +1,6 @@
 #include "ui/layers-panel.h"
 
+#include "model/translate.h"
 #include "model/view/display.h"
 #include "ui/style.h"
 #include "ui/view-state.h"
@@ -10,10 +11,10 @@ static GtkWidget *layer_row(FsLayer layer, const FsResult *result)
     g_autofree char *name = fs_view_state_layer_action(layer);
     g_autofree char *action = g_strconcat("view.", name, NULL);
     g_autofree char *tooltip = layer <= FS_LAYER_AXODES
-                                   ? g_strdup_printf("%s (Alt+%u)", term->help, layer + 1)
-                                   : g_strdup(term->help);
+                                   ? g_strdup_printf("%s (Alt+%u)", _(term->help), layer + 1)
+                                   : g_strdup(_(term->help));
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8);
-    gtk_box_append(GTK_BOX(row), g_object_new(GTK_TYPE_CHECK_BUTTON, "label", term->label,
+    gtk_box_append(GTK_BOX(row), g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _(term->label),
                                               "action-name", action, "tooltip-text", tooltip,
                                               "hexpand", TRUE, "focus-on-click", FALSE, NULL));
     gtk_box_append(GTK_BOX(row), fs_style_key_new(fs_layer_role_in(layer, result)));

@@ -1,5 +1,6 @@
 #include "ui/lesson-pane.h"
 
+#include "model/translate.h"
 #include "ui/setting-row.h"
 
 struct _FsLessonPane {
@@ -70,13 +71,13 @@ void fs_lesson_pane_show(FsLessonPane *self, const FsLesson *lesson, int index)
 {
     const int count = fs_lesson_count(lesson);
     const FsStep *step = count > 0 ? fs_lesson_step(lesson, index) : NULL;
-    g_autofree char *counter = g_strdup_printf("%d of %d", index + 1, count);
+    g_autofree char *counter = g_strdup_printf(_("%d of %d"), index + 1, count);
     gtk_label_set_text(self->counter, counter);
     gtk_widget_set_visible(GTK_WIDGET(self->counter), step != NULL);
-    gtk_label_set_text(self->title, step ? step->title : "No steps yet");
+    gtk_label_set_text(self->title, step ? step->title : _("No steps yet"));
     gtk_label_set_text(self->text, step ? step->text
-                                        : "Set the design and the view as the class should see "
-                                          "them. Then press + to capture them as a step.");
+                                        : _("Set the design and the view as the class should see "
+                                            "them. Then press + to capture them as a step."));
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
     gtk_widget_set_visible(self->again, FALSE);
     fs_lesson_pane_set_message(self, NULL);

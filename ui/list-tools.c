@@ -1,6 +1,7 @@
 #include "ui/list-tools.h"
 
 #include "app/binding.h"
+#include "model/translate.h"
 #include "ui/dialogs.h"
 
 typedef struct {
@@ -66,7 +67,7 @@ GtkWidget *fs_list_tools_new(FsDocument *document, const FsSettingSection *secti
     gtk_widget_add_css_class(box, "tools");
     for (gsize i = 0; i < G_N_ELEMENTS(tools); i++) {
         GtkWidget *button = new_button((Errand){document, section->name, number, tools[i].edit},
-                                       tools[i].tooltip, tools[i].sensitive);
+                                       _(tools[i].tooltip), tools[i].sensitive);
         gtk_button_set_icon_name(GTK_BUTTON(button), tools[i].icon);
         gtk_box_append(GTK_BOX(box), button);
     }
@@ -76,9 +77,9 @@ GtkWidget *fs_list_tools_new(FsDocument *document, const FsSettingSection *secti
 GtkWidget *fs_list_adder_new(FsDocument *document, const FsSettingSection *section)
 {
     const int count = fs_design_count(fs_document_get_design(document), section->name);
-    g_autofree char *noun = g_utf8_strdown(section->groups[0].label, -1);
-    g_autofree char *label = g_strconcat("+  Add ", noun, NULL);
-    g_autofree char *tooltip = g_strdup_printf("Add one at the end, up to %d", section->limit);
+    g_autofree char *noun = g_utf8_strdown(_(section->groups[0].label), -1);
+    g_autofree char *label = g_strdup_printf(_("+  Add %s"), noun);
+    g_autofree char *tooltip = g_strdup_printf(_("Add one at the end, up to %d"), section->limit);
     GtkWidget *button = new_button((Errand){document, section->name, 0, FS_ROW_ADD}, tooltip,
                                    count < section->limit);
     gtk_button_set_label(GTK_BUTTON(button), label);

@@ -2,6 +2,7 @@
 
 #include "model/error.h"
 #include "model/search/knob.h"
+#include "model/translate.h"
 #include "ui/dialogs.h"
 #include "ui/tool.h"
 
@@ -192,13 +193,13 @@ static void add_field(Dialog *self, GtkBox *column, FsSlot slot, const FsDesign 
 {
     Field field = {fs_knob_of(slot), .fault = fs_note_new("", "alarm")};
     const char *unit = fs_unit_symbol(slot.setting->unit, notation_of(self));
-    g_autofree char *name = g_strconcat(slot.setting->label, *unit ? ", " : "", unit, NULL);
+    g_autofree char *name = g_strconcat(_(slot.setting->label), *unit ? ", " : "", unit, NULL);
     field.input = input_new(&field.knob, form, notation_of(self), field.fault);
     gtk_widget_set_size_request(field.input, 116, -1);
     set_fault(field.fault, NULL);
 
     GtkBox *row =
-        g_object_new(GTK_TYPE_BOX, "spacing", 10, "tooltip-text", slot.setting->help, NULL);
+        g_object_new(GTK_TYPE_BOX, "spacing", 10, "tooltip-text", _(slot.setting->help), NULL);
     gtk_box_append(row, g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0, "hexpand", TRUE,
                                      "mnemonic-widget", field.input, NULL));
     gtk_box_append(row, field.input);
@@ -221,7 +222,7 @@ static GtkWidget *columns_new(GtkBox *columns[COLUMNS])
 static void add_folded(Dialog *self, FsSlot slot, const FsDesign *form)
 {
     GtkBox *columns[COLUMNS];
-    GtkWidget *expander = gtk_expander_new(slot.group->label);
+    GtkWidget *expander = gtk_expander_new(_(slot.group->label));
     GtkWidget *fold = g_object_new(GTK_TYPE_REVEALER, "child", columns_new(columns),
                                    "transition-duration", 0, NULL);
     g_object_bind_property(expander, "expanded", fold, "reveal-child", G_BINDING_BIDIRECTIONAL);
@@ -254,7 +255,7 @@ static void add_groups(Dialog *self, const FsDesign *form)
         if (first) {
             for (int k = 0; k < COLUMNS; k++)
                 column = lengths[k] < lengths[column] ? k : column;
-            gtk_box_append(columns[column], fs_note_new(slot.group->label, "heading"));
+            gtk_box_append(columns[column], fs_note_new(_(slot.group->label), "heading"));
         }
         add_field(self, columns[column], slot, form);
         lengths[column]++;
@@ -264,17 +265,18 @@ static void add_groups(Dialog *self, const FsDesign *form)
 static GtkWidget *footer_new(Dialog *self)
 {
     GtkBox *footer = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8));
-    GtkWidget *hint = fs_note_new(
-        "A figure left at “" OPEN "” is chosen for you; its tooltip says how.", "aside");
+    g_autofree char *advice =
+        g_strdup_printf(_("A figure left at “%s” is chosen for you; its tooltip says how."), OPEN);
+    GtkWidget *hint = fs_note_new(advice, "aside");
     self->job = fs_job_bar_new();
-    self->create = gtk_button_new_with_mnemonic("C_reate");
+    self->create = gtk_button_new_with_mnemonic(_("C_reate"));
     g_object_bind_property(self->job, "visible", hint, "visible", G_BINDING_INVERT_BOOLEAN);
     gtk_widget_add_css_class(self->create, "suggested-action");
     g_signal_connect_swapped(self->create, "clicked", G_CALLBACK(on_create), self);
     gtk_box_append(footer, hint);
     gtk_box_append(footer, GTK_WIDGET(self->job));
-    gtk_box_append(footer, g_object_new(GTK_TYPE_BUTTON, "label", "_Cancel", "use-underline", TRUE,
-                                        "action-name", "window.close", NULL));
+    gtk_box_append(footer, g_object_new(GTK_TYPE_BUTTON, "label", _("_Cancel"), "use-underline",
+                                        TRUE, "action-name", "window.close", NULL));
     gtk_box_append(footer, self->create);
     return GTK_WIDGET(footer);
 }

@@ -1,7 +1,9 @@
 /* A long table has entries only for the rows in sight, and scrolls its numbers through them. */
 #include "ui/number-grid.h"
 
+#include "model/translate.h"
 #include "ui/dialogs.h"
+#include "ui/style.h"
 
 #define ROWS_IN_SIGHT 10
 #define IMPORTER "fs-importing-grid" /* on the window, while a file is being chosen */
@@ -178,7 +180,7 @@ static GtkWidget *new_entry(FsNumberGrid *self, const char *column)
     GtkWidget *entry =
         g_object_new(GTK_TYPE_ENTRY, "xalign", 1.0, "width-chars", 3, "max-width-chars", 3,
                      "hexpand", TRUE, "enable-undo", FALSE, "truncate-multiline", TRUE, NULL);
-    g_autofree char *name = g_strconcat(self->binding->setting->label, ", ", column, NULL);
+    g_autofree char *name = g_strconcat(_(self->binding->setting->label), ", ", column, NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
     GtkEventController *focus = gtk_event_controller_focus_new();
     g_signal_connect_swapped(focus, "enter", G_CALLBACK(on_entered), self);
@@ -233,14 +235,14 @@ static GtkWidget *new_buttons(FsNumberGrid *self)
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
     gtk_widget_add_css_class(box, "tools");
     for (int edit = 0; edit < (int)G_N_ELEMENTS(faces); edit++) {
-        GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", faces[edit][0],
-                                         "tooltip-text", faces[edit][1], "has-frame", FALSE, NULL);
+        GtkWidget *button =
+            g_object_new(GTK_TYPE_BUTTON, "icon-name", faces[edit][0], "has-frame", FALSE, NULL);
         g_object_set_data(G_OBJECT(button), "edit", GINT_TO_POINTER(edit));
         g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_button), self);
-        gtk_box_append(GTK_BOX(box), button);
+        gtk_box_append(GTK_BOX(box), fs_style_name(button, faces[edit][1]));
     }
-    GtkWidget *import = g_object_new(GTK_TYPE_BUTTON, "label", "Read CSV…", "tooltip-text",
-                                     "Replace the rows by those of a file", "has-frame", FALSE,
+    GtkWidget *import = g_object_new(GTK_TYPE_BUTTON, "label", _("Read CSV…"), "tooltip-text",
+                                     _("Replace the rows by those of a file"), "has-frame", FALSE,
                                      "hexpand", TRUE, "halign", GTK_ALIGN_END, NULL);
     g_signal_connect_swapped(import, "clicked", G_CALLBACK(on_import), self);
     gtk_box_append(GTK_BOX(box), import);

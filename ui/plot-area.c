@@ -1,5 +1,6 @@
 #include "ui/plot-area.h"
 
+#include "model/translate.h"
 #include "render/plot/painter.h"
 
 /* In logical pixels. */
@@ -280,7 +281,7 @@ void fs_plot_area_set_plot(FsPlotArea *self, FsPlot *plot)
     self->plot = fs_plot_ref(plot);
     if (!same) {
         gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                       plot->title, -1);
+                                       _(plot->title), -1);
     }
     fs_plot_area_set_zoom(self, same ? self->zoom : FS_NO_ZOOM);
 }

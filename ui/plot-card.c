@@ -1,5 +1,6 @@
 #include "ui/plot-card.h"
 
+#include "model/translate.h"
 #include "ui/style.h"
 
 /* The least heights of a plot, in logical pixels. */
@@ -29,7 +30,7 @@ static void show_header(FsPlotCard *self)
         return;
     g_autofree char *readout = fs_plot_area_dup_readout(self->area);
     const char *subtitle = readout ? readout : plot->subtitle;
-    gtk_label_set_label(self->title, plot->title);
+    gtk_label_set_label(self->title, _(plot->title));
     gtk_label_set_label(self->subtitle, subtitle ? subtitle : "");
     gtk_widget_set_visible(self->reset, fs_plot_area_is_zoomed(self->area));
     gtk_widget_set_visible(self->copy, plot->facts->len > 0);
@@ -129,7 +130,7 @@ GtkWidget *fs_plot_card_new(FsViewState *state, bool enlarged)
     if (enlarged) {
         gtk_widget_add_css_class(GTK_WIDGET(self), "enlarged");
         gtk_button_set_icon_name(GTK_BUTTON(self->enlarge), "window-close-symbolic");
-        gtk_widget_set_tooltip_text(self->enlarge, "Back to the 3D view (Esc)");
+        fs_style_name(self->enlarge, "Back to the 3D view (Esc)");
         fs_plot_area_claim_wheel(self->area);
     }
     return GTK_WIDGET(self);

@@ -1,5 +1,6 @@
 #include "ui/setting-row.h"
 
+#include "model/translate.h"
 #include "ui/number-grid.h"
 
 #define STEPS_IN_A_PAGE 10
@@ -268,9 +269,9 @@ static gboolean on_tooltip(FsSettingRow *self, int x, int y, gboolean by_keyboar
     GtkWidget *under = gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT);
     g_autofree char *markup =
         under && gtk_widget_get_ancestor(under, GTK_TYPE_BUTTON) == self->reset
-            ? g_markup_printf_escaped("Go back to the saved value, %s", *saved ? saved : "none")
+            ? g_markup_printf_escaped(_("Go back to the saved value, %s"), *saved ? saved : "none")
             : g_markup_printf_escaped("<b>%s</b>\n%s\n<small><tt>%s</tt>  ·  %s</small>",
-                                      setting->label, setting->help, setting->key, range);
+                                      _(setting->label), _(setting->help), setting->key, range);
     gtk_tooltip_set_markup(tooltip, markup);
     return TRUE;
 }
@@ -279,18 +280,18 @@ static gboolean on_tooltip(FsSettingRow *self, int x, int y, gboolean by_keyboar
 static char *title_markup(const FsSetting *setting)
 {
     if (!setting->symbol)
-        return g_markup_escape_text(setting->label, -1);
+        return g_markup_escape_text(_(setting->label), -1);
     g_auto(GStrv) parts = g_strsplit(setting->symbol, "_", 2);
     return g_markup_printf_escaped("%s <span alpha='60%%'><i>%s</i><span size='x-small' "
                                    "rise='-1500'>%s</span></span>",
-                                   setting->label, parts[0] ? parts[0] : "",
+                                   _(setting->label), parts[0] ? parts[0] : "",
                                    parts[0] && parts[1] ? parts[1] : "");
 }
 
 static void describe(GtkWidget *control, const char *name, const FsSetting *setting)
 {
     gtk_accessible_update_property(GTK_ACCESSIBLE(control), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
-                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, setting->help, -1);
+                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, _(setting->help), -1);
 }
 
 /* The wheel is for the panel. */
@@ -308,12 +309,12 @@ static void ignore_scrolling(GtkWidget *widget)
 static void fit_controls(FsSettingRow *self, const FsSetting *setting)
 {
     g_autofree char *title = title_markup(setting);
-    g_autofree char *reset = g_strconcat("Reset ", setting->label, NULL);
+    g_autofree char *reset = g_strdup_printf(_("Reset %s"), _(setting->label));
     gtk_label_set_markup(GTK_LABEL(self->label), title);
     describe(self->reset, reset, setting);
-    describe(self->entry, setting->label, setting);
-    describe(self->choice, setting->label, setting);
-    describe(self->slider, setting->label, setting);
+    describe(self->entry, _(setting->label), setting);
+    describe(self->choice, _(setting->label), setting);
+    describe(self->slider, _(setting->label), setting);
 
     const bool chosen = setting->type == FS_SETTING_CHOICE;
     gtk_widget_set_visible(self->choice, chosen);

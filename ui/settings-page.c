@@ -1,6 +1,7 @@
 #include "ui/settings-page.h"
 
 #include "model/families/family.h"
+#include "model/translate.h"
 #include "ui/list-tools.h"
 
 #define PROP_POINTED 1
@@ -70,8 +71,9 @@ static void entitle(GtkWidget *group, const char *note)
 {
     GtkWidget *title =
         gtk_widget_get_first_child(gtk_expander_get_label_widget(GTK_EXPANDER(group)));
-    g_autofree char *markup = g_markup_printf_escaped("<b>%s</b>  <span alpha='60%%'>%s</span>",
-                                                      gtk_widget_get_name(group), note ? note : "");
+    g_autofree char *markup =
+        g_markup_printf_escaped("<b>%s</b>  <span alpha='60%%'>%s</span>",
+                                _(gtk_widget_get_name(group)), note ? _(note) : "");
     if (!g_str_equal(markup, gtk_label_get_label(GTK_LABEL(title))))
         gtk_label_set_markup(GTK_LABEL(title), markup);
 }
@@ -99,7 +101,7 @@ static void add_sections(FsSettingsPage *self, FsBinding binding)
     for (int g = 0; g < section->count; g++) {
         const FsSettingGroup *table = &section->groups[g];
         GtkWidget *group =
-            add_group(self, table->label, binding.count > 1 ? "both flanks" : section->flank,
+            add_group(self, table->label, binding.count > 1 ? _("both flanks") : section->flank,
                       table->advanced);
         for (int i = 0; i < table->count; i++) {
             binding.setting = &table->settings[i];
@@ -114,7 +116,8 @@ static void add_list(FsSettingsPage *self, FsBinding binding)
     const FsSettingSection *section = binding.sections[0];
     const int count = fs_design_count(fs_document_get_design(binding.document), section->name);
     for (binding.number = 1; binding.number <= count; binding.number++) {
-        g_autofree char *label = g_strdup_printf("%s %d", section->groups[0].label, binding.number);
+        g_autofree char *label =
+            g_strdup_printf("%s %d", _(section->groups[0].label), binding.number);
         GtkWidget *group = add_group(self, label, NULL, section->groups[0].advanced);
         gtk_box_append(GTK_BOX(gtk_expander_get_label_widget(GTK_EXPANDER(group))),
                        fs_list_tools_new(binding.document, section, binding.number));

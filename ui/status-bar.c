@@ -1,6 +1,7 @@
 #include "ui/status-bar.h"
 
 #include "model/error.h"
+#include "model/translate.h"
 #include "model/view/figure.h"
 
 #define NEWS_SECONDS 5
@@ -24,8 +25,9 @@ static const FsWarning *warning_at(const FsResult *result, guint index)
 
 static const char *all_sound(const FsFrame *frame)
 {
-    return frame->result->member_count > 0 ? "Cut clean: no undercut, pointed tooth or stock left."
-                                           : "No warnings.";
+    return frame->result->member_count > 0
+               ? _("Cut clean: no undercut, pointed tooth or stock left.")
+               : _("No warnings.");
 }
 
 /* One about the flank or the pair on show, if there is any. */
@@ -51,7 +53,7 @@ static FsUnits units_of(const FsStatusBar *self)
 static void say(FsStatusBar *self, const char *icon, const char *style, const char *message,
                 guint others)
 {
-    g_autofree char *more = g_strdup_printf("%u more", others);
+    g_autofree char *more = g_strdup_printf(_("%u more"), others);
     gtk_image_set_from_icon_name(self->icon, icon);
     gtk_widget_set_css_classes(GTK_WIDGET(self->button), (const char *[]){style, NULL});
     g_autofree char *shown = fs_units_restate(units_of(self), message);
@@ -120,7 +122,7 @@ static gboolean explain_timing(FsStatusBar *self, int x G_GNUC_UNUSED, int y G_G
     if (!self->frame || self->frame->error)
         return FALSE;
     g_autofree char *text =
-        g_strdup_printf("The last edit was solved in %s ms.\nThe last view was made in %s ms.",
+        g_strdup_printf(_("The last edit was solved in %s ms.\nThe last view was made in %s ms."),
                         fs_figure_fixed(self->frame->solve_ms, 1).text,
                         fs_figure_fixed(self->frame->display_ms, 1).text);
     gtk_tooltip_set_text(tooltip, text);
@@ -155,10 +157,10 @@ static void fs_status_bar_class_init(FsStatusBarClass *class)
 static void fs_status_bar_init(FsStatusBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    GtkWidget *remedy = g_object_new(GTK_TYPE_BUTTON, "label", "Remove undercut…", "action-name",
+    GtkWidget *remedy = g_object_new(GTK_TYPE_BUTTON, "label", _("Remove undercut…"), "action-name",
                                      "win.remove-undercut", "tooltip-text",
-                                     "Find the least change that clears it (U)", "focus-on-click",
-                                     FALSE, "visible", FALSE, NULL);
+                                     _("Find the least change that clears it (U)"),
+                                     "focus-on-click", FALSE, "visible", FALSE, NULL);
     g_object_bind_property(remedy, "sensitive", remedy, "visible", G_BINDING_DEFAULT);
     gtk_box_insert_child_after(GTK_BOX(self), remedy, GTK_WIDGET(self->button));
 }

@@ -1,5 +1,6 @@
 #include "ui/step-dialog.h"
 
+#include "model/translate.h"
 #include "ui/dialogs.h"
 #include "ui/tool.h"
 
@@ -57,12 +58,12 @@ static void offer(Dialog *dialog, GtkStringList *labels, const char *section,
         return;
     }
     g_ptr_array_add(dialog->paths, path);
-    gtk_string_list_take(labels, g_strdup_printf("%s  ·  %s", setting->label, section));
+    gtk_string_list_take(labels, g_strdup_printf("%s  ·  %s", _(setting->label), section));
 }
 
 static GtkStringList *list_settings(Dialog *dialog, const FsDesign *design)
 {
-    GtkStringList *labels = gtk_string_list_new((const char *const[]){"None", NULL});
+    GtkStringList *labels = gtk_string_list_new((const char *const[]){_("None"), NULL});
     g_ptr_array_add(dialog->paths, g_strdup(""));
     const GArray *slots = fs_design_get_slots(design);
     for (guint i = 0; i < slots->len; i++) {
@@ -82,8 +83,8 @@ static GtkWidget *add_row(Dialog *dialog, const char *name, GtkWidget *control)
 {
     if (name) {
         gtk_grid_attach(dialog->grid,
-                        g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 1.0, "use-underline",
-                                     TRUE, "mnemonic-widget", control, NULL),
+                        g_object_new(GTK_TYPE_LABEL, "label", _(name), "xalign", 1.0,
+                                     "use-underline", TRUE, "mnemonic-widget", control, NULL),
                         0, dialog->rows, 1, 1);
     }
     gtk_grid_attach(dialog->grid, control, 1, dialog->rows++, 1, 1);
@@ -98,7 +99,7 @@ static GtkWidget *entry_new(const char *text)
 
 static GtkWidget *check_new(const char *label, bool active)
 {
-    return g_object_new(GTK_TYPE_CHECK_BUTTON, "label", label, "use-underline", TRUE, "active",
+    return g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _(label), "use-underline", TRUE, "active",
                         active, NULL);
 }
 
@@ -108,7 +109,7 @@ static void add_text(Dialog *dialog, const char *text)
                                 FALSE, "left-margin", 8, "right-margin", 8, "top-margin", 6, NULL);
     gtk_text_buffer_set_text(gtk_text_view_get_buffer(GTK_TEXT_VIEW(dialog->text)), text, -1);
     gtk_accessible_update_property(GTK_ACCESSIBLE(dialog->text), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   "Text", -1);
+                                   _("Text"), -1);
     add_row(dialog, "Text",
             g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", dialog->text, "has-frame", TRUE,
                          "min-content-height", 140, NULL));
@@ -134,9 +135,9 @@ static void add_buttons(Dialog *dialog)
 {
     GtkWidget *buttons = g_object_new(GTK_TYPE_BOX, "spacing", 8, "homogeneous", TRUE, "halign",
                                       GTK_ALIGN_END, "margin-top", 8, NULL);
-    GtkWidget *accept = gtk_button_new_with_mnemonic(dialog->fresh ? "_Add" : "_Apply");
-    gtk_box_append(GTK_BOX(buttons), g_object_new(GTK_TYPE_BUTTON, "label", "Cancel", "action-name",
-                                                  "window.close", NULL));
+    GtkWidget *accept = gtk_button_new_with_mnemonic(dialog->fresh ? _("_Add") : _("_Apply"));
+    gtk_box_append(GTK_BOX(buttons), g_object_new(GTK_TYPE_BUTTON, "label", _("Cancel"),
+                                                  "action-name", "window.close", NULL));
     gtk_box_append(GTK_BOX(buttons), accept);
     gtk_widget_add_css_class(accept, "suggested-action");
     g_signal_connect_swapped(accept, "clicked", G_CALLBACK(on_accept), dialog);

@@ -2,6 +2,8 @@
 
 #include <stdbool.h>
 
+#include "model/translate.h"
+
 struct _FsSwitcher {
     GtkBox parent_instance;
 };
@@ -29,7 +31,7 @@ static void make_buttons(FsSwitcher *self, const char *const *names)
         gtk_box_remove(GTK_BOX(self), old);
     for (; *names; names++) {
         g_autofree char *label = g_strdup_printf("%c%s", g_ascii_toupper(**names), *names + 1);
-        GtkWidget *button = gtk_toggle_button_new_with_label(g_strdelimit(label, "_", ' '));
+        GtkWidget *button = gtk_toggle_button_new_with_label(_(g_strdelimit(label, "_", ' ')));
         gtk_widget_set_name(button, *names);
         gtk_toggle_button_set_group(
             GTK_TOGGLE_BUTTON(button),

@@ -3,6 +3,7 @@
 #include "model/error.h"
 #include "model/search/intent-figures.h"
 #include "model/search/knob.h"
+#include "model/translate.h"
 #include "ui/tool.h"
 
 #define GESTURE "design by intent"
@@ -50,7 +51,7 @@ static int add_change(const FsTool *tool, GtkGrid *grid, int row, const FsChange
     const char *gap = setting->type == FS_SETTING_LIST ? " " : "\n";
     g_autofree char *from = g_strdelimit(fs_tool_restate(tool, change->from), gap, '\n');
     g_autofree char *to = g_strdelimit(fs_tool_restate(tool, change->to), gap, '\n');
-    fs_grid_add_line(grid, row, (const char *const[]){setting->label, from, to, NULL}, NULL);
+    fs_grid_add_line(grid, row, (const char *const[]){_(setting->label), from, to, NULL}, NULL);
     return row + 1;
 }
 
@@ -172,7 +173,7 @@ static void follow(FsTool *tool, FsResult *result)
         return;
     self->wish = (Wish){fs_result_ref(result), side, fs_intent_of(&result->contact->sides[side])};
     self->shown = fs_design_ref(result->design);
-    gtk_label_set_label(self->heading, side == FS_DRIVE ? "Drive side" : "Coast side");
+    gtk_label_set_label(self->heading, side == FS_DRIVE ? _("Drive side") : _("Coast side"));
     show_wish(self);
 }
 
@@ -186,10 +187,10 @@ static void on_cancel(Intent *self)
 static void add_field(Intent *self, GtkGrid *grid, int index)
 {
     const FsIntentFigure *figure = fs_intent_figure(index);
-    g_autofree char *label = g_strdup_printf("%s, %s", figure->label, figure->unit);
+    g_autofree char *label = g_strdup_printf("%s, %s", _(figure->label), figure->unit);
     GtkWidget *field = gtk_spin_button_new_with_range(figure->range.min, figure->range.max, 1);
     g_object_set(field, "digits", 1, "width-chars", 5, "max-width-chars", 5, "tooltip-text",
-                 figure->help, NULL);
+                 _(figure->help), NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(field), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
     g_signal_connect_swapped(field, "value-changed", G_CALLBACK(on_field), self);
     fs_grid_add_line(grid, index, (const char *const[]){label, NULL}, NULL);
@@ -205,13 +206,13 @@ static void build(FsTool *tool)
         add_field(self, grid, i);
 
     GtkBox *buttons = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6));
-    GtkWidget *cancel = g_object_new(GTK_TYPE_BUTTON, "label", "Cancel", "tooltip-text",
-                                     "Go back to the design as it was", NULL);
+    GtkWidget *cancel = g_object_new(GTK_TYPE_BUTTON, "label", _("Cancel"), "tooltip-text",
+                                     _("Go back to the design as it was"), NULL);
     self->heading = GTK_LABEL(fs_note_new("", "heading"));
     g_signal_connect_swapped(cancel, "clicked", G_CALLBACK(on_cancel), self);
     gtk_box_append(buttons, GTK_WIDGET(self->heading));
     gtk_box_append(buttons, cancel);
-    gtk_box_append(buttons, g_object_new(GTK_TYPE_BUTTON, "label", "Keep", "action-name",
+    gtk_box_append(buttons, g_object_new(GTK_TYPE_BUTTON, "label", _("Keep"), "action-name",
                                          "win.close-tool", NULL));
     gtk_box_append(tool->controls, GTK_WIDGET(buttons));
     gtk_box_append(tool->controls,

@@ -1,5 +1,7 @@
 /* Remove undercut: of the flank on show, or else of the first that has any. */
 #include "model/search/remedy.h"
+#include "model/translate.h"
+#include "ui/style.h"
 #include "ui/tool.h"
 
 typedef struct {
@@ -58,7 +60,8 @@ static GtkWidget *offer_new(FsTool *tool, const FsRemedy *remedy, const FsDesign
     g_autofree char *change = g_strconcat(remedy->to > remedy->from ? "+" : "−", size, NULL);
     g_autofree char *values = g_strconcat(from, " → ", to, NULL);
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 8, NULL);
-    fs_grid_add_line(grid, 0, (const char *const[]){knob->setting->label, change, NULL}, "heading");
+    fs_grid_add_line(grid, 0, (const char *const[]){_(knob->setting->label), change, NULL},
+                     "heading");
     gtk_grid_attach(grid, fs_note_new(values, "aside"), 0, 1, 2, 1);
     g_autofree char *side_effect = fs_tool_restate(tool, remedy->side_effect);
     if (side_effect)
@@ -81,7 +84,7 @@ static void on_found(gpointer owner, gpointer output, const GError *error)
     for (guint i = 0; remedies && i < remedies->len; i++) {
         const FsRemedy *remedy = &g_array_index(remedies, FsRemedy, i);
         g_autofree char *failure = fs_remedy_describe_failure(remedy, design);
-        g_autofree char *note = g_strconcat(remedy->knob.setting->label, ". ", failure, NULL);
+        g_autofree char *note = g_strconcat(_(remedy->knob.setting->label), ". ", failure, NULL);
         if (remedy->design)
             gtk_box_append(tool->findings, offer_new(tool, remedy, design));
         else
@@ -110,9 +113,9 @@ static void list_knobs(Undercut *self)
 {
     const GArray *knobs = self->order.knobs;
     g_autoptr(GtkStringList) labels =
-        gtk_string_list_new((const char *const[]){"The usual settings", NULL});
+        gtk_string_list_new((const char *const[]){_("The usual settings"), NULL});
     for (guint i = 0; i < knobs->len; i++)
-        gtk_string_list_append(labels, g_array_index(knobs, FsKnob, i).setting->label);
+        gtk_string_list_append(labels, _(g_array_index(knobs, FsKnob, i).setting->label));
     self->filling = true;
     gtk_drop_down_set_model(self->choice, G_LIST_MODEL(labels));
     self->filling = false;
@@ -150,7 +153,7 @@ static void follow(FsTool *tool, FsResult *result)
     }
     const FsProcess *process = &result->members[order.member]->process;
     g_autofree char *heading =
-        g_strdup_printf("The %s's %s flank", process->name, process->side_names[order.side]);
+        g_strdup_printf(_("The %s's %s flank"), process->name, process->side_names[order.side]);
     gtk_label_set_label(self->heading, heading);
     self->order.knobs = fs_remedy_knobs(result, order.member, order.side, false);
     list_knobs(self);
@@ -161,7 +164,8 @@ static void build(FsTool *tool)
 {
     Undercut *self = (Undercut *)tool;
     self->heading = GTK_LABEL(fs_note_new("", "heading"));
-    self->choice = g_object_new(GTK_TYPE_DROP_DOWN, "tooltip-text", "The setting to change", NULL);
+    self->choice =
+        GTK_DROP_DOWN(fs_style_name(gtk_drop_down_new(NULL, NULL), "The setting to change"));
     g_signal_connect_swapped(self->choice, "notify::selected", G_CALLBACK(search), self);
     gtk_box_append(tool->controls, GTK_WIDGET(self->heading));
     gtk_box_append(

@@ -1,4 +1,5 @@
 /* The V-H check of the side on show. Its result lives in the view, for the plots to draw. */
+#include "model/translate.h"
 #include "model/view/figure.h"
 #include "ui/tool.h"
 
@@ -51,8 +52,8 @@ static void add_line(FsTool *tool, GtkGrid *grid, int row, const char *name, FsV
     if (!result)
         return;
     GtkWidget *button =
-        g_object_new(GTK_TYPE_BUTTON, "label", "Apply", "tooltip-text",
-                     "Set the mounting errors to this", "focus-on-click", FALSE, NULL);
+        g_object_new(GTK_TYPE_BUTTON, "label", _("Apply"), "tooltip-text",
+                     _("Set the mounting errors to this"), "focus-on-click", FALSE, NULL);
     g_object_set_data_full(G_OBJECT(button), "result", fs_result_ref(result),
                            (GDestroyNotify)fs_result_unref);
     g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_mount), tool);
@@ -74,10 +75,10 @@ static void show_check(FsTool *tool, const FsVhCheck *check)
     add_line(tool, grid, 4, "Total", fs_vh_check_total(check), NULL);
     for (int end = 0; end < FS_VH_ENDS; end++) {
         const FsVhPosition *position = &check->ends[end];
-        const char *name = end == FS_VH_TOE ? "Toe" : "Heel";
+        const char *name = end == FS_VH_TOE ? _("Toe") : _("Heel");
         g_autofree char *label = g_strdup_printf("%s, %.0f%%", name, 100 * position->centre.x);
         g_autofree char *note =
-            g_strdup_printf("%s: no mounting brings the pattern nearer at its height.", name);
+            g_strdup_printf(_("%s: no mounting brings the pattern nearer at its height."), name);
         add_line(tool, grid, 1 + 2 * end, label, position->shift, position->result);
         if (!position->reached)
             gtk_box_append(tool->findings, fs_note_new(note, "caution"));

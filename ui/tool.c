@@ -1,5 +1,8 @@
 #include "ui/tool.h"
 
+#include "model/translate.h"
+#include "ui/style.h"
+
 static GtkBox *column_new(int spacing)
 {
     return GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, spacing));
@@ -9,14 +12,13 @@ static GtkWidget *header_new(const char *title)
 {
     GtkWidget *header = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
     GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "hexpand", TRUE, NULL);
+        g_object_new(GTK_TYPE_LABEL, "label", _(title), "xalign", 0.0, "hexpand", TRUE, NULL);
     gtk_widget_add_css_class(header, "tool-header");
     gtk_widget_add_css_class(label, "heading");
     gtk_box_append(GTK_BOX(header), label);
-    gtk_box_append(GTK_BOX(header),
-                   g_object_new(GTK_TYPE_BUTTON, "icon-name", "window-close-symbolic", "has-frame",
-                                FALSE, "tooltip-text", "Close (Esc)", "action-name",
-                                "win.close-tool", NULL));
+    GtkWidget *close = g_object_new(GTK_TYPE_BUTTON, "icon-name", "window-close-symbolic",
+                                    "has-frame", FALSE, "action-name", "win.close-tool", NULL);
+    gtk_box_append(GTK_BOX(header), fs_style_name(close, "Close (Esc)"));
     return header;
 }
 
@@ -55,9 +57,9 @@ void fs_tool_free(FsTool *tool)
 
 GtkWidget *fs_note_new(const char *text, const char *style)
 {
-    GtkWidget *note =
-        g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                     "max-width-chars", 1, "hexpand", TRUE, "xalign", 0.0, NULL);
+    GtkWidget *note = g_object_new(GTK_TYPE_LABEL, "label", _(text), "wrap", TRUE, "wrap-mode",
+                                   PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, "hexpand", TRUE,
+                                   "xalign", 0.0, NULL);
     if (style)
         gtk_widget_add_css_class(note, style);
     return note;
@@ -85,10 +87,10 @@ void fs_tool_add_note(FsTool *tool, const char *sentence, const char *style)
 void fs_grid_add_line(GtkGrid *grid, int row, const char *const *texts, const char *style)
 {
     for (int i = 0; texts[i]; i++) {
-        GtkWidget *cell =
-            g_object_new(GTK_TYPE_LABEL, "label", texts[i], "xalign", i == 0 ? 0.0 : 1.0, "hexpand",
-                         i == 0, "ellipsize", i == 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE,
-                         "tooltip-text", i == 0 && *texts[i] ? texts[i] : NULL, NULL);
+        GtkWidget *cell = g_object_new(
+            GTK_TYPE_LABEL, "label", _(texts[i]), "xalign", i == 0 ? 0.0 : 1.0, "hexpand", i == 0,
+            "ellipsize", i == 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, "tooltip-text",
+            i == 0 && *texts[i] ? _(texts[i]) : NULL, NULL);
         gtk_widget_add_css_class(cell, "figures");
         if (style)
             gtk_widget_add_css_class(cell, style);

@@ -1,3 +1,4 @@
+#include "model/translate.h"
 #include "render/api.h"
 #include "render/overlay.h"
 #include "render/picture.h"
@@ -70,8 +71,8 @@ static void set_failure(FsViewport *self, const GError *error)
 {
     g_clear_pointer(&self->failure, g_free);
     if (error)
-        self->failure = g_strdup_printf("The 3D view cannot be shown, because OpenGL is not "
-                                        "usable here. Everything else still works.\n\n%s",
+        self->failure = g_strdup_printf(_("The 3D view cannot be shown, because OpenGL is not "
+                                          "usable here. Everything else still works.\n\n%s"),
                                         error->message);
 }
 
@@ -274,8 +275,8 @@ static void fs_viewport_init(FsViewport *self)
     gtk_widget_set_size_request(widget, LEAST_SIZE, LEAST_SIZE);
     gtk_widget_set_focusable(widget, TRUE);
     gtk_widget_set_overflow(widget, GTK_OVERFLOW_HIDDEN);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, "3D view",
-                                   -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _("3D view"), -1);
     fs_viewport_add_controllers(self);
 }
 

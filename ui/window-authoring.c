@@ -1,5 +1,6 @@
 /* Making a lesson: capturing, editing, moving and removing its steps. */
 #include "model/error.h"
+#include "model/translate.h"
 #include "ui/dialogs.h"
 #include "ui/step-dialog.h"
 #include "ui/window-private.h"
@@ -56,7 +57,7 @@ static void on_add(FS_ACTION_PARAMETERS(window))
         g_action_group_activate_action(window, "lesson-new", NULL);
     fs_settings_panel_commit(self->panel);
     const FsLesson *lesson = self->course.lesson;
-    g_auto(FsStep) words = {.title = g_strdup_printf("Step %d", fs_lesson_count(lesson) + 1),
+    g_auto(FsStep) words = {.title = g_strdup_printf(_("Step %d"), fs_lesson_count(lesson) + 1),
                             .text = g_strdup("")};
     const FsStepDraft draft = {fs_lesson_get_title(lesson), &words, .fresh = true, .capture = true};
     fs_step_dialog_present(window, fs_document_get_design(self->document), &draft, take_draft);

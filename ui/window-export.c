@@ -1,5 +1,6 @@
 /* The Export menu, and the dialog that takes the options and waits for the file. */
 #include "model/error.h"
+#include "model/translate.h"
 #include "ui/dialogs.h"
 #include "ui/window-private.h"
 
@@ -53,8 +54,9 @@ static gpointer run_job(gpointer input, FsProgress *progress, GError **error)
     g_autofree char *file = g_filename_display_name(job->filename);
     g_autofree char *first = fs_frame_filename(file, 0);
     if (job->choice.format->heeds & FS_HEEDS_FRAMES)
-        return g_strdup_printf("Exported %d frames, from %s on", job->choice.filming.frames, first);
-    return g_strdup_printf("Exported as %s", file);
+        return g_strdup_printf(_("Exported %d frames, from %s on"), job->choice.filming.frames,
+                               first);
+    return g_strdup_printf(_("Exported as %s"), file);
 }
 
 static void set_busy(const Dialog *dialog, bool busy)
@@ -108,7 +110,7 @@ static void on_file_chosen(GtkWindow *window, const char *filename)
         if (!g_file_test(frame, G_FILE_TEST_EXISTS))
             continue;
         g_autofree char *shown = g_filename_display_basename(frame);
-        g_autofree char *message = g_strdup_printf("The folder already holds %s.", shown);
+        g_autofree char *message = g_strdup_printf(_("The folder already holds %s."), shown);
         fs_dialog_ask(window, "Replace the Frames?", message, answers, G_N_ELEMENTS(answers));
         return;
     }
@@ -161,9 +163,9 @@ static GtkWidget *make_buttons(Dialog *dialog)
 {
     GtkWidget *buttons = g_object_new(GTK_TYPE_BOX, "spacing", 8, "homogeneous", TRUE, "halign",
                                       GTK_ALIGN_END, NULL);
-    GtkWidget *cancel = gtk_button_new_with_mnemonic("_Cancel");
+    GtkWidget *cancel = gtk_button_new_with_mnemonic(_("_Cancel"));
     gtk_actionable_set_action_name(GTK_ACTIONABLE(cancel), "window.close");
-    dialog->go = gtk_button_new_with_mnemonic("_Export…");
+    dialog->go = gtk_button_new_with_mnemonic(_("_Export…"));
     gtk_widget_add_css_class(dialog->go, "suggested-action");
     g_signal_connect_swapped(dialog->go, "clicked", G_CALLBACK(on_go), dialog);
     gtk_box_append(GTK_BOX(buttons), cancel);
@@ -249,8 +251,8 @@ void fs_window_update_export(FsWindow *self)
     for (guint i = 0; i < formats->len; i++) {
         const FsExportFormat *format = formats->pdata[i];
         g_autofree char *label =
-            format->content ? g_strconcat(format->content->label, "…", NULL)
-                            : g_strdup_printf("%s (%s)…", format->summary, format->extension);
+            format->content ? g_strconcat(_(format->content->label), "…", NULL)
+                            : g_strdup_printf("%s (%s)…", _(format->summary), format->extension);
         label[0] = g_ascii_toupper(label[0]);
         if (g_strcmp0(last, fs_export_content_key(format)) != 0)
             fs_menu_append_choice(self->export_menu, label, "win.export",

@@ -1,11 +1,12 @@
 /* Opening, saving and closing, and the question before work is lost. */
 #include "model/families/custom/custom.h"
+#include "model/translate.h"
 #include "ui/dialogs.h"
 #include "ui/gallery.h"
 #include "ui/new-pair.h"
 #include "ui/window-private.h"
 
-#define UNTITLED "Untitled"
+#define UNTITLED _("Untitled")
 
 static const char *name_of(const FsDesign *design, const char *otherwise)
 {
@@ -23,9 +24,9 @@ static void show_title(FsWindow *self)
     g_autofree char *whole = g_strconcat(title, " – Flankscope", NULL);
     gtk_label_set_label(self->title, title);
     gtk_label_set_label(self->subtitle, file                                  ? file
-                                        : fs_document_is_new(self->document)  ? "Not saved yet"
-                                        : fs_document_is_lent(self->document) ? "Lesson"
-                                                                              : "Example");
+                                        : fs_document_is_new(self->document)  ? _("Not saved yet")
+                                        : fs_document_is_lent(self->document) ? _("Lesson")
+                                                                              : _("Example"));
     if (g_strcmp0(whole, gtk_window_get_title(GTK_WINDOW(self))) != 0)
         gtk_window_set_title(GTK_WINDOW(self), whole);
 }
@@ -85,7 +86,7 @@ static void save_to(GtkWindow *window, const char *filename)
         return;
     }
     g_autofree char *file = g_filename_display_name(fs_document_get_filename(self->document));
-    g_autofree char *news = g_strdup_printf("Saved as %s", file);
+    g_autofree char *news = g_strdup_printf(_("Saved as %s"), file);
     fs_status_bar_announce(self->status, news);
     run_errand(window);
 }

@@ -1,4 +1,5 @@
 /* Opening, stepping through, saving and leaving a lesson. */
+#include "model/translate.h"
 #include "ui/dialogs.h"
 #include "ui/window-private.h"
 
@@ -88,7 +89,7 @@ static void save_to(GtkWindow *window, const char *filename)
         return;
     }
     g_autofree char *file = g_filename_display_name(fs_lesson_get_filename(saved));
-    g_autofree char *news = g_strdup_printf("Saved the lesson as %s", file);
+    g_autofree char *news = g_strdup_printf(_("Saved the lesson as %s"), file);
     fs_status_bar_announce(self->status, news);
     fs_window_take_lesson(self, saved, FS_STAY, false);
     run_errand(window);
@@ -140,7 +141,7 @@ static void leave_for(FsWindow *self, FsErrand errand, FsLesson *next)
         return;
     }
     g_autofree char *message =
-        g_strdup_printf("The lesson “%s” has changes that will be lost unless you save them.",
+        g_strdup_printf(_("The lesson “%s” has changes that will be lost unless you save them."),
                         fs_lesson_get_title(course->lesson));
     fs_dialog_ask(GTK_WINDOW(self), "Save the Lesson?", message, answers, G_N_ELEMENTS(answers));
 }

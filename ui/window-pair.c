@@ -1,5 +1,6 @@
 /* The Pair stage's own strip of controls, and how the stage and the settings panel follow each
  * other. */
+#include "model/translate.h"
 #include "ui/dialogs.h"
 #include "ui/window-private.h"
 
@@ -91,7 +92,7 @@ static void on_next_mate(FS_ACTION_PARAMETERS(window))
 static void greet_new_pair(FsWindow *self)
 {
     g_autoptr(FsOutcome) outcome = g_steal_pointer(&self->new_pair);
-    g_autoptr(GString) message = g_string_new("The pair meshes, but is not all that was asked.");
+    g_autoptr(GString) message = g_string_new(_("The pair meshes, but is not all that was asked."));
     if (outcome->design != self->frame->design)
         return;
     gtk_widget_activate_action(GTK_WIDGET(self), "view.stage", "s", "pair");
@@ -116,8 +117,8 @@ void fs_window_update_pair(FsWindow *self, bool fresh)
 static GtkWidget *add_button(GtkWidget *box, GType type, const char *label, const char *action,
                              const char *tooltip)
 {
-    GtkWidget *button =
-        g_object_new(type, "label", label, "tooltip-text", tooltip, "focus-on-click", FALSE, NULL);
+    GtkWidget *button = g_object_new(type, "label", _(label), "tooltip-text", _(tooltip),
+                                     "focus-on-click", FALSE, NULL);
     if (action)
         gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
     gtk_box_append(GTK_BOX(box), button);
@@ -147,9 +148,9 @@ static GtkWidget *pair_bar_new(void)
     g_autoptr(GMenu) menu = g_menu_new();
     for (FsMateLook look = 0; look < FS_MATE_LOOK_COUNT; look++) {
         const FsTerm *term = fs_mate_look_term(look);
-        fs_menu_append_choice(menu, term->label, "view.mate", term->name);
+        fs_menu_append_choice(menu, _(term->label), "view.mate", term->name);
     }
-    g_menu_append(menu, "Look at the other member", "win.other-member");
+    g_menu_append(menu, _("Look at the other member"), "win.other-member");
     GtkWidget *mate =
         add_button(bar, GTK_TYPE_MENU_BUTTON, "Mate", NULL, "See the contact through the mate (H)");
     g_object_set(mate, "menu-model", menu, "hexpand", TRUE, "halign", GTK_ALIGN_START, NULL);

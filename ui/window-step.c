@@ -1,4 +1,5 @@
 /* From the window to a step and back: all that a step holds but its words. */
+#include "model/translate.h"
 #include "model/view/display.h"
 #include "ui/window-private.h"
 
@@ -87,9 +88,9 @@ static void arrange_plots(FsWindow *self, const FsStep *step)
 static const char *find_lack(const FsFrame *frame, const FsStep *step)
 {
     if (step->view.stage != FS_STAGE_TOOTH && frame->exhibit->view.stage != step->view.stage)
-        return "This design does not have the stage that the step asks for.";
+        return _("This design does not have the stage that the step asks for.");
     if (step->plot && !fs_plots_find(frame->plots, step->plot))
-        return "This stage does not have the plot that the step asks for.";
+        return _("This stage does not have the plot that the step asks for.");
     return NULL;
 }
 

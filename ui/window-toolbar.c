@@ -1,4 +1,5 @@
 /* The strip over the 3D view: stage, colouring and camera. */
+#include "model/translate.h"
 #include "model/view/display.h"
 #include "ui/layers-panel.h"
 #include "ui/window-private.h"
@@ -30,8 +31,8 @@ static void offer_stages(FsWindow *self, const FsResult *result)
         const FsTerm *term =
             fs_stage_is_offered(stage, result) ? fs_stage_term_in(stage, result) : NULL;
         gtk_widget_set_visible(button, term != NULL);
-        if (term && g_strcmp0(term->help, gtk_widget_get_tooltip_text(button)) != 0)
-            g_object_set(button, "label", term->label, "tooltip-text", term->help, NULL);
+        if (term && g_strcmp0(_(term->help), gtk_widget_get_tooltip_text(button)) != 0)
+            g_object_set(button, "label", _(term->label), "tooltip-text", _(term->help), NULL);
         button = gtk_widget_get_next_sibling(button);
     }
 }
@@ -70,8 +71,8 @@ void fs_window_update_toolbar(FsWindow *self)
     list_colourings(self, pair);
     if (fs_window_get_result(self))
         offer_controls(self, self->frame->exhibit);
-    if (g_strcmp0(colouring, gtk_menu_button_get_label(self->colouring)) != 0)
-        gtk_menu_button_set_label(self->colouring, colouring);
+    if (g_strcmp0(_(colouring), gtk_menu_button_get_label(self->colouring)) != 0)
+        gtk_menu_button_set_label(self->colouring, _(colouring));
 }
 
 void fs_window_set_up_toolbar(FsWindow *self)
@@ -87,7 +88,7 @@ void fs_window_set_up_toolbar(FsWindow *self)
         gtk_box_append(self->stages, stage_button(stage));
     for (FsStandardView view = 0; view < FS_STANDARD_VIEW_COUNT; view++) {
         const FsTerm *term = fs_standard_view_term(view);
-        fs_menu_append_choice(self->directions_menu, term->label, "win.look-from", term->name);
+        fs_menu_append_choice(self->directions_menu, _(term->label), "win.look-from", term->name);
     }
     fs_window_update_toolbar(self);
 }

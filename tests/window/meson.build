@@ -4,12 +4,13 @@ user_dep = declare_dependency(
 )
 
 # Each program starts an X server of its own. The picture is tested with both kinds of OpenGL.
-foreach name, apis : {'picture': ['gl', 'es'], 'controls': ['gl'], 'export': ['gl'], 'lecture': ['gl'], 'pair': ['gl'], 'panel': ['gl'], 'no-gl': [''], 'session': ['gl'], 'viewport': ['gl']}
+foreach name, apis : {'picture': ['gl', 'es'], 'controls': ['gl'], 'export': ['gl'], 'lecture': ['gl'], 'pair': ['gl'], 'panel': ['gl'], 'no-gl': [''], 'session': ['gl'], 'viewport': ['gl'], 'words': ['gl']}
   program = executable('test-' + name, name + '.c', dependencies: user_dep)
   foreach api : apis
     test('window/' + name + (apis.length() > 1 ? '-' + api : ''), program,
       depends: flankscope,
-      env: {'FLANKSCOPE': flankscope.full_path(), 'FLANKSCOPE_GL': api},
+      env: {'G_TEST_SRCDIR': meson.project_source_root() / 'tests',
+            'FLANKSCOPE': flankscope.full_path(), 'FLANKSCOPE_GL': api},
       priority: 1,
       protocol: 'tap',
       timeout: 300,

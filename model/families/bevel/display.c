@@ -3,6 +3,7 @@
 
 #include "model/families/bevel/findings.h"
 #include "model/families/bevel/hobbing/views.h"
+#include "model/translate.h"
 #include "model/view/figure.h"
 
 static void plot_condition(FsPlot *plot, const FsPlots *subject)
@@ -10,12 +11,12 @@ static void plot_condition(FsPlot *plot, const FsPlots *subject)
     const FsTooth *tooth = subject->result->members[subject->view.member];
     const int side = subject->view.side;
     if (!tooth->process.cuts[side].rolls) {
-        plot->notice = g_strdup("A flank that is cut without roll cannot be undercut.");
+        plot->notice = g_strdup(_("A flank that is cut without roll cannot be undercut."));
         return;
     }
     const FsLongCondition condition = fs_bevel_long_condition(tooth, side);
     plot->notice = g_strdup_printf(
-        "Long's condition is %s: α = %s° %s ϑ = %s°.\nComputed: the flank is %s.",
+        _("Long's condition is %s: α = %s° %s ϑ = %s°.\nComputed: the flank is %s."),
         condition.met ? "met" : "not met", fs_figure_fixed(fs_degrees(condition.tip_angle), 2).text,
         condition.met ? "≤" : ">", fs_figure_fixed(fs_degrees(condition.axis_angle), 2).text,
         fs_tooth_verdict(tooth, side).undercut ? "undercut" : "not undercut");

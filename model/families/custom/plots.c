@@ -1,5 +1,6 @@
 /* The section, the map and the probe of an open envelope. */
 #include "model/families/custom/display.h"
+#include "model/translate.h"
 #include "model/view/figure.h"
 #include "model/view/plots/makers.h"
 
@@ -83,7 +84,7 @@ static void plot_section(FsPlot *plot, const FsPlots *subject)
     plot->x.unit = plot->y.unit = "mm";
     g_autoptr(GArray) curve = fs_sheet_contour(sheet, plane, SECTION_STEPS);
     if (curve->len == 0) {
-        plot->notice = g_strdup("This plane misses the envelope.");
+        plot->notice = g_strdup(_("This plane misses the envelope."));
         return;
     }
     if (sheet->cut.rolls)
@@ -261,7 +262,7 @@ static void add_map_layers(FsPlot *plot, const Map *map, const FsPlots *subject)
 static void plot_map(FsPlot *plot, const FsPlots *subject)
 {
     const FsSheet *sheet = fs_custom_sheet(subject->result);
-    plot->subtitle = g_strdup("the branch nearest the probe");
+    plot->subtitle = g_strdup(_("the branch nearest the probe"));
     plot->x = axis_of(sheet, sheet->across);
     plot->y = axis_of(sheet, sheet->along);
     plot->pick = sheet->along == FS_PARAM_U ? place_by_edge : place_by_angles;
@@ -289,7 +290,8 @@ static void plot_probe(FsPlot *plot, const FsPlots *subject)
     FsSheetMark mark;
     if (!subject->view.probing ||
         !fs_sheet_probe(sheet, fs_custom_probe(sheet, &subject->view), &mark)) {
-        plot->notice = g_strdup("Click the envelope, in the 3D view or on the map, to probe it.");
+        plot->notice =
+            g_strdup(_("Click the envelope, in the 3D view or on the map, to probe it."));
         return;
     }
     const FsPoint *point = &mark.point;

@@ -2,6 +2,7 @@
 #include "model/envelope/curves.h"
 #include "model/envelope/solid.h"
 #include "model/families/custom/display.h"
+#include "model/translate.h"
 #include "model/view/figure.h"
 #include "model/view/gear.h"
 #include "model/view/layers.h"
@@ -195,7 +196,7 @@ static void read_clock(const FsResult *result, const FsView *view, FsClock *cloc
     if (!sheet)
         return;
     clock->runs = sheet->cut.rolls;
-    g_snprintf(clock->text, sizeof clock->text, "Roll %s°",
+    g_snprintf(clock->text, sizeof clock->text, _("Roll %s°"),
                fs_figure_fixed(fs_degrees(fs_custom_roll(sheet, view)), 2).text);
     if (!clock->runs)
         g_strlcpy(clock->text, "No roll", sizeof clock->text);

@@ -1,5 +1,6 @@
 /* The disk's axial profile, what its best arc misses, and what that arc leaves on the flank. */
 #include "model/families/disk/disk.h"
+#include "model/translate.h"
 #include "model/view/figure.h"
 
 #define ARC_STEPS 32
@@ -42,7 +43,7 @@ void fs_disk_plot_profile(FsPlot *plot, const FsPlots *subject)
     plot->x = (FsPlotAxis){"Along the disk's axis", "mm", FS_EMPTY_RANGE, NULL, NULL};
     plot->y = (FsPlotAxis){"From the rim", "mm", FS_EMPTY_RANGE, NULL, NULL};
     plot->subtitle =
-        g_strdup_printf("⌀ %s mm, swivel %s°", fs_figure_significant(2 * tool->radius, 4).text,
+        g_strdup_printf(_("⌀ %s mm, swivel %s°"), fs_figure_significant(2 * tool->radius, 4).text,
                         fs_figure_fixed(fs_degrees(tool->setting.swivel), 2).text);
     FsCurves *body = fs_plot_add_series(plot, NULL, FS_ROLE_CUTTER, FS_STROKE_REGION);
     FsCurves *space = fs_plot_add_series(plot, "Transverse space", FS_ROLE_PITCH, FS_STROKE_LINE);
@@ -81,9 +82,10 @@ void fs_disk_plot_arc_error(FsPlot *plot, const FsPlots *subject)
     plot->x = (FsPlotAxis){"From the rim", "mm", FS_EMPTY_RANGE, "Root", "Tip"};
     plot->y = (FsPlotAxis){"Arc less exact", "µm", FS_EMPTY_RANGE, NULL, NULL};
     const double curvature = fabs(tool->arc.curvature);
-    plot->subtitle = g_strdup_printf(
-        "radius %s mm, ±%s µm", curvature > 0 ? fs_figure_significant(1 / curvature, 5).text : "∞",
-        fs_figure_significant(1000 * tool->arc_error, 3).text);
+    plot->subtitle =
+        g_strdup_printf(_("radius %s mm, ±%s µm"),
+                        curvature > 0 ? fs_figure_significant(1 / curvature, 5).text : "∞",
+                        fs_figure_significant(1000 * tool->arc_error, 3).text);
     FsCurves *band = fs_plot_add_series(plot, NULL, FS_ROLE_PITCH, FS_STROKE_DASHED);
     FsCurves *error = fs_plot_add_series(plot, NULL, FS_ROLE_CUSP, FS_STROKE_BOLD);
     for (int i = tool->first; i <= tool->last; i++) {
@@ -109,7 +111,7 @@ void fs_disk_plot_deviation(FsPlot *plot, const FsPlots *subject)
         return;
     plot->x = (FsPlotAxis){"Along the face", "mm", FS_EMPTY_RANGE, "Toe", "Heel"};
     plot->y = (FsPlotAxis){"Radius", "mm", FS_EMPTY_RANGE, NULL, NULL};
-    plot->subtitle = g_strdup_printf("%s flank, %s to %s µm", tool->nominal.side_names[side],
+    plot->subtitle = g_strdup_printf(_("%s flank, %s to %s µm"), tool->nominal.side_names[side],
                                      fs_figure_fixed(1000 * map.range.min, 2).text,
                                      fs_figure_fixed(1000 * map.range.max, 2).text);
     FsField *field = &plot->field;

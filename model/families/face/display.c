@@ -2,6 +2,7 @@
 #include "model/view/display.h"
 
 #include "model/families/face/face.h"
+#include "model/translate.h"
 #include "model/view/figure.h"
 #include "model/view/gear.h"
 #include "model/view/relief.h"
@@ -192,12 +193,13 @@ static FsSection *open_section(FsPlot *plot, const FsPlots *subject)
     FsSection *section =
         fs_section_new(tooth, FS_SECTION_BACK_CONE, subject->view.section, FS_DEFAULT_ROWS, NULL);
     if (!section) {
-        plot->notice = g_strdup("The cutter does not reach this diameter.");
+        plot->notice = g_strdup(_("The cutter does not reach this diameter."));
         return NULL;
     }
     const double pitch = 2 * G_PI * section->face / tooth->process.teeth;
     const double depth = face_of(subject->result)->depth;
-    plot->subtitle = g_strdup_printf("diameter %s mm", fs_figure_fixed(2 * section->face, 2).text);
+    plot->subtitle =
+        g_strdup_printf(_("diameter %s mm"), fs_figure_fixed(2 * section->face, 2).text);
     fs_plot_include(plot, (FsVec2){-0.8 * pitch, -0.7 * depth});
     fs_plot_include(plot, (FsVec2){0.8 * pitch, 0.7 * depth});
     return section;
@@ -314,10 +316,10 @@ static void read_clock(const FsResult *result, const FsView *view, FsClock *cloc
     const double feed = feed_at(result, view);
     clock->runs = (int)view->stage != STAGE_DEVIATION;
     if ((int)view->stage == STAGE_FIT)
-        g_snprintf(clock->text, sizeof clock->text, "Lift %s mm",
+        g_snprintf(clock->text, sizeof clock->text, _("Lift %s mm"),
                    fs_figure_fixed(mate_lift(result, view), 2).text);
     else if (clock->runs)
-        g_snprintf(clock->text, sizeof clock->text, "Feed %s mm, %s°",
+        g_snprintf(clock->text, sizeof clock->text, _("Feed %s mm, %s°"),
                    fs_figure_fixed(feed, 1).text,
                    fs_figure_fixed(fs_degrees(feed / face_of(result)->base_radius), 1).text);
 }

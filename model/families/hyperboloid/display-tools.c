@@ -1,5 +1,6 @@
 /* The end mill and the disk cutter, in the 3D view and in plots. The eye rides with the work. */
 #include "model/families/hyperboloid/stages.h"
+#include "model/translate.h"
 #include "model/view/figure.h"
 #include "model/view/gear.h"
 #include "model/view/relief.h"
@@ -183,7 +184,7 @@ void fs_plot_mill_section(FsPlot *plot, const FsPlots *subject)
                                                       fs_lerp(left.position, right.position, 0.5)});
     plot->equal_scale = true;
     plot->subtitle =
-        g_strdup_printf("%s flank, pass %d of %d", tooth->process.side_names[moment.side],
+        g_strdup_printf(_("%s flank, pass %d of %d"), tooth->process.side_names[moment.side],
                         moment.pass + 1, milling->passes);
     plot->x = (FsPlotAxis){"Across the space", "mm", FS_EMPTY_RANGE, NULL, NULL};
     plot->y = (FsPlotAxis){"Height", "mm", {-0.6 * tooth->depth, 0.6 * tooth->depth}, NULL, NULL};
@@ -213,7 +214,7 @@ static void plot_stock(FsPlot *plot, const FsPlots *subject, int side)
     const int member = fs_swept_member(subject->result, &subject->view);
     const FsRelief relief = stock_of(subject->result, member);
     if (fs_hyperboloid_milling(subject->result, member)->error)
-        plot->notice = g_strdup("The tool path is refused.");
+        plot->notice = g_strdup(_("The tool path is refused."));
     else
         fs_plot_relief(plot, &relief, side);
 }
@@ -274,7 +275,7 @@ void fs_plot_roughing(FsPlot *plot, const FsPlots *subject)
     const FsDiskPath *path = fs_hyperboloid_disk_path(result, member);
     const FsRoughing roughing = fs_roughing_of(result->design, result->members[member],
                                                fs_hyperboloid_member(result, member));
-    plot->subtitle = g_strdup("the disk rises where it would cut the flanks");
+    plot->subtitle = g_strdup(_("the disk rises where it would cut the flanks"));
     plot->x = (FsPlotAxis){"Mate's turn", "°", FS_EMPTY_RANGE, NULL, NULL};
     plot->y = (FsPlotAxis){"Above the root", "mm", {0, roughing.depth}, NULL, NULL};
     FsCurves *lift = fs_plot_add_series(plot, "Disk's rim", FS_ROLE_BLADE, FS_STROKE_BOLD);
@@ -301,7 +302,7 @@ void fs_plot_tip_relief(FsPlot *plot, const FsPlots *subject)
     const int member = fs_swept_member(result, &subject->view);
     const FsTipRelief relief = fs_tip_relief_of(result->design, result->members[member],
                                                 fs_hyperboloid_member(result, member));
-    plot->subtitle = g_strdup("advised; the flanks do not have it");
+    plot->subtitle = g_strdup(_("advised; the flanks do not have it"));
     plot->x = (FsPlotAxis){"Off the flank", "µm", {0, 1000 * relief.error}, NULL, NULL};
     plot->y = (FsPlotAxis){"From the tip", "mm", {-1.25 * relief.height, 0}, NULL, NULL};
     FsCurves *arc = fs_plot_add_series(plot, "Relief", FS_ROLE_TIP_PATH, FS_STROKE_BOLD);

@@ -1,5 +1,6 @@
 /* The stages and layers of a hyperboloid gear, and the sections that show its changing teeth. */
 #include "model/families/hyperboloid/stages.h"
+#include "model/translate.h"
 #include "model/view/axodes.h"
 #include "model/view/figure.h"
 #include "model/view/gear.h"
@@ -149,7 +150,7 @@ static void plot_sections(FsPlot *plot, const FsPlots *subject)
     const FsBlank *blank = &tooth->process.blank;
     const int rows = tooth->size.rows;
     plot->equal_scale = true;
-    plot->subtitle = g_strdup_printf("%s, square to the axis", tooth->process.name);
+    plot->subtitle = g_strdup_printf(_("%s, square to the axis"), tooth->process.name);
     plot->x = (FsPlotAxis){"Across the tooth", "mm", FS_EMPTY_RANGE, NULL, NULL};
     plot->y = (FsPlotAxis){"Height", "mm", FS_EMPTY_RANGE, NULL, NULL};
     for (gsize k = 0; k < G_N_ELEMENTS(places); k++) {
@@ -224,7 +225,7 @@ static void plot_thickness(FsPlot *plot, const FsPlots *subject)
 static void plot_curvature(FsPlot *plot, const FsPlots *subject)
 {
     const FsTooth *tooth = subject->result->members[subject->view.member];
-    plot->subtitle = g_strdup_printf("%s flank, on the pitch surface",
+    plot->subtitle = g_strdup_printf(_("%s flank, on the pitch surface"),
                                      tooth->process.side_names[subject->view.side]);
     plot->x = (FsPlotAxis){"Along the face", "mm", FS_EMPTY_RANGE, "Toe", "Heel"};
     plot->y = (FsPlotAxis){"Curvature", "1/mm", {0, 0}, NULL, NULL};
@@ -242,7 +243,7 @@ static void read_clock(const FsResult *result, const FsView *view, FsClock *cloc
     FsMillingMoment moment;
     if (view->stage == FS_STAGE_MACHINE || (int)view->stage == STAGE_ROUGHING) {
         clock->runs = true;
-        g_snprintf(clock->text, sizeof clock->text, "Mate's turn %s°",
+        g_snprintf(clock->text, sizeof clock->text, _("Mate's turn %s°"),
                    fs_figure_fixed(fs_degrees(sweep_at(result, view)), 1).text);
     } else if ((int)view->stage == STAGE_MILLING) {
         const FsMilling *milling = fs_hyperboloid_milling(result, fs_swept_member(result, view));

@@ -2,6 +2,7 @@
  * section shows how the arcs are laid out. */
 #include "model/families/cylinder-view.h"
 #include "model/families/novikov/novikov.h"
+#include "model/translate.h"
 #include "model/view/figure.h"
 #include "model/view/plots/makers.h"
 #include "model/view/shapes.h"
@@ -43,7 +44,7 @@ static void plot_section(FsPlot *plot, const FsPlots *subject)
         }
     }
     g_free(plot->subtitle);
-    plot->subtitle = g_strdup_printf("%s arc of %s mm", member.radius > 0 ? "convex" : "concave",
+    plot->subtitle = g_strdup_printf(_("%s arc of %s mm"), member.radius > 0 ? "convex" : "concave",
                                      fs_figure_significant(fabs(member.radius), 4).text);
 
     FsCurves *line = fs_curves_new();

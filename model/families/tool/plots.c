@@ -1,5 +1,6 @@
 /* Profiles are drawn with the axial direction across the page, as on a drawing of the part. */
 #include "model/families/tool/display.h"
+#include "model/translate.h"
 
 enum {
     SHOWN_POSITIONS = 24,
@@ -89,7 +90,7 @@ static void fill_part(FsPlot *plot, const FsPlots *subject)
     add_verdicts(plot, tool);
     add_points(plot, tool, chart_part, FS_ROLE_PROFILE);
     if (tool->setup.type == FS_TOOL_RACK)
-        plot->subtitle = g_strdup_printf("centroid %.3f mm, least %.3f mm",
+        plot->subtitle = g_strdup_printf(_("centroid %.3f mm, least %.3f mm"),
                                          tool->setup.centroid.radius, tool->setup.centroid.least);
 }
 
@@ -134,7 +135,7 @@ static void fill_surface(FsPlot *plot, const FsPlots *subject)
     const FsTool *tool = fs_tool_of(subject->result);
     const bool disk = fs_tool_is_disk(&tool->setup);
     set_axes(plot, disk ? "Axial" : "Width", disk ? "Radius" : "Height");
-    plot->subtitle = g_strdup(disk ? "axial section" : "section square to the cut");
+    plot->subtitle = g_strdup(disk ? _("axial section") : _("section square to the cut"));
     add_stage(plot, tool, fs_tool_chart_surface, "Tool surface", FS_ROLE_TOOL_SURFACE);
 }
 
@@ -142,7 +143,7 @@ static void fill_edge(FsPlot *plot, const FsPlots *subject)
 {
     const FsTool *tool = fs_tool_of(subject->result);
     set_axes(plot, "Width", "Height");
-    plot->subtitle = g_strdup("on the rake face");
+    plot->subtitle = g_strdup(_("on the rake face"));
     add_comparison(plot, tool, 0);
     add_stage(plot, tool, fs_tool_chart_edge, "Cutting edge", FS_ROLE_TOOL_EDGE);
 }
@@ -174,7 +175,7 @@ static void fill_angles(FsPlot *plot, const FsPlots *subject)
 {
     const FsTool *tool = fs_tool_of(subject->result);
     set_run_axis(plot, tool, "Angle", "°");
-    plot->subtitle = g_strdup("at work, square to the edge");
+    plot->subtitle = g_strdup(_("at work, square to the edge"));
     FsCurves *curves[] = {
         fs_plot_add_series(plot, "Rake", FS_ROLE_TOOL_EDGE, FS_STROKE_BOLD),
         fs_plot_add_series(plot, "Clearance", FS_ROLE_TOOL_RELIEF, FS_STROKE_BOLD),

@@ -1,6 +1,7 @@
 /* The four pictures of a tool: its surface, its edge, its relief, and the part cut again. */
 #include "model/families/tool/bodies.h"
 #include "model/families/tool/display.h"
+#include "model/translate.h"
 #include "model/view/creases.h"
 #include "model/view/props.h"
 #include "model/view/shapes.h"
@@ -423,9 +424,9 @@ static void read_clock(const FsResult *result, const FsView *view, FsClock *cloc
     const double roll = fs_range_at(tool->rolls, view->time);
     clock->runs = generates(result);
     if (!clock->runs)
-        g_strlcpy(clock->text, "a copy: no motion", sizeof clock->text);
+        g_strlcpy(clock->text, _("a copy: no motion"), sizeof clock->text);
     else if (tool->setup.variant == FS_VARIANT_FEED)
-        g_snprintf(clock->text, sizeof clock->text, "feed %.2f mm", roll);
+        g_snprintf(clock->text, sizeof clock->text, _("feed %.2f mm"), roll);
     else
         g_snprintf(clock->text, sizeof clock->text, "%s %.1f°",
                    fs_tool_has(&tool->setup, FS_PART_TURNS) ? "roll" : "spin", fs_degrees(roll));

@@ -1,4 +1,5 @@
 /* The motion of a pair over three teeth, and its figures. */
+#include "model/translate.h"
 #include "model/view/axodes.h"
 #include "model/view/figure.h"
 #include "model/view/marks.h"
@@ -67,7 +68,7 @@ void fs_plot_transmission_error(FsPlot *plot, const FsPlots *subject)
     const FsMeshing *ghost = fs_view_meshing(view, view->pair.ghost);
     const double error = MICRO * meshing->transmission_error;
     const double depth = 1.4 * fmax(fmax(error, 1), ghost ? MICRO * ghost->transmission_error : 0);
-    plot->subtitle = g_strdup_printf("%s µrad peak to peak", fs_figure_fixed(error, 1).text);
+    plot->subtitle = g_strdup_printf(_("%s µrad peak to peak"), fs_figure_fixed(error, 1).text);
     plot->y = (FsPlotAxis){"Gear", "µrad", {-depth, 0.04 * depth}, NULL, NULL};
     trace_pairs(meshing, -10 * depth,
                 fs_plot_add_series(plot, NULL, FS_ROLE_PROFILE, FS_STROKE_FAINT));
@@ -156,7 +157,7 @@ static void plot_middle_sliding(FsPlot *plot, const FsMeshing *meshing)
 void fs_plot_sliding(FsPlot *plot, const FsPlots *subject)
 {
     const FsMeshing *meshing = fs_view_meshing(&subject->view, subject->result);
-    plot->subtitle = g_strdup_printf("up to %s m/s at 1000 rpm",
+    plot->subtitle = g_strdup_printf(_("up to %s m/s at 1000 rpm"),
                                      fs_figure_significant(meshing->sliding * G_PI / 30, 3).text);
     plot->y = (FsPlotAxis){"v/ω₁", "mm", {0, 0}, NULL, NULL};
     if (!meshing->line_contact) {
@@ -166,7 +167,7 @@ void fs_plot_sliding(FsPlot *plot, const FsPlots *subject)
     plot_middle_sliding(plot, meshing);
     add_time(plot, meshing, subject->view.time);
     g_free(plot->subtitle);
-    plot->subtitle = g_strdup("in the middle of the face");
+    plot->subtitle = g_strdup(_("in the middle of the face"));
 }
 
 typedef struct {
@@ -214,7 +215,7 @@ void fs_plot_contact_figures(FsPlot *plot, const FsPlots *subject)
     Line pinned[LINES];
     list_figures(contact, pair->side, lines);
     list_figures(ghost ? ghost : contact, pair->side, pinned);
-    plot->subtitle = g_strdup_printf("%s side, %s%s", fs_mesh_side_name(pair->side),
+    plot->subtitle = g_strdup_printf(_("%s side, %s%s"), fs_mesh_side_name(pair->side),
                                      contact->sides[pair->side].edge_contact ? "edge contact"
                                                                              : "no edge contact",
                                      ghost ? " (pinned result)" : "");

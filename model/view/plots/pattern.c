@@ -1,4 +1,5 @@
 /* The working flank of a member in the meridian plane, with its pattern or its ease-off. */
+#include "model/translate.h"
 #include "model/view/figure.h"
 #include "model/view/isolines.h"
 #include "model/view/marks.h"
@@ -104,7 +105,7 @@ static void fill_pattern(FsPlot *plot, const FsPlots *subject, FsMate member)
     const FsPattern *pattern = &meshing->patterns[member];
     const bool keyed = member == FS_GEAR;
     plot->subtitle = g_strdup_printf(
-        "%s; centre %.0f%%, length %.0f%%", chart->tooth->process.side_names[chart->side],
+        _("%s; centre %.0f%%, length %.0f%%"), chart->tooth->process.side_names[chart->side],
         100 * pattern->shares.x, 100 * (pattern->stretch.max - pattern->stretch.min));
     trace_rim(&meshing->maps[member],
               fs_plot_add_series(plot, NULL, FS_ROLE_COMPOUND, FS_STROKE_REGION));
@@ -190,6 +191,6 @@ void fs_plot_ease_off(FsPlot *plot, const FsPlots *subject)
         g_string_append_printf(levels, "%s%s", i > 1 ? ", " : "", tick->text);
     }
     plot->subtitle =
-        g_strdup_printf("gear; up to %s µm, lines at %s µm",
+        g_strdup_printf(_("gear; up to %s µm, lines at %s µm"),
                         fs_figure_fixed(greatest, greatest < 10 ? 1 : 0).text, levels->str);
 }

@@ -1,3 +1,4 @@
+#include "model/translate.h"
 #include "model/view/figure.h"
 #include "model/view/plots/makers.h"
 
@@ -58,7 +59,7 @@ static void add_facts(FsPlot *plot, const FsCut *cut, const FsPoint *point)
 
 void fs_plot_point(FsPlot *plot, const FsCut *cut, const FsPoint *point, double angle)
 {
-    plot->subtitle = g_strdup_printf("%s point, Dupin indicatrix",
+    plot->subtitle = g_strdup_printf(_("%s point, Dupin indicatrix"),
                                      fs_point_kind_name(fs_point_kind(point->k1, point->k2)));
     add_facts(plot, cut, point);
     fs_plot_indicatrix(plot, point->k1, point->k2, angle);
@@ -84,11 +85,11 @@ void fs_plot_probe(FsPlot *plot, const FsPlots *subject)
     const FsTooth *tooth = subject->result->members[view->member];
     FsPoint point;
     if (!view->probing) {
-        plot->notice = g_strdup("Click a flank, in the 3D view or on the map, to probe it.");
+        plot->notice = g_strdup(_("Click a flank, in the 3D view or on the map, to probe it."));
         return;
     }
     if (!fs_tooth_probe(tooth, view->side, view->probe, &point)) {
-        plot->notice = g_strdup("The probe lies off this flank. Click the flank to move it.");
+        plot->notice = g_strdup(_("The probe lies off this flank. Click the flank to move it."));
         return;
     }
     plot->x.label = "Toward the heel";

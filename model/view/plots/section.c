@@ -1,3 +1,4 @@
+#include "model/translate.h"
 #include "model/view/figure.h"
 #include "model/view/plots/makers.h"
 
@@ -102,14 +103,15 @@ static void frame_space(FsPlot *plot, const FsSection *section, int side)
 static char *describe(const FsColumn *column)
 {
     if (column->no_flank)
-        return g_strdup("undercut up to the tip");
+        return g_strdup(_("undercut up to the tip"));
     if (column->undercut) {
-        return g_strdup_printf("undercut %s mm, kink %s°", fs_figure_fixed(column->depth, 2).text,
+        return g_strdup_printf(_("undercut %s mm, kink %s°"),
+                               fs_figure_fixed(column->depth, 2).text,
                                fs_figure_fixed(fs_degrees(column->kink), 1).text);
     }
     if (column->has_margin)
-        return g_strdup_printf("%s mm from undercut", fs_figure_fixed(column->margin, 2).text);
-    return g_strdup("no undercut");
+        return g_strdup_printf(_("%s mm from undercut"), fs_figure_fixed(column->margin, 2).text);
+    return g_strdup(_("no undercut"));
 }
 
 void fs_plot_section(FsPlot *plot, const FsPlots *subject)

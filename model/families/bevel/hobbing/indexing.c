@@ -1,6 +1,7 @@
 /* Continuous indexing. The head and the generating gear turn as if a circle on the one rolled on a
  * circle on the other, so on that gear a point of a blade draws an extended epicycloid. */
 #include "model/families/bevel/hobbing/views.h"
+#include "model/translate.h"
 #include "model/view/figure.h"
 #include "model/view/gear.h"
 #include "model/view/shapes.h"
@@ -65,7 +66,7 @@ void fs_hobbing_read_clock(const FsResult *result, const FsView *view, FsClock *
     const int groups = groups_of(result, view);
     clock->runs = groups > 0;
     if (clock->runs)
-        g_snprintf(clock->text, sizeof clock->text, "Group %d", group_in_cut(view) % groups + 1);
+        g_snprintf(clock->text, sizeof clock->text, _("Group %d"), group_in_cut(view) % groups + 1);
     else
         g_strlcpy(clock->text, "Milled", sizeof clock->text);
 }
@@ -217,14 +218,14 @@ void fs_hobbing_plot_circles(FsPlot *plot, const FsPlots *subject)
     Rolling rolling;
     if (!rolling_of(subject->result, view, fs_hobbing_posture(subject->result, view).motion.sweep,
                     &rolling)) {
-        plot->notice = g_strdup("This flank is milled, one space at a time.");
+        plot->notice = g_strdup(_("This flank is milled, one space at a time."));
         return;
     }
     plot->equal_scale = true;
     plot->x.label = "Toward the head";
     plot->y.label = "Across";
     plot->x.unit = plot->y.unit = "mm";
-    plot->subtitle = g_strdup_printf("%d groups on %s teeth; radii %s and %s mm", rolling.groups,
+    plot->subtitle = g_strdup_printf(_("%d groups on %s teeth; radii %s and %s mm"), rolling.groups,
                                      fs_figure_fixed(rolling.gear_teeth, 2).text,
                                      fs_figure_fixed(rolling.radius, 2).text,
                                      fs_figure_fixed(rolling.centre.x - rolling.radius, 2).text);
