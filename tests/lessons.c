@@ -19,16 +19,27 @@ static char *contents_of(const char *path)
     return text;
 }
 
-/* In a folder that goes with the test. */
-static char *scratch(const char *folder, const char *name)
+static void remove_path(gpointer path)
 {
-    g_mkdir_with_parents(folder, 0700);
-    return g_build_filename(folder, name, NULL);
+    g_remove(path);
+    g_free(path);
+}
+
+static const char *doomed(char *path)
+{
+    g_test_queue_destroy(remove_path, path);
+    return path;
+}
+
+/* The path of a file in a new folder. Both go when the test ends. */
+static const char *scratch(const char *name)
+{
+    return doomed(g_build_filename(doomed(g_dir_make_tmp("flankscope-XXXXXX", NULL)), name, NULL));
 }
 
 static FsLesson *load_text(const char *text, gssize size, GError **error)
 {
-    g_autofree char *path = scratch(g_get_user_data_dir(), "typed.lesson");
+    const char *path = scratch("typed.lesson");
     g_assert_true(g_file_set_contents(path, text, size, NULL));
     return fs_lesson_load(path, error);
 }
@@ -157,7 +168,7 @@ static void test_capture(void)
         g_autoptr(FsLesson) before = lesson;
         lesson = fs_lesson_with_step(before, 0, step, result, NULL);
     }
-    g_autofree char *copy = scratch(g_get_user_data_dir(), "copy.lesson");
+    const char *copy = scratch("copy.lesson");
     fs_lesson_unref(fs_lesson_save(lesson, copy, NULL));
     g_autofree char *text = contents_of(copy);
     g_assert_null(strstr(text, "example:"));
@@ -176,7 +187,7 @@ static void test_edits(void)
     g_autoptr(FsLesson) shorter = fs_lesson_without_step(swapped, 1, NULL);
     g_auto(FsStep) words = {.title = g_strdup("\"A\" ; b"), .text = g_strdup("x\n[step.9]")};
     g_autoptr(FsLesson) worded = fs_lesson_with_words(shorter, 0, &words, NULL);
-    g_autofree char *copy = scratch(g_get_user_data_dir(), "copy.lesson");
+    const char *copy = scratch("copy.lesson");
     g_autoptr(FsLesson) saved = fs_lesson_save(worded, copy, NULL);
     g_assert_cmpint(fs_lesson_count(saved), ==, 2);
     g_assert_cmpstr(fs_lesson_step(saved, 0)->title, ==, words.title);
@@ -195,11 +206,13 @@ static void test_edits(void)
 static void test_design_beside(void)
 {
     g_autoptr(FsDesign) design = fs_design_load("example:undercut-9", NULL, NULL);
-    g_autofree char *beside = scratch(g_get_user_data_dir(), "mine.flank");
+    const char *beside = scratch("mine.flank");
     g_assert_true(fs_design_write(design, beside, NULL));
-    g_autoptr(FsLesson) lesson =
-        load_text(HEAD "design = .\\mine.flank\n[step.1.pinion]\nteeth = 10\n", -1, NULL);
-    g_autofree char *away = scratch(g_get_user_cache_dir(), "away.lesson");
+    const char *path = doomed(g_strconcat(beside, FS_LESSON_EXTENSION, NULL));
+    g_assert_true(g_file_set_contents(
+        path, HEAD "design = .\\mine.flank\n[step.1.pinion]\nteeth = 10\n", -1, NULL));
+    g_autoptr(FsLesson) lesson = fs_lesson_load(path, NULL);
+    const char *away = scratch("away.lesson");
     fs_lesson_unref(fs_lesson_save(lesson, away, NULL));
     g_remove(beside);
     g_autoptr(FsLesson) moved = fs_lesson_load(away, NULL);
@@ -209,7 +222,7 @@ static void test_design_beside(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/lessons/format-1", test_format_1);
     g_test_add_func("/lessons/as-windows-saves", test_as_windows_saves);
     g_test_add_func("/lessons/faults", test_faults);

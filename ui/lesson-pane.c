@@ -95,7 +95,7 @@ void fs_lesson_pane_entitle(FsLessonPane *self, const FsLesson *lesson, bool mod
 
 void fs_lesson_pane_set_message(FsLessonPane *self, const char *message)
 {
-    gtk_label_set_text(self->message, message ? message : "");
+    gtk_label_set_text(self->message, message ? _(message) : "");
     gtk_widget_set_visible(GTK_WIDGET(self->message), message != NULL);
 }
 
