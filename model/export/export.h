@@ -70,7 +70,7 @@ GPtrArray *fs_export_formats_of(const FsDesign *design);
 
 /* The first in the list with the file's extension, and with that content unless it is NULL. Fails
  * with FS_ERROR_REQUEST, and says what the list has. */
-const FsExportFormat *fs_export_choose(const GPtrArray *formats, const char *filename,
+const FsExportFormat *fs_export_choose(const GPtrArray *list, const char *filename,
                                        const char *content, GError **error);
 
 /* Likewise among fs_export_formats_of. */

@@ -314,7 +314,7 @@ int fs_brep_add(FsPart21 *file, const FsShell *shell)
     const FsBand *first = fs_shell_band(shell, 0);
     const FsBand *last = fs_shell_band(shell, shell->bands->len - 1);
     Border toe = new_border(&brep, first);
-    Border end = {0};
+    Border end = new_border(&brep, first);
     complete_border(&brep, &toe, first, 0);
     for (guint i = 0; i < shell->bands->len; i++) {
         const FsBand *band = fs_shell_band(shell, i);
