@@ -5,9 +5,10 @@
 #include "model/geometry/pose.h"
 
 /* Compiles a function twice, and picks the one with AVX2 and FMA at start-up where there are such.
- * The sanitizers are not ready yet when that choice is made. */
+ * The sanitizers are not ready yet when that choice is made. Without inlining, as at -O0, the clone
+ * would pass vectors to the other functions in registers that they do not read. */
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12 &&          \
-    !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+    !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__) && !defined(__NO_INLINE__)
 #define FS_HOT __attribute__((target_clones("arch=x86-64-v3", "default"), flatten))
 #else
 #define FS_HOT
