@@ -3,6 +3,13 @@
 #include "model/view/plots/makers.h"
 
 #define DIGITS 4
+/* Magnitudes below this are rounding error, as along the straight lines of a developable flank. */
+#define NOISE 1e-12
+
+static FsFigure figure_of(double value, int digits)
+{
+    return fs_figure_significant(fabs(value) < NOISE ? 0 : value, digits);
+}
 
 static void add_vector(FsPlot *plot, const char *label, FsVec3 vector, int decimals,
                        const char *unit)
@@ -14,20 +21,19 @@ static void add_vector(FsPlot *plot, const char *label, FsVec3 vector, int decim
 
 static void add_pair(FsPlot *plot, const char *label, double first, double second, const char *unit)
 {
-    fs_plot_add_fact(plot, label, "%s  %s %s", fs_figure_significant(first, DIGITS).text,
-                     fs_figure_significant(second, DIGITS).text, unit);
+    fs_plot_add_fact(plot, label, "%s  %s %s", figure_of(first, DIGITS).text,
+                     figure_of(second, DIGITS).text, unit);
 }
 
 static void add_value(FsPlot *plot, const char *label, double value, const char *unit)
 {
-    fs_plot_add_fact(plot, label, "%s %s", fs_figure_significant(value, DIGITS).text, unit);
+    fs_plot_add_fact(plot, label, "%s %s", figure_of(value, DIGITS).text, unit);
 }
 
 static void add_form(FsPlot *plot, const char *label, double first, double mixed, double second)
 {
-    fs_plot_add_fact(plot, label, "%s  %s  %s", fs_figure_significant(first, DIGITS + 1).text,
-                     fs_figure_significant(mixed, DIGITS + 1).text,
-                     fs_figure_significant(second, DIGITS + 1).text);
+    fs_plot_add_fact(plot, label, "%s  %s  %s", figure_of(first, DIGITS + 1).text,
+                     figure_of(mixed, DIGITS + 1).text, figure_of(second, DIGITS + 1).text);
 }
 
 static void add_facts(FsPlot *plot, const FsCut *cut, const FsPoint *point)
