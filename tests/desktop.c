@@ -240,7 +240,12 @@ static void test_copy_of_work(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    /* GLib 2.74 leaks when it isolates these itself. */
+    g_autofree char *home = g_dir_make_tmp("flankscope-home-XXXXXX", NULL);
+    g_assert_nonnull(home);
+    g_setenv("XDG_DATA_HOME", home, TRUE);
+    g_setenv("XDG_STATE_HOME", home, TRUE);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/desktop/entry", test_entry);
     g_test_add_func("/desktop/metainfo", test_metainfo);
     g_test_add_func("/desktop/mime", test_mime);
@@ -251,5 +256,9 @@ int main(int argc, char **argv)
     g_test_add_func("/units/inch-file", test_inch_file);
     g_test_add_func("/units/legend", test_legend);
     g_test_add_func("/rescue/copy-of-work", test_copy_of_work);
-    return g_test_run();
+    const int status = g_test_run();
+    const char *removal[] = {"rm", "-r", home, NULL};
+    g_spawn_sync(NULL, (char **)removal, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL, NULL,
+                 NULL);
+    return status;
 }

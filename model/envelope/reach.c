@@ -360,13 +360,13 @@ static bool first_crossing(const Survey *survey, FsParams *at)
     const FsCut *cut = survey->solver->cut;
     double faces[2];
     at->roll = cut->travel.roll.min;
-    for (int end = 0; end < 2 && isfinite(at->roll); end++) {
+    if (!isfinite(at->roll))
+        return false;
+    for (int end = 0; end < 2; end++) {
         at->sweep = fs_range_at(cut->travel.sweep, end);
         faces[end] = fs_blank_meridian(survey->solver->blank, fs_cut_position(cut, *at)).face;
     }
-    const double share = isfinite(at->roll)
-                             ? fs_range_share((FsRange){faces[0], faces[1]}, survey->section.value)
-                             : 0;
+    const double share = fs_range_share((FsRange){faces[0], faces[1]}, survey->section.value);
     at->sweep = fs_range_at(cut->travel.sweep, share);
     return share > 0 && share < 1;
 }

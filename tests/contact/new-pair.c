@@ -168,7 +168,7 @@ static void test_seeded(void)
         good += result != NULL;
     }
     g_test_message("%d of %d pairs are good", good, count);
-    g_assert_cmpint(100 * good, >=, 95 * count);
+    g_assert_cmpfloat(good, >=, 0.95 * count);
 }
 
 static void assert_closed_members(const FsResult *result)

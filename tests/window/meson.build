@@ -4,7 +4,20 @@ user_dep = declare_dependency(
 )
 
 # Each program starts an X server of its own. The picture is tested with both kinds of OpenGL.
-foreach name, apis : {'picture': ['gl', 'es'], 'controls': ['gl'], 'export': ['gl'], 'lecture': ['gl'], 'pair': ['gl'], 'panel': ['gl'], 'no-gl': [''], 'session': ['gl'], 'viewport': ['gl'], 'words': ['gl']}
+window_tests = {
+  'controls': ['gl'],
+  'export': ['gl'],
+  'lecture': ['gl'],
+  'no-gl': [''],
+  'pair': ['gl'],
+  'panel': ['gl'],
+  'picture': ['gl', 'es'],
+  'session': ['gl'],
+  'viewport': ['gl'],
+  'words': ['gl'],
+}
+
+foreach name, apis : window_tests
   program = executable('test-' + name, name + '.c', dependencies: user_dep)
   foreach api : apis
     test('window/' + name + (apis.length() > 1 ? '-' + api : ''), program,
