@@ -54,7 +54,7 @@ add_test_setup('default', is_default: true, env: {
   'XDG_DATA_HOME': home,
   'XDG_STATE_HOME': home,
   'MESA_SHADER_CACHE_DIR': meson.current_build_dir(),
-  'ASAN_OPTIONS': 'exitcode=99',
+  'ASAN_OPTIONS': 'exitcode=99:quarantine_size_mb=16:malloc_context_size=12',
   'UBSAN_OPTIONS': 'exitcode=99:print_stacktrace=1',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(
     meson.current_source_dir() / 'leaks.supp'),

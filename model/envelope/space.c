@@ -3,8 +3,8 @@
 #include "model/geometry/root.h"
 #include "model/geometry/tolerance.h"
 
-/* Heights at which the width of the space is looked at: roughly, and then exactly if the tooth
- * seems thinner than THIN pitches anywhere. */
+/* Heights at which the width of the space is looked at: roughly, and exactly wherever the tooth
+ * seems thinner than THIN pitches. */
 enum {
     ROUGH_LEVELS = 12,
     FINE_LEVELS = 96
@@ -142,15 +142,18 @@ static FsCutStatus meet_at_bottom(FsSpace *space)
     return stop_under_foot(space, heights.min) ? FS_CUT_SOUND : FS_CUT_INCOMPLETE;
 }
 
-static bool seems_thick(const FsSpace *space, FsRange heights)
+static double rough_thickness(const FsSpace *space, double height)
 {
     const FsProfile *profiles = space->profiles;
-    for (int level = 0; level <= ROUGH_LEVELS; level++) {
-        const double height = fs_range_at(heights, (double)level / ROUGH_LEVELS);
-        const double width =
-            profiles[1].trace.turn * (fs_profile_rough_angle(&profiles[1], height) -
-                                      fs_profile_rough_angle(&profiles[0], height));
-        if (width > (1 - THIN) * space->pitch && level < ROUGH_LEVELS)
+    return space->pitch - profiles[1].trace.turn * (fs_profile_rough_angle(&profiles[1], height) -
+                                                    fs_profile_rough_angle(&profiles[0], height));
+}
+
+static bool seems_thick(const FsSpace *space, FsRange heights)
+{
+    for (int level = 0; level < ROUGH_LEVELS; level++) {
+        if (rough_thickness(space, fs_range_at(heights, (double)level / ROUGH_LEVELS)) <
+            THIN * space->pitch)
             return false;
     }
     return true;
@@ -165,7 +168,9 @@ static FsCutStatus meet_at_top(FsSpace *space)
     bool closed = false;
     for (int level = first; level <= FINE_LEVELS; level++) {
         const double height = fs_range_at(heights, (double)level / FINE_LEVELS);
-        const double thickness = thickness_at(height, space);
+        double thickness = rough_thickness(space, height);
+        if (level == FINE_LEVELS || fabs(thickness) < THIN * space->pitch)
+            thickness = thickness_at(height, space);
         if (isnan(thickness))
             return FS_CUT_INCOMPLETE;
         if (thickness > 0 && closed)

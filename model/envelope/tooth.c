@@ -3,6 +3,7 @@
 #include "model/envelope/space.h"
 #include "model/error.h"
 #include "model/geometry/tolerance.h"
+#include "model/parallel.h"
 
 /* The face is walked in at least this many steps, however few columns are asked for, so that each
  * section starts from a near one and a fault between the columns is seen. */
@@ -77,6 +78,7 @@ static FsCutStatus gather_sides(FsTooth *tooth, FsSpace *space)
         fs_trace_follow(&profile->trace, &space->solvers[side], face, &feet[side],
                         space->seed.angle);
         const bool sound = fs_profile_trim(profile) == FS_CUT_SOUND;
+        tooth->flanks[side].turn = profile->trace.turn;
         for (int i = 0; i < LEVELS; i++) {
             const double angle =
                 sound && i > 0
@@ -126,8 +128,6 @@ static FsCutStatus keep_column(FsTooth *tooth, const FsSpace *space, int col, in
     for (int side = 0; side < FS_SIDES; side++) {
         FsFlank *flank = &tooth->flanks[side];
         const FsProfile *profile = &space->profiles[side];
-        flank->turn = profile->trace.turn;
-        tooth->depth = fmax(tooth->depth, profile->trace.tip - fs_profile_heights(profile).min);
         FsGridColumn column = {
             &flank->points[col], tooth->size.rows, tooth->size.cols, count, step, {0, 0}};
         if (count > 0)
@@ -141,30 +141,59 @@ static FsCutStatus keep_column(FsTooth *tooth, const FsSpace *space, int col, in
     return FS_CUT_SOUND;
 }
 
-/* Cuts the columns from the middle outward, toward the toe and then toward the heel. */
+/* The steps from the middle of the face to one end. Each half writes only its own columns. */
+typedef struct {
+    FsTooth *tooth;
+    FsSpace *space;
+    int first, direction, steps, stride;
+    Fault fault;
+    double angle; /* of the first section */
+    double depth; /* the greatest */
+} Half;
+
+static void cut_half(gpointer data, gpointer unused G_GNUC_UNUSED)
+{
+    Half *half = data;
+    FsSpace *space = half->space;
+    int kept = 0;
+    for (int step = half->first; step >= 0 && step <= half->steps; step += half->direction) {
+        const double face = fs_range_at(half->tooth->face, (double)step / half->steps);
+        FsCutStatus status = fs_space_cut(space, face);
+        if (status == FS_CUT_SOUND && step % half->stride == 0)
+            status = keep_column(half->tooth, space, step / half->stride, half->direction, kept++);
+        half->fault = (Fault){status, space->culprit, face};
+        if (status != FS_CUT_SOUND)
+            return;
+        if (step == half->first)
+            half->angle = space->station.angle;
+        for (const FsProfile *profile = space->profiles; profile < space->profiles + FS_SIDES;
+             profile++)
+            half->depth = fmax(half->depth, profile->trace.tip - fs_profile_heights(profile).min);
+    }
+}
+
+/* Only a cut with limited travel is slow enough to repay a second thread. */
 static Fault cut_columns(FsTooth *tooth, FsSpace *space)
 {
     const int spans = tooth->size.cols - 1;
     const int stride = (LEAST_STEPS + spans - 1) / spans;
     const int steps = spans * stride;
-    FsSeed middle = space->seed;
-    int kept = 0;
-    for (int i = 0; i <= steps; i++) {
-        const int step = i <= steps / 2 ? steps / 2 - i : i;
-        const double face = fs_range_at(tooth->face, (double)step / steps);
-        if (step == steps / 2 + 1)
-            space->seed = middle;
-        FsCutStatus status = fs_space_cut(space, face);
-        if (status == FS_CUT_SOUND && step % stride == 0)
-            status = keep_column(tooth, space, step / stride, i <= steps / 2 ? -1 : 1, kept++);
-        if (status != FS_CUT_SOUND)
-            return (Fault){status, space->culprit, face};
-        if (i == 0) {
-            middle = space->seed;
-            tooth->angle = space->station.angle;
-        }
+    const FsSeed middle = space->seed;
+    Half toe = {tooth, space, steps / 2, -1, steps, stride, {0}, 0, 0};
+    Half heel = {tooth, space, steps / 2 + 1, 1, steps, stride, {0}, 0, 0};
+    if (tooth->process.cuts[0].travel.limited) {
+        g_autoptr(FsSpace) other = fs_space_new(&tooth->process, &tooth->process.blank);
+        other->seed = middle;
+        heel.space = other;
+        fs_run_both(cut_half, &toe, &heel);
+    } else {
+        cut_half(&toe, NULL);
+        space->seed = middle;
+        cut_half(&heel, NULL);
     }
-    return (Fault){FS_CUT_SOUND, -1, 0};
+    tooth->angle = toe.angle;
+    tooth->depth = fmax(toe.depth, heel.depth);
+    return toe.fault.status != FS_CUT_SOUND ? toe.fault : heel.fault;
 }
 
 static bool is_uncut(FsCutStatus status)

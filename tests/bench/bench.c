@@ -1,7 +1,7 @@
 /* Prints `name value` lines. docs/accuracy.md says what each is. */
 #include "model/design/examples.h"
 #include "model/families/hyperboloid/milling.h"
-#include "tests/bench/timing.h"
+#include "tests/bench/generic.h"
 
 enum {
     SINCOS_CALLS = 100000
@@ -56,6 +56,7 @@ int main(void)
     const double point = member / (FS_SIDES * FS_DEFAULT_ROWS * FS_DEFAULT_COLS);
     print_figure("member_ms", member);
     print_figure("point_cost_in_sincos", point / (time_job(job_sincos, &spiral) / SINCOS_CALLS));
+    print_figure("speedup_over_generic_solver", time_job(job_generic, &spiral) / member);
     print_figure("pair_update_ms", time_job(job_update, &spiral));
     print_figure("mounting_update_ms", time_job(job_mounting, &spiral));
     print_figure("intent_ms", time_job(job_intent, &spiral));

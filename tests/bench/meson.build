@@ -1,1 +1,1 @@
-executable('bench', 'bench.c', 'timing.c', dependencies: model_dep, build_by_default: false)
+executable('bench', 'bench.c', 'generic.c', 'timing.c', dependencies: model_dep, build_by_default: false)

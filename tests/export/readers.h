@@ -34,7 +34,7 @@ static inline char *printed_by(const char *command)
     if (status != 0)
         g_printerr("%s failed: %s%s\n", command, out, complaint);
     g_assert_cmpint(status, ==, 0);
-    return out;
+    return g_steal_pointer(&out);
 }
 
 /* The number that follows the first `label`, and any blanks and colons. */

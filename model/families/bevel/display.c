@@ -16,9 +16,10 @@ static void plot_condition(FsPlot *plot, const FsPlots *subject)
     }
     const FsLongCondition condition = fs_bevel_long_condition(tooth, side);
     plot->notice = g_strdup_printf(
-        _("Long's condition is %s: α = %s° %s ϑ = %s°.\nComputed: the flank is %s."),
-        condition.met ? "met" : "not met", fs_figure_fixed(fs_degrees(condition.tip_angle), 2).text,
-        condition.met ? "≤" : ">", fs_figure_fixed(fs_degrees(condition.axis_angle), 2).text,
+        _("By Long's condition, undercut is %s: α = %s° %s ϑ = %s°.\nComputed: the flank is %s."),
+        condition.met ? "possible" : "not expected",
+        fs_figure_fixed(fs_degrees(condition.tip_angle), 2).text, condition.met ? "≤" : ">",
+        fs_figure_fixed(fs_degrees(condition.axis_angle), 2).text,
         fs_tooth_verdict(tooth, side).undercut ? "undercut" : "not undercut");
 }
 
