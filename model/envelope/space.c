@@ -3,7 +3,7 @@
 #include "model/geometry/root.h"
 #include "model/geometry/tolerance.h"
 
-/* Heights at which the width of the space is looked at: roughly, and exactly wherever the tooth
+/* Heights at which the width of the space is looked at: roughly, and exactly from where the tooth
  * seems thinner than THIN pitches. */
 enum {
     ROUGH_LEVELS = 12,
@@ -149,28 +149,36 @@ static double rough_thickness(const FsSpace *space, double height)
                                                     fs_profile_rough_angle(&profiles[0], height));
 }
 
-static bool seems_thick(const FsSpace *space, FsRange heights)
+/* The level from which the tooth must be looked at exactly: one at which it is sure to have some
+ * thickness, below the first at which it seems thin. */
+static int first_doubtful_level(FsSpace *space, FsRange heights)
 {
-    for (int level = 0; level < ROUGH_LEVELS; level++) {
-        if (rough_thickness(space, fs_range_at(heights, (double)level / ROUGH_LEVELS)) <
-            THIN * space->pitch)
-            return false;
-    }
-    return true;
+    enum {
+        STRIDE = FINE_LEVELS / ROUGH_LEVELS
+    };
+    int level = 0;
+    while (level < FINE_LEVELS &&
+           rough_thickness(space, fs_range_at(heights, (double)level / FINE_LEVELS)) >=
+               THIN * space->pitch)
+        level += STRIDE;
+    if (level < FINE_LEVELS)
+        level = MAX(level - STRIDE, 0);
+    while (level > 0 &&
+           !(thickness_at(fs_range_at(heights, (double)level / FINE_LEVELS), space) > 0))
+        level -= STRIDE;
+    return level;
 }
 
 /* Trims the sides where they cross those of the next space. */
 static FsCutStatus meet_at_top(FsSpace *space)
 {
     const FsRange heights = common_heights(space);
-    const int first = seems_thick(space, heights) ? FINE_LEVELS : 0;
+    const int first = first_doubtful_level(space, heights);
     FsRange bracket = heights;
     bool closed = false;
     for (int level = first; level <= FINE_LEVELS; level++) {
         const double height = fs_range_at(heights, (double)level / FINE_LEVELS);
-        double thickness = rough_thickness(space, height);
-        if (level == FINE_LEVELS || fabs(thickness) < THIN * space->pitch)
-            thickness = thickness_at(height, space);
+        const double thickness = thickness_at(height, space);
         if (isnan(thickness))
             return FS_CUT_INCOMPLETE;
         if (thickness > 0 && closed)
