@@ -261,6 +261,25 @@ static void test_examples(void)
     }
 }
 
+static void test_keys_are_distinct(void)
+{
+    for (const FsFamily *const *family = fs_families(); *family; family++) {
+        g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+        for (int i = 0; i < (*family)->section_count; i++) {
+            const FsSettingSection *section = &(*family)->sections[i];
+            for (const FsSettingGroup *group = section->groups;
+                 group < section->groups + section->count; group++) {
+                for (int k = 0; k < group->count; k++) {
+                    if (!g_hash_table_add(
+                            seen, g_strconcat(section->name, ".", group->settings[k].key, NULL)))
+                        g_error("%s has %s.%s twice", (*family)->kind, section->name,
+                                group->settings[k].key);
+                }
+            }
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);

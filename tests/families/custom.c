@@ -222,6 +222,8 @@ static void assert_turns_custom(const char *example, const char *assignments)
         g_autofree char *text = fs_design_to_text(design);
         g_autoptr(FsResult) copy = solved(text);
         assert_same_teeth(result->members[i], copy->members[0]);
+        assert_near(fs_blank_outer_pitch_radius(&copy->members[0]->process.blank),
+                    fs_blank_outer_pitch_radius(&result->members[i]->process.blank), 1e-6);
     }
 }
 

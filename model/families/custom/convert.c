@@ -127,7 +127,7 @@ static void append_blank(GString *text, const FsProcess *process)
     if (blank->floored)
         g_string_append(text, "root = nominal\n");
     append_contour(text, "tip", &blank->tip);
-    append_contour(text, "pitch", &blank->pitch);
+    append_contour(text, "reference", &blank->pitch);
     append_contour(text, "root", &blank->root);
 }
 

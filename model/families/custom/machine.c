@@ -172,7 +172,7 @@ static gboolean read_blank(const FsDesign *design, FsProcess *process, GError **
                        .web = fs_design_number(design, "blank", "web"),
                        .floored = fs_design_choice(design, "blank", "root") == 1};
     const double size = fs_blank_tooth_size(blank, process->teeth, fs_range_at(blank->face, 0.5));
-    blank->pitch = read_contour(design, "pitch", blank->tip, ADDENDUM * size);
+    blank->pitch = read_contour(design, "reference", blank->tip, ADDENDUM * size);
     blank->root = read_contour(design, "root", blank->tip, WHOLE_DEPTH * size);
     if (blank->face.max <= blank->face.min)
         return fs_fail(error, FS_ERROR_SETTING, "blank.face_to",

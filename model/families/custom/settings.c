@@ -477,7 +477,7 @@ static const FsSetting blank[] = {
 static const FsSetting tip[] = {
     CONTOUR("tip", "Of the tips, where the face is 0.", .fallback = 22, .required = true)};
 static const FsSetting pitch[] = {CONTOUR(
-    "pitch",
+    "reference",
     "Of the pitch line, where the face is 0; left open, the line runs a module below the tips.",
     .open = true)};
 static const FsSetting root[] = {CONTOUR(
