@@ -1,6 +1,7 @@
 /* Design files as they come from people, from Windows and from earlier versions. */
 #include "model/design/examples.h"
 #include "model/error.h"
+#include "model/result.h"
 #include "tests/support/designs.h"
 
 static void assert_same_as_small(const char *text)
@@ -280,6 +281,27 @@ static void test_keys_are_distinct(void)
     }
 }
 
+/* These files are never edited: each must open whole, and be cut, in every release. */
+static void test_format_1_kinds(void)
+{
+    const char *folder = g_test_get_filename(G_TEST_DIST, "fixtures", "format-1-kinds", NULL);
+    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
+    int count = 0;
+    for (const char *name = g_dir_read_name(files); name; name = g_dir_read_name(files)) {
+        g_autoptr(GError) error = NULL;
+        g_autofree char *filename = g_build_filename(folder, name, NULL);
+        g_autoptr(FsDesign) design = fs_design_read(filename, &error);
+        g_assert_no_error(error);
+        g_autofree char *original = contents_of(filename);
+        g_autofree char *text = fs_design_to_text(design);
+        g_assert_cmpstr(text, ==, original);
+        fs_result_unref(fs_result_new(design, FS_DEFAULT_GRID, NULL, &error));
+        g_assert_no_error(error);
+        count++;
+    }
+    g_assert_cmpint(count, ==, 8);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -296,5 +318,7 @@ int main(int argc, char **argv)
     g_test_add_func("/reading/damage", test_damage);
     g_test_add_func("/reading/format-1", test_format_1);
     g_test_add_func("/reading/examples", test_examples);
+    g_test_add_func("/reading/format-1-kinds", test_format_1_kinds);
+    g_test_add_func("/reading/keys-are-distinct", test_keys_are_distinct);
     return run_in_scratch_folder();
 }
