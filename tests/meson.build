@@ -54,6 +54,8 @@ add_test_setup('default', is_default: true, env: {
   'XDG_DATA_HOME': home,
   'XDG_STATE_HOME': home,
   'MESA_SHADER_CACHE_DIR': meson.current_build_dir(),
+  # Tests run side by side, so the software renderer's own threads would only get in the way.
+  'LP_NUM_THREADS': '0',
   'ASAN_OPTIONS': 'exitcode=99:quarantine_size_mb=16:malloc_context_size=12',
   'UBSAN_OPTIONS': 'exitcode=99:print_stacktrace=1',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(

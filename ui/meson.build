@@ -52,7 +52,11 @@ ui_resource = static_library('ui-resource',
 
 ui_deps = [document_dep, render_dep, gtk_dep]
 ui_dep = declare_dependency(
-  link_with: static_library('ui', ui_sources, c_args: strict_args, dependencies: ui_deps),
+  link_with: static_library('ui', ui_sources,
+    c_args: strict_args,
+    c_pch: 'pch/ui-pch.h',
+    dependencies: ui_deps,
+  ),
   link_whole: ui_resource,
   dependencies: ui_deps,
 )

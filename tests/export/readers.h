@@ -30,7 +30,13 @@ static inline char *printed_by(const char *command)
     char *out = NULL;
     g_autofree char *complaint = NULL;
     int status = 0;
-    g_assert_true(g_spawn_command_line_sync(command, &out, &complaint, &status, NULL));
+    g_auto(GStrv) words = NULL;
+    /* With these flags GLib takes posix_spawn, which is far cheaper than a fork. */
+    const GSpawnFlags flags =
+        G_SPAWN_SEARCH_PATH | G_SPAWN_LEAVE_DESCRIPTORS_OPEN | G_SPAWN_CLOEXEC_PIPES;
+    g_assert_true(g_shell_parse_argv(command, NULL, &words, NULL));
+    g_assert_true(
+        g_spawn_sync(NULL, words, NULL, flags, NULL, NULL, &out, &complaint, &status, NULL));
     if (status != 0)
         g_printerr("%s failed: %s%s\n", command, out, complaint);
     g_assert_cmpint(status, ==, 0);

@@ -7,6 +7,9 @@
 #define PATIENCE (60 * G_TIME_SPAN_SECOND)
 #define POLL_MICROSECONDS 2000
 
+/* With these GLib takes posix_spawn. After a fork, every page of the window would fault again. */
+#define WITHOUT_FORK (G_SPAWN_SEARCH_PATH | G_SPAWN_LEAVE_DESCRIPTORS_OPEN | G_SPAWN_CLOEXEC_PIPES)
+
 /* Words of the header of an X window dump, which are big-endian. */
 enum {
     XWD_HEADER_SIZE = 0,
@@ -166,8 +169,10 @@ void fs_screen_send(const char *format, ...)
 
     g_autofree char *command = g_strconcat("xdotool ", words, NULL);
     g_autoptr(GError) error = NULL;
+    g_auto(GStrv) argv = NULL;
     int status = 0;
-    if (g_spawn_command_line_sync(command, NULL, NULL, &status, &error))
+    if (g_shell_parse_argv(command, NULL, &argv, &error) &&
+        g_spawn_sync(NULL, argv, NULL, WITHOUT_FORK, NULL, NULL, NULL, NULL, &status, &error))
         g_spawn_check_wait_status(status, &error);
     g_assert_no_error(error);
 }
@@ -176,8 +181,8 @@ bool fs_screen_has_window(const char *title)
 {
     const char *words[] = {"xdotool", "search", "--onlyvisible", "--name", title, NULL};
     g_autofree char *found = NULL;
-    g_assert_true(g_spawn_sync(NULL, (char **)words, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &found,
-                               NULL, NULL, NULL));
+    g_assert_true(g_spawn_sync(NULL, (char **)words, NULL, WITHOUT_FORK, NULL, NULL, &found, NULL,
+                               NULL, NULL));
     return *found != '\0';
 }
 
