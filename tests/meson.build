@@ -71,4 +71,5 @@ foreach name, deps : test_programs
   )
 endforeach
 
+subdir('sweep')
 subdir('window')

@@ -311,77 +311,6 @@ static void test_refusals(void)
     }
 }
 
-static void assert_finite(const FsExhibit *exhibit)
-{
-    g_assert_true(
-        isfinite(fs_framing_ball(&exhibit->framing).radius + fs_length(exhibit->framing.toward)));
-    for (guint i = 0; i < exhibit->props->len; i++) {
-        const FsShape *shape = fs_exhibit_prop(exhibit, i)->shape;
-        double sum = fs_length(fs_exhibit_prop(exhibit, i)->pose.origin);
-        for (guint k = 0; shape && shape->mesh && k < shape->mesh->vertices->len; k++)
-            sum += fs_mesh_vertex(shape->mesh, k)->position.x + fs_mesh_vertex(shape->mesh, k)->k1;
-        for (guint k = 0; shape && shape->curves && k < shape->curves->points->len; k++)
-            sum += g_array_index(shape->curves->points, FsVec3, k).x;
-        g_assert_true(isfinite(sum));
-    }
-}
-
-/* Moves one number about as far as its slider reaches, or makes another choice. */
-static FsDesign *nudge(FsDesign *design, GRand *random, FsView *view)
-{
-    const GArray *slots = fs_design_get_slots(design);
-    const FsSlot *slot =
-        &g_array_index(slots, FsSlot, g_rand_int_range(random, 4, (gint32)slots->len));
-    const FsSetting *setting = slot->setting;
-    const FsSectionName section = fs_section_name(slot->section->name, slot->number);
-    const FsNumbers old = fs_design_list(design, section.text, setting->key);
-    double values[FS_LAW_ORDER] = {0};
-    const int count = CLAMP(old.count, 1, FS_LAW_ORDER);
-    memcpy(values, old.values, (gsize)MIN(old.count, count) * sizeof(double));
-    double *value = &values[g_rand_int_range(random, 0, count)];
-    *value +=
-        g_rand_double_range(random, -1, 1) *
-        fmax(fs_value_from_table(setting, setting->reach), setting->relative_reach * fabs(*value));
-    if (setting->type == FS_SETTING_CHOICE)
-        *value = g_rand_int_range(random, 0, (gint32)g_strv_length((GStrv)setting->choices));
-    g_snprintf(view->pointed, sizeof view->pointed, "%s.%s", section.text, setting->key);
-    FsDesign *moved =
-        fs_design_with_numbers(design, view->pointed, (FsNumbers){values, count}, NULL);
-    if (moved)
-        fs_design_unref(design);
-    return moved ? moved : design;
-}
-
-static void test_sliders(void)
-{
-    static const char *const names[] = {"long-1", "long-2", "long-3", "worm-wheel"};
-    g_autoptr(GRand) random = g_rand_new_with_seed(1977);
-    const int runs = g_test_thorough() ? 3000 : 60;
-    int sound = 0;
-    for (int run = 0; run < (SANITIZED ? runs / 4 : runs); run++) {
-        FsView view = fs_view_default();
-        g_autoptr(FsDesign) design = example_design(names[run % 4], NULL);
-        for (int i = 0; i <= run % 7; i++)
-            design = nudge(design, random, &view);
-        g_autoptr(GError) error = NULL;
-        g_autoptr(FsResult) result = fs_result_new(design, FS_DEFAULT_GRID, NULL, &error);
-        if (!result) {
-            g_assert_nonnull(fs_error_get_setting(error));
-            continue;
-        }
-        sound++;
-        memset(view.layers, true, sizeof view.layers);
-        view.stage = run % 3 ? FS_STAGE_MACHINE : FS_STAGE_TOOTH;
-        view.time = run % 5 / 4.0;
-        fs_plots_centre_probe(result, &view);
-        g_autoptr(FsExhibit) exhibit = fs_exhibit_new(result, &view, NULL);
-        g_autoptr(FsPlots) plots = fs_plots_new(result, &view, NULL);
-        assert_finite(exhibit);
-        g_assert_cmpuint(plots->plots->len, ==, 3);
-    }
-    g_assert_cmpint(sound, >, 5);
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -395,6 +324,5 @@ int main(int argc, char **argv)
     g_test_add_func("/custom/sheet-of-a-bevel", test_sheet_of_a_bevel);
     g_test_add_func("/custom/worm-wheel", test_worm_wheel);
     g_test_add_func("/custom/refusals", test_refusals);
-    g_test_add_func("/custom/sliders", test_sliders);
     return g_test_run();
 }

@@ -1,9 +1,9 @@
 /* Spur and helical gears against the closed formulas of the involute. */
 #include "model/families/disk/disk.h"
 #include "tests/support/designs.h"
+#include "tests/support/examples.h"
 #include "tests/support/least.h"
 #include "tests/support/reference.h"
-#include "tests/support/sliders.h"
 #include "tests/support/solid-checks.h"
 
 #define GRID ((FsGridSize){33, 5})
@@ -340,19 +340,6 @@ static void test_refusals(void)
     assert_refused("spur", "disk.diameter=5", "disk.diameter");
 }
 
-static void test_sliders(void)
-{
-    const char *const starts[][2] = {{"spur", ""},
-                                     {"spur", "tool.type=shaper gear.helix_angle=20"},
-                                     {"spur-undercut", ""},
-                                     {"helical-pair", ""}};
-    for (guint32 i = 0; i < G_N_ELEMENTS(starts); i++) {
-        g_autoptr(FsResult) start = cut_example(starts[i][0], GRID, "%s", starts[i][1]);
-        const int count = g_test_thorough() ? 300 : 25;
-        g_assert_cmpfloat(drag_sliders(start, SANITIZED ? 8 : count, i), >, 0.6);
-    }
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -370,6 +357,5 @@ int main(int argc, char **argv)
     g_test_add_func("/cylindrical/crowning-bears-skew", test_crowning_bears_skew);
     g_test_add_func("/cylindrical/disk", test_disk);
     g_test_add_func("/cylindrical/refusals", test_refusals);
-    g_test_add_func("/cylindrical/sliders", test_sliders);
     return g_test_run();
 }

@@ -3,9 +3,9 @@
  * modules. */
 #include "model/families/disk/disk.h"
 #include "model/geometry/root.h"
+#include "tests/support/examples.h"
 #include "tests/support/least.h"
 #include "tests/support/reference.h"
-#include "tests/support/sliders.h"
 
 #define MODULE (3 / cos(fs_radians(20)))
 
@@ -242,16 +242,6 @@ static void test_refusals(void)
                                    26 * sin(fs_radians(20)) / (3 * G_PI), 1e-6);
 }
 
-static void test_sliders(void)
-{
-    const char *const starts[] = {"", "pinion.disk.flanks=arc gear.disk.flanks=arc"};
-    for (guint32 i = 0; i < G_N_ELEMENTS(starts); i++) {
-        g_autoptr(FsResult) start = cut(starts[i]);
-        const int count = g_test_thorough() ? 300 : 25;
-        g_assert_cmpfloat(drag_sliders(start, SANITIZED ? 8 : count, i), >, 0.6);
-    }
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -264,6 +254,5 @@ int main(int argc, char **argv)
     g_test_add_data_func("/novikov/arc-tool/gear", "gear", test_arc_tool);
     g_test_add_func("/novikov/shift-gives-backlash", test_shift_gives_backlash);
     g_test_add_func("/novikov/refusals", test_refusals);
-    g_test_add_func("/novikov/sliders", test_sliders);
     return g_test_run();
 }

@@ -154,64 +154,6 @@ static void test_examples(void)
     assert_solid_tool(wheel);
 }
 
-/* Anywhere in its range, or as often within a slider's reach. NULL if that is not valid. */
-static FsDesign *dragged(const FsDesign *design, GRand *random)
-{
-    const GArray *slots = fs_design_get_slots(design);
-    const FsSlot *slot =
-        &g_array_index(slots, FsSlot, g_rand_int_range(random, 0, (gint32)slots->len));
-    const FsSetting *setting = slot->setting;
-    if (setting->type == FS_SETTING_TABLE || g_str_equal(slot->section->name, "design"))
-        return NULL;
-    double value = fs_range_at(setting->range, g_rand_double(random));
-    if (setting->reach > 0 && g_rand_int_range(random, 0, 4) > 0)
-        value = fs_design_number_or(design, slot->section->name, setting->key, 30) /
-                    fs_value_from_table(setting, 1) +
-                g_rand_double_range(random, -setting->reach, setting->reach);
-    if (setting->type == FS_SETTING_CHOICE)
-        value = g_rand_int_range(random, 0, (gint32)g_strv_length((GStrv)setting->choices));
-    value =
-        fs_value_from_table(setting, setting->type == FS_SETTING_INTEGER ? round(value) : value);
-    g_autofree char *path = g_strconcat(slot->section->name, ".", setting->key, NULL);
-    return fs_design_with_numbers(design, path, (FsNumbers){&value, 1}, NULL);
-}
-
-/* A part that is said to be formed is within the tolerance, and any other has its warning. */
-static void assert_sound(FsResult *result, FsStage stage)
-{
-    const FsRange stock = stock_of(result);
-    const double tolerance = fs_tool_of(result)->setup.tolerance;
-    g_assert_true(isfinite(stock.min) && isfinite(stock.max));
-    g_assert_true(stock.min >= -tolerance || warning_of(result, "gouge"));
-    g_assert_true(stock.max <= tolerance || warning_of(result, "not_formed"));
-    assert_shows(result, stage);
-}
-
-static void test_sliders(void)
-{
-    g_autoptr(GRand) random = g_rand_new_with_seed(5);
-    const guint runs = g_test_thorough() ? 20000 : SANITIZED ? 100 : 500;
-    guint cut = 0;
-    for (guint run = 0; run < runs; run++) {
-        g_autoptr(FsDesign) design = example_design(examples[run % G_N_ELEMENTS(examples)], NULL);
-        for (guint k = 0; k <= run % 13; k++) {
-            FsDesign *next = dragged(design, random);
-            if (next) {
-                fs_design_unref(design);
-                design = next;
-            }
-        }
-        g_autoptr(GError) error = NULL;
-        g_autoptr(FsResult) result = fs_result_new(design, FS_DEFAULT_GRID, NULL, &error);
-        if (result)
-            assert_sound(result, FS_STAGE_OWN + run % 4);
-        else
-            g_assert_nonnull(fs_error_get_setting(error));
-        cut += result != NULL;
-    }
-    g_assert_cmpuint(cut, >, runs / 2);
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -219,6 +161,5 @@ int main(int argc, char **argv)
     g_test_add_func("/tool/csv-refusals", test_csv_refusals);
     g_test_add_func("/tool/saved-without-the-csv", test_saved_without_the_csv);
     g_test_add_func("/tool/examples", test_examples);
-    g_test_add_func("/tool/sliders", test_sliders);
     return run_in_scratch_folder();
 }

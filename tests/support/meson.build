@@ -1,10 +1,10 @@
 support_dep = declare_dependency(
   link_with: static_library('support',
+    'examples.c',
     'programs.c',
     'random-bevel.c',
     'reference.c',
     'simulation.c',
-    'sliders.c',
     'solid-checks.c',
     dependencies: model_dep,
   ),

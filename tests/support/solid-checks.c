@@ -9,22 +9,30 @@ static int compare_keys(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
+double mesh_volume(const FsMesh *mesh)
+{
+    double volume = 0;
+    for (guint t = 0; t < mesh->triangles->len; t++) {
+        const guint32 *corner = g_array_index(mesh->triangles, FsTriangle, t).corner;
+        volume += fs_dot(fs_mesh_vertex(mesh, corner[0])->position,
+                         fs_cross(fs_mesh_vertex(mesh, corner[1])->position,
+                                  fs_mesh_vertex(mesh, corner[2])->position)) /
+                  6;
+    }
+    return volume;
+}
+
 double assert_closed_gear(const FsMesh *mesh)
 {
     const gsize count = 3 * (gsize)mesh->triangles->len;
     g_autofree guint64 *forward = g_new(guint64, count);
     g_autofree guint64 *backward = g_new(guint64, count);
-    double volume = 0;
     for (gsize t = 0; t < mesh->triangles->len; t++) {
         const guint32 *corner = g_array_index(mesh->triangles, FsTriangle, t).corner;
         for (gsize k = 0; k < 3; k++) {
             forward[3 * t + k] = (guint64)corner[k] << 32 | corner[(k + 1) % 3];
             backward[3 * t + k] = (guint64)corner[(k + 1) % 3] << 32 | corner[k];
         }
-        volume += fs_dot(fs_mesh_vertex(mesh, corner[0])->position,
-                         fs_cross(fs_mesh_vertex(mesh, corner[1])->position,
-                                  fs_mesh_vertex(mesh, corner[2])->position)) /
-                  6;
     }
     qsort(forward, count, sizeof *forward, compare_keys);
     qsort(backward, count, sizeof *backward, compare_keys);
@@ -34,6 +42,7 @@ double assert_closed_gear(const FsMesh *mesh)
     }
     /* Euler: V − E + F is 0 for a ring. */
     g_assert_cmpuint(mesh->vertices->len + mesh->triangles->len, ==, count / 2);
+    const double volume = mesh_volume(mesh);
     g_assert_true(isfinite(volume));
     return volume;
 }

@@ -1,0 +1,51 @@
+#include "tests/support/examples.h"
+
+#include "model/error.h"
+
+#define COARSE_GRID ((FsGridSize){13, 9})
+
+static FsResult *try_example(const char *example, FsGridSize size, const char *assignments,
+                             GError **error)
+{
+    g_autofree char *source = g_strconcat("example:", example, NULL);
+    g_auto(GStrv) sets = g_strsplit(assignments, " ", 0);
+    g_autoptr(FsDesign) design = fs_design_load(source, (const char *const *)sets, error);
+    return design ? fs_result_new(design, size, NULL, error) : NULL;
+}
+
+FsResult *cut_example(const char *example, FsGridSize size, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *assignments = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autoptr(GError) error = NULL;
+    FsResult *result = try_example(example, size, assignments, &error);
+    if (!result)
+        g_error("%s with %s: %s", example, assignments, error->message);
+    return result;
+}
+
+void assert_refused(const char *example, const char *assignments, const char *blamed)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FsResult) result = try_example(example, COARSE_GRID, assignments, &error);
+    g_assert_null(result);
+    g_assert_cmpstr(fs_error_get_setting(error), ==, blamed);
+}
+
+bool has_warning(const FsResult *result, const char *code)
+{
+    for (guint i = 0; i < result->warnings->len; i++)
+        if (g_str_equal(g_array_index(result->warnings, FsWarning, i).code, code))
+            return true;
+    return false;
+}
+
+double reported(const FsResult *result, const char *path)
+{
+    g_autoptr(FsReport) report = fs_report_new(result);
+    const FsFigure *figure = fs_report_find(report, path);
+    g_assert_true(figure && figure->type != FS_FIGURE_ABSENT);
+    return figure->number;
+}

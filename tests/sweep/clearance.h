@@ -1,0 +1,54 @@
+/* The simulated cut of any process. It knows no envelope theory, no derivative and none of the
+ * model's solvers. A point is carried back along the chain, and at each roll the sweep is found
+ * that brings it into the plane of the edge. Its signed distance from the edge there is its
+ * clearance: negative where the tool has it. On a cut surface the least clearance over the roll is
+ * 0. */
+#pragma once
+
+#include "model/envelope/tooth.h"
+
+/* A moving axis, after the fixed ones before it. */
+typedef struct {
+    FsPose fixed;
+    FsAxis axis;
+} Link;
+
+/* A chain with its fixed axes multiplied out, to be run from one end to the other. */
+typedef struct {
+    Link links[FS_CHAIN_MAX_AXES];
+    int count;
+    FsPose last;
+} Carrier;
+
+Carrier carrier_to_work(const FsChain *chain);
+Carrier carrier_to_tool(const FsChain *chain);
+FsVec3 carrier_move(const Carrier *carrier, FsVec3 point, FsMotion motion);
+
+/* The roll in which the fastest rotary axis makes a quarter turn; HUGE_VAL if none turns. */
+double quarter_turn(const FsChain *chain, double roll);
+
+typedef struct {
+    const FsSegment *segments; /* borrowed */
+    int count;
+    bool endless;         /* a blade: its last segment runs on, and the tool lies behind the edge */
+    double first_u;       /* where the edge begins */
+    const FsChain *chain; /* borrowed */
+    Carrier back;
+    FsRange sweep, roll; /* beyond which the tool does not go */
+    double size;         /* the depth of the cut */
+} Simulation;
+
+/* The pass of a blade that forms one side of a tooth space. Its back never cuts, so its tip is only
+ * about as wide as the root. */
+Simulation simulate_blade(const FsTooth *tooth, int side);
+
+/* A surface with a rim, which removes what it passes through. */
+Simulation simulate_surface(const FsSegment *segments, int count, const FsChain *chain,
+                            FsRange sweep, FsRange roll, double size);
+
+/* `near` only says where to begin. HUGE_VAL if the edge does not come by there. */
+double least_clearance(const Simulation *simulation, FsVec3 point, FsMotion near);
+
+/* The least clearance of all the passes that cross the point within the ranges, near or distant, or
+ * 0 if none does. */
+double deepest_crossing(const Simulation *simulation, FsVec3 point);

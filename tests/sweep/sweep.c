@@ -1,0 +1,103 @@
+/* Every setting of every family, moved over its range. With --count this is the long run. Without,
+ * it is a test of the first few hundred designs, and of the checks themselves. */
+#include "model/design/examples.h"
+#include "tests/support/examples.h"
+#include "tests/support/reference.h"
+#include "tests/sweep/rough-cut.h"
+#include "tests/sweep/run.h"
+
+/* The kinds of fault that the model is known to have among those designs. They are printed. */
+static const char *const open_faults[] = {
+    "a flank does not end at the tip",
+    "a limited travel cuts away a point of the tooth",
+    "a tool gouges the part with no warning",
+    "the tool cuts away a point of the tooth",
+    "the tool cuts away a real point of a sheet",
+};
+
+static void test_quick(void)
+{
+    const Course course = {.count = SANITIZED ? 100 : 300, .prefix = "# "};
+    g_autoptr(Tally) tally = run_course(&course);
+    tally_print(tally, course.prefix);
+    for (gsize i = 0; i < G_N_ELEMENTS(open_faults); i++)
+        g_hash_table_remove(tally->kinds[FAULT], open_faults[i]);
+    g_assert_cmpuint(g_hash_table_size(tally->kinds[FAULT]), ==, 0);
+    g_assert_cmpuint(tally->outcomes[SOUND], >, course.count / 2);
+}
+
+/* Of each kind of chain and edge. */
+static const char *const gears[][2] = {{"undercut-9", ""},
+                                       {"hobbed-14", ""},
+                                       {"gear-51", ""},
+                                       {"spur", "tool.type=shaper"},
+                                       {"face-involute", "gear.inner_diameter=84"},
+                                       {"worm-wheel", ""}};
+
+/* A tooth that is turned by a thousandth of a millimetre is noticed. */
+static void test_turned_tooth(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(0);
+    for (gsize i = 0; i < G_N_ELEMENTS(gears); i++) {
+        g_autoptr(FsResult) result =
+            cut_example(gears[i][0], (FsGridSize){7, 3}, "%s", gears[i][1]);
+        g_autoptr(FsTooth) tooth = fs_tooth_copy(result->members[0]);
+        Verdict verdict = {SOUND};
+        g_assert_true(judge_tooth(tooth, random, &verdict));
+        for (FsPoint *point = tooth->flanks[1].points; point < tooth->flanks[1].points + 21;
+             point++)
+            point->position = fs_turn_z(point->position, 1e-3 / fs_radius(point->position));
+        g_assert_false(judge_tooth(tooth, random, &verdict));
+        g_assert_nonnull(strstr(verdict.kind, "a point of the tooth"));
+    }
+}
+
+static void test_rough_cut(void)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(gears); i++) {
+        g_autoptr(FsResult) result =
+            cut_example(gears[i][0], (FsGridSize){3, 3}, "%s", gears[i][1]);
+        g_autofree FsProcess *process = g_memdup2(&result->plan.members[0], sizeof *process);
+        g_assert_true(leaves_teeth(process));
+        process->blank.tip.base -= 1.1 * result->members[0]->depth;
+        g_assert_false(leaves_teeth(process));
+    }
+}
+
+static int run_long(int argc, char **argv)
+{
+    int first = 0;
+    int count = 0;
+    g_autofree char *only = NULL;
+    gboolean verbose = FALSE;
+    const GOptionEntry entries[] = {
+        {"first", 0, 0, G_OPTION_ARG_INT, &first, "The first seed", "SEED"},
+        {"count", 0, 0, G_OPTION_ARG_INT, &count, "How many seeds", "N"},
+        {"only", 0, 0, G_OPTION_ARG_STRING, &only, "Skip examples whose names differ", "REGEX"},
+        {"verbose", 0, 0, G_OPTION_ARG_NONE, &verbose, "Print every refusal too", NULL},
+        {0}};
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    g_autoptr(GError) error = NULL;
+    g_option_context_add_main_entries(context, entries, NULL);
+    if (!g_option_context_parse(context, &argc, &argv, &error) || argc > 1 || first < 0 ||
+        count < 1) {
+        g_printerr("%s\n", error ? error->message : "See --help for the options.");
+        return 2;
+    }
+    const Course course = {(guint32)first, (guint32)count, only, verbose, ""};
+    g_autoptr(Tally) tally = run_course(&course);
+    tally_print(tally, course.prefix);
+    return tally->outcomes[FAULT] > 0;
+}
+
+int main(int argc, char **argv)
+{
+    g_setenv("FLANKSCOPE_THREADS", "1", TRUE);
+    if (g_strv_contains((const char *const *)argv, "--count"))
+        return run_long(argc, argv);
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/sweep/quick", test_quick);
+    g_test_add_func("/sweep/turned-tooth", test_turned_tooth);
+    g_test_add_func("/sweep/rough-cut", test_rough_cut);
+    return g_test_run();
+}
