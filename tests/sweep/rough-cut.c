@@ -1,5 +1,6 @@
 #include "tests/sweep/rough-cut.h"
 
+#include "model/geometry/tolerance.h"
 #include "tests/sweep/clearance.h"
 
 enum {
@@ -158,7 +159,7 @@ static bool roll_away(Blade *blade, double direction, bool noting)
         at = next;
         here = spot;
     }
-    return false;
+    return blade->cut->travel.limited;
 }
 
 static bool sink_into(Blade *blade, double face)
@@ -207,7 +208,7 @@ static bool cut_section(Blade blades[FS_SIDES], int teeth, double widths[LEVELS]
     }
     if (heights.max - heights.min < LEAST_SHARE * blades->size ||
         fs_blank_radius(blank, (FsMeridian){blades->face, deepest}) <
-            blank->bore_radius + LEAST_SHARE * blades->size)
+            fmax(blank->bore_radius - FS_LENGTH_TOLERANCE, LEAST_SHARE * blades->size))
         return false;
     for (Blade *blade = blades; blade < blades + FS_SIDES; blade++) {
         for (int i = 0; i < LEVELS; i++) {
