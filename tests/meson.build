@@ -35,6 +35,7 @@ test_programs = {
   'kernel/envelope': support_dep,
   'kernel/findings': support_dep,
   'kernel/long': support_dep,
+  'kernel/reach': support_dep,
   'kernel/simulated-cut': support_dep,
 }
 

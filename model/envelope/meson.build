@@ -15,6 +15,8 @@ model_sources += files(
   'profile-undercut.c',
   'profile.c',
   'progress.c',
+  'reach-follow.c',
+  'reach-limits.c',
   'reach.c',
   'section.c',
   'sheets.c',

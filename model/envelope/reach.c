@@ -1,5 +1,8 @@
+/* The search: a walk along the curve of the parameters, which offers each summit and each crossing
+ * of a limit. */
 #include "model/envelope/reach.h"
 
+#include "model/envelope/reach-limits.h"
 #include "model/geometry/root.h"
 #include "model/geometry/tolerance.h"
 
@@ -11,12 +14,12 @@ enum {
 #define LOOSE 2e3
 /* The cosine of the most that the tangent may turn in a step. */
 #define SHARP_TURN 0.85
+/* Of the step, after one that held at the first try. */
+#define GROWTH 1.8
 /* Zeros closer than this share of the edge's size are not told apart. */
 #define FINEST 0.02
-/* Between two points of one sheet, it strays from their chord by less than this share of it. */
-#define STRAY 0.3
-/* Radians of sweep or roll within which a point is on a limit. */
-#define ON_LIMIT 1e-10
+/* A step is too long if f passes zero on it, and its slope falls below this share of the mean. */
+#define LEAST_SLOPE 0.25
 
 /* A curve in the parameters, and the best point of it so far. */
 typedef struct {
@@ -34,54 +37,6 @@ typedef struct {
     FsJet jet;
     FsParams tangent; /* forward, of unit length */
 } Stop;
-
-static double beyond(FsRange range, double value)
-{
-    return MAX(range.min - value, value - range.max);
-}
-
-static double overtravel(const FsCut *cut, FsParams at)
-{
-    return MAX(beyond(cut->travel.sweep, at.sweep), beyond(cut->travel.roll, at.roll));
-}
-
-static bool on_limit(FsRange range, double value)
-{
-    return fabs(beyond(range, value)) < ON_LIMIT;
-}
-
-/* The end of the sweep cuts as an edge that the roll sweeps: the two change places. */
-static void evaluate_rim(const FsCut *cut, FsJet *jet)
-{
-    FsCut rim = *cut;
-    for (int i = 0; i < rim.chain.count; i++) {
-        FsLaw *law = &rim.chain.axes[i].law;
-        *law = (FsLaw){law->offset + law->sweep * jet->at.sweep, law->roll[0], {0}};
-    }
-    rim.start = (FsMotion){jet->at.roll, 0};
-    fs_cut_prepare(&rim);
-    FsJet swept;
-    fs_jet_evaluate(&rim, jet->segment, (FsParams){jet->at.u, jet->at.roll, 0}, &swept);
-    const double sense = copysign(1, fs_dot(swept.normal, jet->normal));
-    jet->normal = fs_scale(swept.normal, sense);
-    jet->tilt =
-        (FsPartials){fs_scale(swept.tilt.u, sense), FS_ORIGIN, fs_scale(swept.tilt.sweep, sense)};
-    jet->gradient = (FsParams){0, 1, 0};
-}
-
-static void heed_limits(const FsCut *cut, FsJet *jet)
-{
-    if (on_limit(cut->travel.roll, jet->at.roll))
-        jet->gradient = (FsParams){0, 0, 1};
-    else if (on_limit(cut->travel.sweep, jet->at.sweep))
-        evaluate_rim(cut, jet);
-}
-
-void fs_reach_evaluate(const FsCut *cut, FsParams at, FsJet *jet)
-{
-    fs_jet_evaluate(cut, fs_edge_segment_at(&cut->edge, at.u), at, jet);
-    heed_limits(cut, jet);
-}
 
 static FsParams tangent_at(const Survey *survey, const FsJet *jet, double sense)
 {
@@ -102,20 +57,22 @@ static double gain(const Survey *survey, const FsJet *jet)
 
 static void offer(Survey *survey, const FsJet *jet)
 {
-    if (overtravel(survey->solver->cut, jet->at) > ON_LIMIT)
+    if (fs_overtravel(&survey->solver->cut->travel, jet->at) > FS_ON_LIMIT)
         return;
     const FsVec3 best = survey->best.position;
     const FsBlank *blank = survey->solver->blank;
     FsSheets *sheets = &survey->sheets;
     const int slot = MIN(sheets->count, FS_MAX_SHEETS - 1);
     sheets->count = slot + 1;
-    sheets->at[slot] = jet->at;
+    const FsRival rival = {jet->at, survey->turn == 0 ||
+                                        fs_limit_stops_gain(survey->solver, survey->turn, jet)};
+    sheets->each[slot] = rival;
     if (slot == 0 || (survey->turn != 0 ? survey->turn * fs_cross(best, jet->position).z > 0
                                         : fs_blank_meridian(blank, jet->position).height <
                                               fs_blank_meridian(blank, best).height)) {
         survey->best = *jet;
-        sheets->at[slot] = sheets->at[0];
-        sheets->at[0] = jet->at;
+        sheets->each[slot] = sheets->each[0];
+        sheets->each[0] = rival;
     }
 }
 
@@ -126,47 +83,65 @@ static bool solve_with(const Survey *survey, const FsSolver *solver, int segment
     return fs_solve(solver, segment, &conditions, guess, jet);
 }
 
-/* One step of the survey. */
+/* One step of the survey, over which a condition comes to be met. */
 typedef struct {
     const Survey *survey;
     const FsJet *from, *to;
-    FsParams weights; /* along its chord */
+    FsCondition sought; /* FS_MESHING stands for a zero of the gain */
+    FsParams weights;   /* along its chord */
     FsJet jet;
 } Chord;
 
-static double gain_on_chord(double share, gpointer data)
+static double miss_of(const Chord *chord, const FsJet *jet)
+{
+    return chord->sought.kind == FS_CONDITION_MESHING
+               ? gain(chord->survey, jet)
+               : fs_params_dot(chord->sought.weights, jet->at) - chord->sought.value;
+}
+
+static double miss_on_chord(double share, gpointer data)
 {
     Chord *chord = data;
     const FsParams guess = fs_params_mix(chord->from->at, chord->to->at, share);
     return solve_with(chord->survey, chord->survey->solver, chord->from->segment,
                       fs_holding(chord->weights, guess), guess, &chord->jet)
-               ? gain(chord->survey, &chord->jet)
+               ? miss_of(chord, &chord->jet)
                : (double)NAN;
 }
 
-static void offer_summit(Survey *survey, const FsJet *from, const FsJet *to)
+/* Newton's method, which must stay on the step, and off the fictitious sheet. */
+static bool leap(Chord *chord, FsParams guess)
 {
-    const FsSolver *solver = survey->solver;
+    const Survey *survey = chord->survey;
+    const bool summit = chord->sought.kind == FS_CONDITION_MESHING;
+    if ((summit && survey->turn == 0) || !solve_with(survey, survey->solver, chord->from->segment,
+                                                     chord->sought, guess, &chord->jet))
+        return false;
+    const FsRange run = {fs_params_dot(chord->weights, chord->from->at),
+                         fs_params_dot(chord->weights, chord->to->at)};
+    const double share = fs_range_share(run, fs_params_dot(chord->weights, chord->jet.at));
+    const FsParams stray = fs_params_step(chord->jet.at, guess, -1);
+    return share > -FS_NEWTON_STEP && share < 1 + FS_NEWTON_STEP &&
+           fs_params_dot(fs_solver_weights(survey->solver, stray), stray) <= run.max - run.min &&
+           (!summit || fs_jet_regularity(survey->solver->cut, &chord->jet) > 0);
+}
+
+static void offer_zero(Survey *survey, const FsJet *from, const FsJet *to, FsCondition sought)
+{
     const FsParams run = fs_params_step(to->at, from->at, -1);
-    Chord chord = {survey, from, to, fs_solver_weights(solver, run), *from};
-    const double before = gain(survey, from);
-    double share = before / (before - gain(survey, to));
-    if (survey->turn != 0 && solve_with(survey, solver, from->segment, FS_MESHING,
-                                        fs_params_mix(from->at, to->at, share), &chord.jet)) {
-        const double along =
-            fs_params_dot(chord.weights, fs_params_step(chord.jet.at, from->at, -1)) /
-            fs_params_dot(chord.weights, run);
-        if (along > -FS_NEWTON_STEP && along < 1 + FS_NEWTON_STEP &&
-            fs_jet_regularity(solver->cut, &chord.jet) > 0) {
-            offer(survey, &chord.jet);
+    Chord chord = {survey, from, to, sought, fs_solver_weights(survey->solver, run), *from};
+    double share = fs_range_share((FsRange){miss_of(&chord, from), miss_of(&chord, to)}, 0);
+    if (!leap(&chord, fs_params_mix(from->at, to->at, share))) {
+        /* Newton cannot tell two zeros apart that lie close, as where sheets cross. */
+        if (!fs_find_root((gsl_function){miss_on_chord, &chord}, (FsRange){0, 1},
+                          FS_BRACKET_TOLERANCE, &share))
+            share = share > 0.5 ? 1 : 0;
+        if (isnan(miss_on_chord(share, &chord)) ||
+            (sought.kind != FS_CONDITION_MESHING &&
+             !solve_with(survey, survey->solver, from->segment, sought, chord.jet.at, &chord.jet)))
             return;
-        }
     }
-    /* Where two sheets of the envelope cross, Newton cannot tell them apart. */
-    if (!fs_find_root((gsl_function){gain_on_chord, &chord}, (FsRange){0, 1}, 1e-9, &share))
-        share = share > 0.5 ? 1 : 0;
-    if (!isnan(gain_on_chord(share, &chord)))
-        offer(survey, &chord.jet);
+    offer(survey, &chord.jet);
 }
 
 /* Offers the point where a step crosses a limit of the sweep or of the roll. */
@@ -174,16 +149,11 @@ static void offer_limit(Survey *survey, const FsJet *from, const FsJet *to, FsPa
                         FsRange range)
 {
     const FsRange run = {fs_params_dot(which, from->at), fs_params_dot(which, to->at)};
-    if ((beyond(range, run.min) > 0) == (beyond(range, run.max) > 0))
+    if ((fs_beyond(range, run.min) > 0) == (fs_beyond(range, run.max) > 0))
         return;
     survey->met_limit = survey->met_limit || which.roll != 0;
     const double limit = MIN(run.min, run.max) < range.min ? range.min : range.max;
-    const FsParams guess = fs_params_mix(from->at, to->at, fs_range_share(run, limit));
-    FsJet jet;
-    if (solve_with(survey, survey->solver, from->segment, fs_holding(which, guess), guess, &jet) &&
-        fs_solver_length(survey->solver, fs_params_step(jet.at, guess, -1)) <=
-            fs_solver_length(survey->solver, fs_params_step(to->at, from->at, -1)))
-        offer(survey, &jet);
+    offer_zero(survey, from, to, fs_holding(which, fs_params_scale(which, limit)));
 }
 
 /* The stretch of u on a segment. The last one has no end, and a foot keeps its u anyway. */
@@ -204,14 +174,15 @@ static bool try_step(const Survey *survey, const Stop *from, double sense, doubl
     const FsRange span = segment_span(survey, segment);
     FsParams guess = fs_params_step(from->jet.at, from->tangent, length);
     FsParams reached = guess;
-    if (beyond(span, guess.u) < 0) {
+    double least_advance = 0;
+    if (fs_beyond(span, guess.u) < 0) {
         if (!solve_with(survey, &survey->loose, segment,
                         fs_holding(fs_solver_weights(solver, from->tangent), guess), guess,
                         &to->jet))
             return false;
         reached = to->jet.at;
     }
-    if (beyond(span, reached.u) >= 0) {
+    if (fs_beyond(span, reached.u) >= 0) {
         const double end = CLAMP(reached.u, span.min, span.max);
         guess = fs_params_mix(from->jet.at, reached,
                               fs_range_share((FsRange){from->jet.at.u, reached.u}, end));
@@ -219,11 +190,13 @@ static bool try_step(const Survey *survey, const Stop *from, double sense, doubl
             !solve_with(survey, &survey->loose, segment, fs_at_u(end), guess, &to->jet))
             return false;
         to->jet.at.u = end;
+        /* A loose stop just short of the end may lie past it along the curve. */
+        least_advance = -FS_NEWTON_STEP * survey->loose.size;
     }
     to->tangent = tangent_at(survey, &to->jet, sense);
     const FsParams ahead = fs_solver_weights(solver, from->tangent);
     return fs_params_dot(ahead, to->tangent) > SHARP_TURN &&
-           fs_params_dot(ahead, fs_params_step(to->jet.at, from->jet.at, -1)) > 0 &&
+           fs_params_dot(ahead, fs_params_step(to->jet.at, from->jet.at, -1)) > least_advance &&
            fs_solver_length(solver, fs_params_step(to->jet.at, guess, -1)) < length / 2;
 }
 
@@ -243,7 +216,8 @@ static bool cross_joint(const Survey *survey, double sense, Stop *stop)
     return true;
 }
 
-/* Whether the slopes of f at the ends of a step hint at two zeros that its signs do not show. */
+/* Whether the cubic through f and its slopes at the ends of a step comes near to having two zeros
+ * that the signs of f do not show. */
 static bool hides_zeros(const Survey *survey, const Stop *from, const Stop *to)
 {
     const double length =
@@ -255,8 +229,12 @@ static bool hides_zeros(const Survey *survey, const Stop *from, const Stop *to)
     if (survey->turn == 0 || length < FINEST * survey->size)
         return false;
     if (first * last > 0)
-        return first * (first + leaving) < 0 && last * (last - arriving) < 0;
-    return leaving * (last - first) < 0 || arriving * (last - first) < 0;
+        return first * (first + leaving / 2) < 0 || last * (last - arriving / 2) < 0;
+    /* The slope of the cubic is a parabola, with these control points, in shares of the mean. */
+    const double a = leaving / (last - first);
+    const double c = arriving / (last - first);
+    const double b = 3 - a - c;
+    return (b < MIN(a, c) ? (a * c - b * b) / (a - 2 * b + c) : MIN(a, c)) < LEAST_SLOPE;
 }
 
 static void walk(Survey *survey, const FsJet *start, double sense)
@@ -265,18 +243,20 @@ static void walk(Survey *survey, const FsJet *start, double sense)
     const double size = survey->size;
     Stop from = {*start, tangent_at(survey, start, sense)};
     double length = size / 2;
+    double growth = GROWTH;
     for (int i = 0; i < MAX_STEPS && length > FS_NEWTON_STEP * size; i++) {
         Stop to;
         if (!try_step(survey, &from, sense, length, &to) || hides_zeros(survey, &from, &to)) {
             length /= 3;
+            growth = 1;
             continue;
         }
         if (sense * gain(survey, &from.jet) >= 0 && sense * gain(survey, &to.jet) < 0)
-            offer_summit(survey, &from.jet, &to.jet);
+            offer_zero(survey, &from.jet, &to.jet, FS_MESHING);
         offer_limit(survey, &from.jet, &to.jet, (FsParams){0, 1, 0}, cut->travel.sweep);
         offer_limit(survey, &from.jet, &to.jet, (FsParams){0, 0, 1}, cut->travel.roll);
-        const double out = overtravel(cut, to.jet.at);
-        if (out > 0 && out > overtravel(cut, from.jet.at))
+        const double out = fs_overtravel(&cut->travel, to.jet.at);
+        if (out > 0 && out > fs_overtravel(&cut->travel, from.jet.at))
             return;
         if (!cross_joint(survey, sense, &to)) {
             const FsParams end = to.jet.at;
@@ -286,7 +266,8 @@ static void walk(Survey *survey, const FsJet *start, double sense)
             return;
         }
         from = to;
-        length = MIN(1.8 * length, 2 * size);
+        length = MIN(growth * length, 2 * size);
+        growth = GROWTH;
     }
     if (sense * gain(survey, &from.jet) > 0)
         offer(survey, &from.jet);
@@ -309,7 +290,7 @@ static bool conclude(Survey *survey, const FsJet *start, FsJet *jet)
         offer(survey, start);
     *jet = survey->best;
     if (survey->sheets.count > 0)
-        heed_limits(survey->solver->cut, jet);
+        fs_limit_heed(survey->solver->cut, jet);
     return survey->sheets.count > 0;
 }
 
@@ -348,7 +329,7 @@ static bool find_start(const Survey *survey, FsParams below, FsJet *start)
         const FsParams guess = {MIN(fs_range_at(u, 0.5), u.min + survey->size / 2), below.sweep,
                                 below.roll};
         if (solve_with(survey, survey->solver, segment, fs_at_roll(below.roll), guess, start) &&
-            beyond(segment_span(survey, segment), start->at.u) < 0)
+            fs_beyond(segment_span(survey, segment), start->at.u) < 0)
             return true;
     }
     return false;
@@ -383,85 +364,4 @@ FsSheets fs_reach_search(const FsSolver *solver, FsMeridian place, double turn, 
     if (!survey.met_limit && first_crossing(&survey, &below) && find_start(&survey, below, &start))
         conclude(&survey, &start, jet);
     return survey.sheets;
-}
-
-bool fs_reach_settle(const FsSolver *solver, FsMeridian place, FsParams guess, double room,
-                     FsJet *jet)
-{
-    const FsCut *cut = solver->cut;
-    FsConditions conditions = {{fs_at_face(place.face), fs_at_height(place.height), FS_MESHING}};
-    if (on_limit(cut->travel.roll, guess.roll))
-        conditions.each[2] = fs_at_roll(guess.roll);
-    else if (on_limit(cut->travel.sweep, guess.sweep))
-        conditions.each[2] = fs_at_sweep(guess.sweep);
-    int segment = fs_edge_segment_at(&cut->edge, guess.u);
-    if (!fs_solve(solver, segment, &conditions, guess, jet))
-        return false;
-    if (fs_edge_segment_at(&cut->edge, jet->at.u) != segment) {
-        segment = fs_edge_segment_at(&cut->edge, jet->at.u);
-        if (segment < fs_edge_foot(&cut->edge) ||
-            !fs_solve(solver, segment, &conditions, jet->at, jet) ||
-            fs_edge_segment_at(&cut->edge, jet->at.u) != segment)
-            return false;
-    }
-    if (overtravel(cut, jet->at) > ON_LIMIT ||
-        fs_solver_length(solver, fs_params_step(jet->at, guess, -1)) > room ||
-        (conditions.each[2].kind == FS_CONDITION_MESHING && fs_jet_regularity(cut, jet) <= 0))
-        return false;
-    heed_limits(cut, jet);
-    return true;
-}
-
-static bool same_limits(const FsTravel *travel, FsParams a, FsParams b)
-{
-    return on_limit(travel->roll, a.roll) == on_limit(travel->roll, b.roll) &&
-           on_limit(travel->sweep, a.sweep) == on_limit(travel->sweep, b.sweep);
-}
-
-/* The nearest of the sheets that is held by the same limits, or −1. */
-static int partner_of(const FsSolver *solver, FsParams at, const FsSheets *sheets)
-{
-    int partner = -1;
-    double least = HUGE_VAL;
-    for (int i = 0; i < sheets->count; i++) {
-        const double distance = fs_solver_length(solver, fs_params_step(sheets->at[i], at, -1));
-        if (distance < least && same_limits(&solver->cut->travel, at, sheets->at[i])) {
-            partner = i;
-            least = distance;
-        }
-    }
-    return partner;
-}
-
-bool fs_reach_between(const FsSolver *solver, FsMeridian place, double turn, const FsSheets ends[2],
-                      double share, FsJet *jet)
-{
-    bool found = false;
-    for (int k = 0; k < ends[0].count + ends[1].count; k++) {
-        const int end = k < ends[1].count;
-        const int index = end ? k : k - ends[1].count;
-        const FsParams own = ends[end].at[index];
-        const int partner = partner_of(solver, own, &ends[1 - end]);
-        const FsParams other = ends[1 - end].at[MAX(partner, 0)];
-        if (end == 0 && partner >= 0 && partner_of(solver, other, &ends[0]) == index)
-            continue;
-        FsParams guess = fs_params_mix(own, other, end ? 1 - share : share);
-        if (on_limit(solver->cut->travel.roll, own.roll))
-            guess.roll = own.roll;
-        if (on_limit(solver->cut->travel.sweep, own.sweep))
-            guess.sweep = own.sweep;
-        const double room = partner < 0
-                                ? HUGE_VAL
-                                : STRAY * fs_solver_length(solver, fs_params_step(own, other, -1));
-        FsJet rival;
-        if (!fs_reach_settle(solver, place, guess, room, &rival) &&
-            (partner >= 0 || !fs_reach_settle(solver, place, own, room, &rival))) {
-            if ((index == 0 && end == 1) || partner == 0)
-                return false;
-        } else if (!found || turn * fs_cross(jet->position, rival.position).z > 0) {
-            *jet = rival;
-            found = true;
-        }
-    }
-    return found;
 }

@@ -12,11 +12,16 @@
 /* The lowest point of the edge's foot in a section. False if the travel never takes it there. */
 bool fs_reach_foot(const FsSolver *solver, double face, FsParams guess, FsJet *foot);
 
-#define FS_MAX_SHEETS 4
+#define FS_MAX_SHEETS 6
+
+typedef struct {
+    FsParams at;
+    bool crest; /* nothing near it gets farther; false only on a limit */
+} FsRival;
 
 /* The points of one circle that vie to be the farthest; the winner is the first. */
 typedef struct {
-    FsParams at[FS_MAX_SHEETS];
+    FsRival each[FS_MAX_SHEETS];
     int count;
 } FsSheets;
 
@@ -27,7 +32,7 @@ FsSheets fs_reach_search(const FsSolver *solver, FsMeridian place, double turn, 
                          FsJet *jet);
 
 /* The same point, from the sheets at a lower and at a higher place, and `share` of the way between
- * them. False if a winner there does not lead here. */
+ * them. False if those sheets do not lead here, or if another may have arisen. */
 bool fs_reach_between(const FsSolver *solver, FsMeridian place, double turn, const FsSheets ends[2],
                       double share, FsJet *jet);
 

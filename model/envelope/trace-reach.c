@@ -24,7 +24,7 @@ void fs_trace_reach(FsTrace *trace, const FsJet *foot)
         fs_dot(fs_sub(edge->segments[flank].start, rounding->start), rounding->inward);
     const double border = bottom + MIN(rise * (1 + FS_LEAST_DEPTH), (trace->tip - bottom) / 2);
     const FsRange heights = {border, trace->tip};
-    trace->sheets[0] = (FsSheets){{foot->at}, 1};
+    trace->sheets[0] = (FsSheets){{{foot->at, true}}, 1};
     add_node(trace, foot, bottom, foot->segment, FS_SPAN_REAL);
     for (int i = 0; i <= FS_REACH_SPANS && bottom < trace->tip; i++) {
         const double height =

@@ -195,10 +195,7 @@ static void assert_same_teeth(const FsTooth *tooth, const FsTooth *copy)
 {
     const int cols = tooth->size.cols;
     for (int side = 0; side < FS_SIDES; side++) {
-        /* Where travel ends, the fillet has creases, at which rounding picks the sheet. */
-        const int first =
-            tooth->process.cuts[side].travel.limited ? tooth->flanks[side].border_row : 0;
-        for (int i = first * cols; i < tooth->size.rows * cols; i++) {
+        for (int i = 0; i < tooth->size.rows * cols; i++) {
             const FsVec3 point = tooth->flanks[side].points[i].position;
             FsPoint twin = copy->flanks[side].points[i];
             if (fs_distance(point, twin.position) > 1e-6)

@@ -153,6 +153,28 @@ static void test_simulated_cut(void)
     }
 }
 
+/* Each has points where a sheet is easily overlooked: beside a limit of the feed, close to another
+ * sheet, or where the search grazes the end of the rounding. */
+static void test_rival_sheets(void)
+{
+    static const char *const cases[][7] = {
+        {"15", "80", "107", "0.6", "19", "56", "gear.tooth_line=ordinary"},
+        {"15", "56", "125", "0.8", "6", "34", "gear.hand=left"},
+        {"126", "57", "110", "1.6", "24", "17", "gear.hand=left"},
+        {"69", "70", "119", "1.7", "36", "21", "gear.hand=right"},
+        {"21", "75", "104", "1.7", "30", "51",
+         "gear.hand=left|gear.tooth_line=shortened|gear.line_offset=3"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        const char *const *own = cases[i];
+        g_autofree char *settings = g_strdup_printf(
+            "gear.teeth=%s|gear.inner_diameter=%s|gear.outer_diameter=%s|gear.depth=%s|"
+            "tool.radius=%s|tool.flank_angle=%s|%s",
+            own[0], own[1], own[2], own[3], own[4], own[5], own[6]);
+        g_autoptr(FsResult) result = try_cut("involute", settings, (FsGridSize){17, 13}, NULL);
+        g_assert_cmpfloat(worst_miss(result), <, 1e-5);
+    }
+}
+
 /* The cutter's section curves with the radius r·cot α, and the concave flank with the feed. */
 static void test_deviation_and_fit(void)
 {
@@ -279,6 +301,7 @@ int main(int argc, char **argv)
     g_test_add_func("/face/sample", test_sample);
     g_test_add_func("/face/tooth-line", test_tooth_line);
     g_test_add_func("/face/simulated-cut", test_simulated_cut);
+    g_test_add_func("/face/rival-sheets", test_rival_sheets);
     g_test_add_func("/face/deviation-and-fit", test_deviation_and_fit);
     g_test_add_func("/face/programs", test_programs);
     g_test_add_func("/face/rs274", test_rs274);
