@@ -16,6 +16,8 @@ enum {
 #define LONGEST_MOVE 0.2
 #define GONE 1.5
 
+#define NO_CLEARANCE ((Clearance){.distance = HUGE_VAL})
+
 static Carrier carrier_of(const FsChain *chain, bool to_work)
 {
     Carrier carrier = {.last = FS_IDENTITY};
@@ -125,12 +127,13 @@ static double foot_on(const FsSegment *segment, FsVec3 point)
 typedef struct {
     double distance; /* positive outside the tool */
     bool off_rim;    /* it is the distance from an end of the edge, and has no sign */
+    double u;
 } Gap;
 
 static Gap gap_to_edge(const Simulation *simulation, FsVec3 point)
 {
     const double slack = 1e-7 * simulation->size;
-    Gap gap = {HUGE_VAL, true};
+    Gap gap = {HUGE_VAL, true, 0};
     for (int i = 0; i < simulation->count; i++) {
         const FsSegment *segment = &simulation->segments[i];
         const bool ends[] = {i == 0, i == simulation->count - 1};
@@ -144,7 +147,7 @@ static Gap gap_to_edge(const Simulation *simulation, FsVec3 point)
         const FsEdgePoint foot = fs_segment_point(segment, CLAMP(u, span.min, span.max));
         const FsVec3 away = fs_sub(point, foot.position);
         if (fs_length(away) < fabs(gap.distance))
-            gap = (Gap){beside ? -fs_dot(away, foot.inward) : fs_length(away), !beside};
+            gap = (Gap){beside ? -fs_dot(away, foot.inward) : fs_length(away), !beside, u};
     }
     return gap;
 }
@@ -156,6 +159,12 @@ typedef struct {
     double slope; /* of its height above that plane, by the sweep */
     Gap gap;
 } Passage;
+
+static Clearance clearance_in(const Passage *passage)
+{
+    return (Clearance){passage->gap.distance,
+                       {passage->gap.u, passage->at.sweep, passage->at.roll}};
+}
 
 static double height_at(const Simulation *simulation, FsVec3 point, Passage *passage)
 {
@@ -185,7 +194,7 @@ static bool pass(const Simulation *simulation, FsVec3 point, Passage *passage)
     passage->gap = gap_to_edge(simulation, passage->local);
     if (passage->at.sweep < simulation->sweep.min - slack ||
         passage->at.sweep > simulation->sweep.max + slack)
-        passage->gap = (Gap){GONE * simulation->size, true};
+        passage->gap = (Gap){GONE * simulation->size, true, 0};
     return fabs(height) <= close;
 }
 
@@ -213,25 +222,26 @@ static double clearance_at(double roll, gpointer data)
     return pass(dip->simulation, dip->point, &passage) ? passage.gap.distance : (double)NAN;
 }
 
-static double bottom_of(Dip *dip, double from, double to)
+static Clearance bottom_of(Dip *dip, double from, double to)
 {
-    double roll = 0;
     const FsRange range = {fmin(from, to), fmax(from, to)};
-    return fs_find_minimum((gsl_function){clearance_at, dip}, range, 1e-4 * (range.max - range.min),
-                           &roll)
-               ? clearance_at(roll, dip)
-               : HUGE_VAL;
+    Passage bottom = dip->from;
+    const bool found = fs_find_minimum((gsl_function){clearance_at, dip}, range,
+                                       1e-4 * (range.max - range.min), &bottom.at.roll) &&
+                       pass(dip->simulation, dip->point, &bottom);
+    return found ? clearance_in(&bottom) : NO_CLEARANCE;
 }
 
 /* The least clearance from one passage to the roll `end`. A surface has the point only once it has
  * passed through it, and not where the point has slipped round its rim. */
-static double walk(const Simulation *simulation, FsVec3 point, Passage here, double end, bool taken)
+static Clearance walk(const Simulation *simulation, FsVec3 point, Passage here, double end,
+                      bool taken)
 {
     const double size = simulation->size;
     const double longest = fabs(end - here.at.roll) / LEAST_STEPS;
     double step = copysign(longest / 8, end - here.at.roll);
     double allowed = FIRST_MOVE * size;
-    double least = HUGE_VAL;
+    Clearance least = NO_CLEARANCE;
     Passage before = here;
     for (int i = 0; i < MOST_STEPS && here.at.roll != end; i++) {
         Passage next = here;
@@ -252,9 +262,10 @@ static double walk(const Simulation *simulation, FsVec3 point, Passage here, dou
             low >= 0 && !here.gap.off_rim && low - next.gap.distance < 1.001 * move;
         taken = simulation->endless || (!next.gap.off_rim && (crosses || (taken && low < 0)));
         if (taken && low <= before.gap.distance && low < next.gap.distance && low < move)
-            least = fmin(least,
-                         bottom_of(&(Dip){simulation, point, here}, before.at.roll, next.at.roll));
-        least = taken || next.gap.distance >= 0 ? fmin(least, next.gap.distance) : least;
+            least = lesser(
+                least, bottom_of(&(Dip){simulation, point, here}, before.at.roll, next.at.roll));
+        if (taken || next.gap.distance >= 0)
+            least = lesser(least, clearance_in(&next));
         if (simulation->endless && next.gap.distance > GONE * size)
             break;
         allowed = fmin(2 * allowed, fmax(LONGEST_MOVE * size, next.gap.distance / 2));
@@ -265,28 +276,29 @@ static double walk(const Simulation *simulation, FsVec3 point, Passage here, dou
     return least;
 }
 
-static double walk_both_ways(const Simulation *simulation, FsVec3 point, Passage start, bool taken)
+static Clearance walk_both_ways(const Simulation *simulation, FsVec3 point, Passage start,
+                                bool taken)
 {
     const double roll = start.at.roll;
     double reach = simulation->endless ? quarter_turn(simulation->chain, roll) : HUGE_VAL;
     reach = fmin(reach, 1e3 * simulation->size);
-    return fmin(walk(simulation, point, start, fmax(roll - reach, simulation->roll.min), taken),
-                walk(simulation, point, start, fmin(roll + reach, simulation->roll.max), taken));
+    return lesser(walk(simulation, point, start, fmax(roll - reach, simulation->roll.min), taken),
+                  walk(simulation, point, start, fmin(roll + reach, simulation->roll.max), taken));
 }
 
-double least_clearance(const Simulation *simulation, FsVec3 point, FsMotion near)
+Clearance least_clearance(const Simulation *simulation, FsVec3 point, FsParams near)
 {
     Passage start;
-    if (!first_pass(simulation, point, near, &start))
-        return HUGE_VAL;
+    if (!first_pass(simulation, point, (FsMotion){near.sweep, near.roll}, &start))
+        return NO_CLEARANCE;
     if (!fs_chain_rolls(simulation->chain))
-        return start.gap.distance;
-    return fmin(start.gap.distance, walk_both_ways(simulation, point, start, true));
+        return clearance_in(&start);
+    return lesser(clearance_in(&start), walk_both_ways(simulation, point, start, true));
 }
 
-double deepest_crossing(const Simulation *simulation, FsVec3 point)
+Clearance deepest_crossing(const Simulation *simulation, FsVec3 point)
 {
-    double least = 0;
+    Clearance least = {0};
     for (int k = 0; k < ROLL_STARTS; k++) {
         const double roll = fs_range_at(simulation->roll, (k + 0.5) / ROLL_STARTS);
         double before = 0;
@@ -295,9 +307,19 @@ double deepest_crossing(const Simulation *simulation, FsVec3 point)
                 .at = {fs_range_at(simulation->sweep, (double)i / SWEEP_STARTS), roll}};
             const double height = height_at(simulation, point, &passage);
             if (height * before < 0 && first_pass(simulation, point, passage.at, &passage))
-                least = fmin(least, walk_both_ways(simulation, point, passage, false));
+                least = lesser(least, walk_both_ways(simulation, point, passage, false));
             before = height;
         }
     }
     return least;
+}
+
+Account account_of(Clearance clearance, FsParams own)
+{
+    Account account;
+    g_snprintf(account.text, sizeof account.text,
+               "made at (u, v, φ) = (%.4g, %.4g, %.4g), clear by %.3g mm at (%.4g, %.4g, %.4g)",
+               own.u, own.sweep, own.roll, clearance.distance, clearance.at.u, clearance.at.sweep,
+               clearance.at.roll);
+    return account;
 }

@@ -46,9 +46,26 @@ Simulation simulate_blade(const FsTooth *tooth, int side);
 Simulation simulate_surface(const FsSegment *segments, int count, const FsChain *chain,
                             FsRange sweep, FsRange roll, double size);
 
+typedef struct {
+    double distance;
+    FsParams at; /* where the tool is then */
+} Clearance;
+
+static inline Clearance lesser(Clearance a, Clearance b)
+{
+    return b.distance < a.distance ? b : a;
+}
+
 /* `near` only says where to begin. HUGE_VAL if the edge does not come by there. */
-double least_clearance(const Simulation *simulation, FsVec3 point, FsMotion near);
+Clearance least_clearance(const Simulation *simulation, FsVec3 point, FsParams near);
 
 /* The least clearance of all the passes that cross the point within the ranges, near or distant, or
  * 0 if none does. */
-double deepest_crossing(const Simulation *simulation, FsVec3 point);
+Clearance deepest_crossing(const Simulation *simulation, FsVec3 point);
+
+typedef struct {
+    char text[160];
+} Account;
+
+/* In words, for a point that the model made at `own`. */
+Account account_of(Clearance clearance, FsParams own);

@@ -35,12 +35,11 @@ static bool judge_node(const FsSheet *sheet, const Simulation *tool, const FsPoi
         return fault(verdict, "a point of a sheet is off the tool", "%.3g mm", off);
     if (kind != FS_SHEET_REAL || !sheet->cut.rolls || !is_swept_across(tool, point->position, at))
         return true;
-    const double miss =
-        fmin(least_clearance(tool, point->position, at), deepest_crossing(tool, point->position));
-    return miss >= -TRIMMING_ERROR * tool->size ||
-           fault(verdict, "the tool cuts away a real point of a sheet",
-                 "u %.6g, sweep %.6g°, roll %.6g°: %.3g mm", point->at.u, fs_degrees(at.sweep),
-                 fs_degrees(at.roll), miss);
+    const Clearance miss = lesser(least_clearance(tool, point->position, point->at),
+                                  deepest_crossing(tool, point->position));
+    return miss.distance >= -TRIMMING_ERROR * tool->size ||
+           fault(verdict, "the tool cuts away a real point of a sheet", "%s",
+                 account_of(miss, point->at).text);
 }
 
 bool judge_sheet(const FsResult *result, GRand *random, Verdict *verdict)
@@ -78,10 +77,10 @@ static bool judge_vertex(const FsResult *result, const Simulation *part, const F
                      vertex->station, off);
     if (vertex->share > 0 || has_warning(result, "gouge"))
         return true;
-    const double miss = least_clearance(part, vertex->position, at);
-    return miss >= -2 * tool->setup.tolerance ||
-           fault(verdict, "a tool gouges the part with no warning", "station %d: %.3g mm",
-                 vertex->station, miss);
+    const Clearance miss = least_clearance(part, vertex->position, station->at);
+    return miss.distance >= -2 * tool->setup.tolerance ||
+           fault(verdict, "a tool gouges the part with no warning", "station %d: %s",
+                 vertex->station, account_of(miss, station->at).text);
 }
 
 static bool judge_tool_body(const FsTool *tool, Verdict *verdict)
@@ -134,11 +133,11 @@ static bool judge_disk(const FsDiskTool *tool, GRand *random, Verdict *verdict)
     const FsVec3 point = outline->surface[index].position;
     const FsVec3 contact = outline->points[index].contact;
     const FsVec3 local = fs_pose_point(&pose, contact);
-    const FsMotion near = {atan2(-local.y, -local.x), point.z - contact.z};
+    const FsParams near = {0, atan2(-local.y, -local.x), point.z - contact.z};
     const Simulation disk = simulate_surface(
         cut->edge.segments, cut->edge.count, &cut->chain, (FsRange){-HUGE_VAL, HUGE_VAL},
         (FsRange){near.roll - tool->radius, near.roll + tool->radius}, depth);
-    const double miss = least_clearance(&disk, point, near);
+    const double miss = least_clearance(&disk, point, near).distance;
     return fabs(miss) <= DISK_ERROR * depth ||
            fault(verdict, "a disk does not form its flank", "%s, point %d: %.3g mm",
                  tool->nominal.name, index, miss);

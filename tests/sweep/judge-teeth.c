@@ -42,11 +42,6 @@ static bool judge_column(const FsTooth *tooth, int side, int col, Verdict *verdi
                  tooth->process.name, side, col, lack);
 }
 
-static double clearance_of(const Simulation *simulation, FsVec3 position, FsParams near)
-{
-    return least_clearance(simulation, position, (FsMotion){near.sweep, near.roll});
-}
-
 static const char *kind_of_miss(const FsTooth *tooth, double miss)
 {
     if (tooth->process.cuts[0].travel.limited)
@@ -71,11 +66,11 @@ static bool judge_side(const FsTooth *tooth, const Simulation *blade, int side, 
         const int row = pick_line(random, tooth->size.rows, tooth->flanks[side].border_row);
         const int col = pick_line(random, tooth->size.cols, tooth->size.cols / 2);
         const FsPoint *point = fs_tooth_point(tooth, side, row, col);
-        const double miss = clearance_of(blade, point->position, point->at);
-        if (!(fabs(miss) <= allowed_miss(tooth->depth)))
-            return fault(verdict, kind_of_miss(tooth, miss),
-                         "%s, side %d, row %d, column %d: %.3g mm", tooth->process.name, side, row,
-                         col, miss);
+        const Clearance miss = least_clearance(blade, point->position, point->at);
+        if (!(fabs(miss.distance) <= allowed_miss(tooth->depth)))
+            return fault(verdict, kind_of_miss(tooth, miss.distance),
+                         "%s, side %d, row %d, column %d: %s", tooth->process.name, side, row, col,
+                         account_of(miss, point->at).text);
     }
     return true;
 }
@@ -90,10 +85,10 @@ static bool judge_tip(const FsTooth *tooth, const Simulation blades[FS_SIDES], i
     const FsPoint *other = fs_tooth_point(tooth, 1, row, col);
     if (fs_distance(tip, other->position) > tooth->depth / 4)
         return true;
-    const double miss = clearance_of(&blades[1], tip, other->at);
-    return miss >= -allowed_miss(tooth->depth) ||
-           fault(verdict, "the next space cuts away the tip", "%s, column %d: %.3g mm",
-                 tooth->process.name, col, miss);
+    const Clearance miss = least_clearance(&blades[1], tip, other->at);
+    return miss.distance >= -allowed_miss(tooth->depth) ||
+           fault(verdict, "the next space cuts away the tip", "%s, column %d: %s",
+                 tooth->process.name, col, account_of(miss, other->at).text);
 }
 
 /* A root is left by the deeper of the two tips. Where there is none, its points repeat a foot. */
@@ -104,11 +99,16 @@ static bool judge_root(const FsTooth *tooth, const Simulation blades[FS_SIDES], 
     const FsPoint *root = &station->root[pick(random, FS_ROOT_POINTS)];
     if (root->part != FS_PART_TIP || tooth->process.blank.floored)
         return true;
-    const double miss = fmin(clearance_of(&blades[0], root->position, station->feet[0]),
-                             clearance_of(&blades[1], root->position, station->feet[1]));
-    return fabs(miss) <= allowed_miss(tooth->depth) ||
-           fault(verdict, "a root is off the simulated cut", "%s, column %d: %.3g mm",
-                 tooth->process.name, col, miss);
+    Clearance miss = {.distance = HUGE_VAL};
+    for (int side = 0; side < FS_SIDES; side++) {
+        Simulation wide = blades[side];
+        wide.first_u = fmin(wide.first_u, root->at.u - tooth->depth);
+        wide.roll = fs_range_with(wide.roll, root->at.roll);
+        miss = lesser(miss, least_clearance(&wide, root->position, station->feet[side]));
+    }
+    return fabs(miss.distance) <= allowed_miss(tooth->depth) ||
+           fault(verdict, "a root is off the simulated cut", "%s, column %d: %s",
+                 tooth->process.name, col, account_of(miss, root->at).text);
 }
 
 typedef struct {

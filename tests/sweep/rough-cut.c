@@ -8,19 +8,22 @@ enum {
     HOPS = 4, /* from one section to the next */
     LEVELS = 8,
     MOST_ROLLS = 100, /* each way */
+    LEAST_LINKS = 8,
     MOST_LINKS = 64,
     SECANT_STEPS = 12,
 };
 
 /* What is less than this share of a pitch, or of a standard tooth's depth, is no slot or tooth. */
 #define LEAST_SHARE 0.05
+/* A foot that moves through the blank by more pitches than this mows the teeth down. */
+#define WIDEST_PASS 2
 
 /* One side's blade in one section. */
 typedef struct {
     const FsCut *cut;
     const FsBlank *blank;
     Carrier carrier;
-    double size, face, tip;
+    double size, pitch, face, tip;
     double sense; /* in which the sweep carries the edge through the section */
     FsMotion deepest;
     double foot_height, foot_angle;
@@ -108,7 +111,7 @@ static void note_edge(Blade *blade, FsMotion at, Spot from)
     const FsEdge *edge = &blade->cut->edge;
     const double step = (blade->tip - blade->foot_height) / 5;
     double u = foot_of(blade)->u.min;
-    for (int i = 0; i < MOST_LINKS && from.height < blade->tip; i++) {
+    for (int i = 0; i < MOST_LINKS && (from.height < blade->tip || i < LEAST_LINKS); i++) {
         const FsSegment *segment = &edge->segments[fs_edge_segment_at(edge, u)];
         u += fmin(step / fs_segment_speed(segment, u), 0.7 / fabs(segment->turn));
         if (segment < &edge->segments[edge->count - 1])
@@ -122,7 +125,19 @@ static void note_edge(Blade *blade, FsMotion at, Spot from)
     }
 }
 
-/* Follows the foot one way from its deepest place. It notes what the edge covers until the foot has
+static bool is_clear(const Blade *blade, FsMotion at)
+{
+    for (int i = 1; i <= 3; i++) {
+        const double u = foot_of(blade)->u.min + i * blade->size;
+        Spot spot;
+        if (place(blade, fs_edge_point(&blade->cut->edge, u).position, &at, &spot) &&
+            travels(blade, at) && spot.height < blade->tip)
+            return false;
+    }
+    return true;
+}
+
+/* Follows the foot one way from its deepest place. It notes what the edge covers until it has
  * left the blank, and returns whether it does leave; or else it only seeks a deeper place. */
 static bool roll_away(Blade *blade, double direction, bool noting)
 {
@@ -153,7 +168,10 @@ static bool roll_away(Blade *blade, double direction, bool noting)
             blade->foot_height = spot.height;
             blade->foot_angle = spot.angle;
         }
-        if (spot.height > (noting ? blade->tip : blade->foot_height + blade->size / 50))
+        if (noting && fabs(spot.angle - blade->foot_angle) > WIDEST_PASS * blade->pitch)
+            return false;
+        if (noting ? spot.height > blade->tip && is_clear(blade, next)
+                   : spot.height > blade->foot_height + blade->size / 50)
             return true;
         step = fmin(reach / 12, step * fmin(2, 0.8 * stride / move));
         at = next;
@@ -183,6 +201,7 @@ static bool mount(Blade *blade, const FsProcess *process, int side, double near_
                      .blank = &process->blank,
                      .carrier = carrier_to_work(&cut->chain),
                      .size = fs_blank_tooth_size(&process->blank, process->teeth, middle),
+                     .pitch = 2 * G_PI / process->teeth,
                      .deepest = cut->start,
                      .foot_angle = near_angle};
     const FsSegment *foot = foot_of(blade);
@@ -218,6 +237,8 @@ static bool cut_section(Blade blades[FS_SIDES], int teeth, double widths[LEVELS]
         note_edge(blade, blade->deepest, (Spot){blade->foot_height, blade->foot_angle});
         if (blade->cut->rolls && !(roll_away(blade, 1, true) && roll_away(blade, -1, true)))
             return false;
+        if (blade->angles[0] - blade->turn * blade->foot_angle > blade->pitch)
+            return false;
     }
     for (int i = 0; i < LEVELS; i++) {
         widths[i] = (blades[0].angles[i] + blades[1].angles[i]) * teeth / (2 * G_PI);
@@ -227,19 +248,18 @@ static bool cut_section(Blade blades[FS_SIDES], int teeth, double widths[LEVELS]
     return true;
 }
 
-/* A tooth may come to a point, but must not grow again above a neck that is cut through. */
+/* A tooth may come to a point and a slot to a groove, but neither may open again beyond it. */
 static bool is_toothed(const double widths[LEVELS], double pitches)
 {
-    bool pointed = false;
     for (int i = 0; i < LEVELS; i++) {
-        const bool thin = widths[i] - pitches > 1 - LEAST_SHARE;
-        if (thin ? i < 2
-                 : pointed || (i > 0 && widths[i - 1] - pitches > 1 - 2 * LEAST_SHARE &&
-                               widths[i] < widths[i - 1]))
+        const double width = widths[i] - pitches;
+        const double below = widths[MAX(i - 1, 0)] - pitches;
+        if ((width > 1 - LEAST_SHARE && i < LEVELS / 3) ||
+            (width < LEAST_SHARE && i >= LEVELS / 2) ||
+            (width < below && (below > 1 - LEAST_SHARE || width < 0)))
             return false;
-        pointed = thin;
     }
-    return widths[LEVELS - 1] - pitches > LEAST_SHARE;
+    return true;
 }
 
 static bool is_toothed_toward(const Blade middle[FS_SIDES], int teeth, double end, double pitches)

@@ -79,7 +79,7 @@ static GArray *numbers_of(const FsDesign *design, const char *section, const FsS
         for (guint row = 0; own.count == 0 && row < 4; row++) {
             g_array_set_size(numbers, (row + 1) * width);
             g_array_index(numbers, double, row *width) = 3.0 * row;
-            g_array_index(numbers, double, row *width + 1) = 0.2 * row * row;
+            g_array_index(numbers, double, row *width + 1) = row * row / 5.0;
         }
     } else if (own.count == 0 && fs_setting_may_be_open(setting) && family->automatic) {
         const double automatic = family->automatic(design, section, setting->key);
