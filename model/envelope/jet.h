@@ -52,6 +52,14 @@ static inline FsParams fs_params_scale(FsParams a, double factor)
     return (FsParams){a.u * factor, a.sweep * factor, a.roll * factor};
 }
 
+/* Moves the jet, to first order, by a step no longer than Newton's last. */
+static inline void fs_jet_move(FsJet *jet, FsParams step)
+{
+    jet->at = fs_params_step(jet->at, step, 1);
+    jet->position = fs_add(jet->position, fs_partials_along(&jet->velocity, step));
+    jet->normal = fs_unit(fs_add(jet->normal, fs_partials_along(&jet->tilt, step)));
+}
+
 /* The envelope's area element, signed by the tool's normal. It is positive where the tool stays
  * clear of the point just before and after touching it, zero on the cusp edge, and negative on the
  * fictitious sheet. */

@@ -27,5 +27,6 @@ model_sources += files(
   'tooth.c',
   'trace-reach.c',
   'trace-sample.c',
+  'trace-stakes.c',
   'trace.c',
 )

@@ -6,7 +6,7 @@
 #define TURN_WEIGHT 0.15
 
 enum {
-    EXTRAPOLATION_ORDER = 5
+    BATCH = 24 /* rows that go to the solver in one call */
 };
 
 typedef struct {
@@ -75,14 +75,13 @@ static FsPoint *row_point(const FsGridColumn *column, int row)
     return &column->points[(ptrdiff_t)row * column->stride];
 }
 
-/* The polynomial through this row of the last few columns, carried on by one. It is so near that
- * one look at the chain confirms it. */
+/* The polynomial through this row of the last few columns, carried on by one, as a trail's is. */
 static FsParams extrapolate(const FsGridColumn *column, int row)
 {
-    static const double weights[EXTRAPOLATION_ORDER][EXTRAPOLATION_ORDER] = {
+    static const double weights[FS_TRAIL_LENGTH][FS_TRAIL_LENGTH] = {
         {1}, {2, -1}, {3, -3, 1}, {4, -6, 4, -1}, {5, -10, 10, -5, 1}};
     const FsPoint *point = row_point(column, row);
-    const int order = MIN(column->count, EXTRAPOLATION_ORDER);
+    const int order = MIN(column->count, FS_TRAIL_LENGTH);
     FsParams guess = {0, 0, 0};
     for (int k = 0; k < order; k++) {
         point -= column->step;
@@ -91,15 +90,17 @@ static FsParams extrapolate(const FsGridColumn *column, int row)
     return guess;
 }
 
-static void put_row(const FsProfile *profile, const FsGridColumn *column, int row,
-                    const FsSample *sample)
+static void put_row(const FsGridColumn *column, int row, const FsPoint *found)
 {
     FsPoint *point = row_point(column, row);
-    *point = fs_jet_point(profile->trace.solver.cut, &sample->jet);
+    *point = *found;
+    if (row == 0)
+        return;
     /* Rows on a sharp corner's own line are one point, to the last bit. */
-    if (row > 0 &&
-        fs_distance(point->position, row_point(column, row - 1)->position) < FS_LENGTH_TOLERANCE)
-        point->position = row_point(column, row - 1)->position;
+    const FsVec3 below = row_point(column, row - 1)->position;
+    const FsVec3 apart = fs_sub(point->position, below);
+    if (fs_dot(apart, apart) < FS_LENGTH_TOLERANCE * FS_LENGTH_TOLERANCE)
+        point->position = below;
 }
 
 static bool put_place(const FsProfile *profile, const FsGridColumn *column, int row, double place)
@@ -107,7 +108,8 @@ static bool put_place(const FsProfile *profile, const FsGridColumn *column, int 
     FsSample sample;
     if (!fs_trace_sample(&profile->trace, place, &sample))
         return false;
-    put_row(profile, column, row, &sample);
+    const FsPoint point = fs_jet_point(profile->trace.solver.cut, &sample.jet);
+    put_row(column, row, &point);
     return true;
 }
 
@@ -121,18 +123,28 @@ static bool follow_fillet(const FsProfile *profile, const FsGridColumn *column, 
         !(column->fillet.min < column->fillet.max) || !fs_trace_sample(&profile->trace, end, &last))
         return false;
     const FsRange u = {column->points[0].at.u, last.jet.at.u};
+    const int border_row = fs_profile_border_row(column->rows);
     double below = 0;
-    for (int row = 1; row < fs_profile_border_row(column->rows); row++) {
-        const double share =
-            fs_range_share(column->fillet, (row_point(column, row) - column->step)->at.u);
-        FsParams guess = extrapolate(column, row);
-        FsSample sample;
-        guess.u = fs_range_at(u, share);
-        if (share <= below ||
-            !fs_trace_sample_near(&profile->trace, places, fs_at_u(guess.u), guess, &sample))
-            return false;
-        put_row(profile, column, row, &sample);
-        below = share;
+    for (int first = 1; first < border_row; first += BATCH) {
+        const int count = MIN(BATCH, border_row - first);
+        FsQuery queries[BATCH];
+        FsPoint points[BATCH];
+        for (int i = 0; i < count; i++) {
+            const double share =
+                fs_range_share(column->fillet, (row_point(column, first + i) - column->step)->at.u);
+            if (share <= below)
+                return false;
+            below = share;
+            queries[i].guess = extrapolate(column, first + i);
+            queries[i].guess.u = fs_range_at(u, share);
+            queries[i].condition = fs_at_u(queries[i].guess.u);
+        }
+        fs_trace_points_near(&profile->trace, places, queries, count, points);
+        for (int i = 0; i < count; i++) {
+            if (!queries[i].solved)
+                return false;
+            put_row(column, first + i, &points[i]);
+        }
     }
     return true;
 }
@@ -154,16 +166,40 @@ static bool fill_fillet(const FsProfile *profile, const FsGridColumn *column, do
     return true;
 }
 
-static bool put_height(const FsProfile *profile, const FsGridColumn *column, int row, double height)
+/* Fills flank rows from `row` on, as many as lie on one piece and fit in a batch. Returns how many,
+ * or 0 if one cannot be solved. */
+static int put_heights(const FsProfile *profile, const FsGridColumn *column, int row,
+                       FsRange heights)
 {
-    const FsRange places = fs_profile_piece(profile, height)->places;
-    FsSample sample;
-    if (!(column->count > 2 && fs_trace_sample_near(&profile->trace, places, fs_at_height(height),
-                                                    extrapolate(column, row), &sample)) &&
-        !fs_trace_sample_height(&profile->trace, places, height, &sample))
-        return false;
-    put_row(profile, column, row, &sample);
-    return true;
+    const FsTrace *trace = &profile->trace;
+    const int first = fs_profile_border_row(column->rows);
+    const int last = column->rows - 1;
+    FsQuery queries[BATCH];
+    FsPoint points[BATCH];
+    const FsPiece *piece = NULL;
+    int count = 0;
+    for (; count == 0 || count < MIN(BATCH, last - row); count++) {
+        const double height = row_height(profile, heights, row + count - first, last - first);
+        const FsPiece *own = fs_profile_piece(profile, height);
+        if (piece && own != piece)
+            break;
+        piece = own;
+        queries[count].condition = fs_at_height(height);
+        queries[count].guess = column->count > 2
+                                   ? extrapolate(column, row + count)
+                                   : fs_trace_guess_height(trace, piece->places, height);
+    }
+    fs_trace_points_near(trace, piece->places, queries, count, points);
+    for (int i = 0; i < count; i++) {
+        if (!queries[i].solved) {
+            FsSample sample;
+            if (!fs_trace_sample_height(trace, piece->places, queries[i].condition.value, &sample))
+                return 0;
+            points[i] = fs_jet_point(trace->solver.cut, &sample.jet);
+        }
+        put_row(column, row + i, &points[i]);
+    }
+    return count;
 }
 
 bool fs_profile_rows(const FsProfile *profile, const FsGridColumn *column)
@@ -178,10 +214,10 @@ bool fs_profile_rows(const FsProfile *profile, const FsGridColumn *column)
     const FsRange heights = {
         fs_blank_meridian(profile->trace.solver.blank, row_point(column, first)->position).height,
         top->heights.max};
-    for (int row = first + 1; row < last; row++) {
-        if (!(border.has_flank ? put_height(profile, column, row,
-                                            row_height(profile, heights, row - first, last - first))
-                               : put_place(profile, column, row, top->places.max)))
+    for (int row = first + 1, filled = 0; row < last; row += filled) {
+        filled = border.has_flank ? put_heights(profile, column, row, heights)
+                                  : put_place(profile, column, row, top->places.max);
+        if (filled == 0)
             return false;
     }
     return put_place(profile, column, last, top->places.max);

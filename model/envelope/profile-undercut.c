@@ -1,10 +1,6 @@
 /* What a trimmed profile says about its cusp and its undercut. */
 #include "model/envelope/profile.h"
 
-enum {
-    MAX_MARGIN_STEPS = 24
-};
-
 /* A cusp farther than this many tooth depths beyond the blade's end is not looked for. */
 #define MARGIN_REACH 8.0
 
@@ -21,8 +17,8 @@ int fs_profile_cusp(const FsProfile *profile)
     return found;
 }
 
-/* Extends the working edge past its end, by the secant method, to where its envelope has a cusp. */
-static bool find_margin(const FsTrace *trace, double *margin)
+/* Extends the working edge past its end, to where its envelope has a cusp. */
+static bool find_margin(FsTrace *trace, double *margin)
 {
     const FsSolver *solver = &trace->solver;
     const int segment = fs_edge_first_flank(&solver->cut->edge);
@@ -32,34 +28,23 @@ static bool find_margin(const FsTrace *trace, double *margin)
     if (start->segment != segment || start->span != FS_SPAN_REAL)
         return false;
 
-    FsParams at = start->at;
-    FsParams tangent = start->tangent;
-    double regularity = start->regularity;
-    double slope = (start[1].regularity - regularity) / (start[1].at.u - at.u);
-    for (int i = 0; i < MAX_MARGIN_STEPS && slope > 0; i++) {
-        const double step = CLAMP(-regularity / slope, -2 * solver->size, 2 * solver->size);
-        *margin = fs_segment_length(&solver->cut->edge.segments[segment], at.u + step, start->at.u);
-        if (fabs(step) < 1e-5 * solver->size)
-            return true;
-        const FsConditions conditions = {
-            {FS_MESHING, fs_at_face(trace->face), fs_at_u(at.u + step)}};
-        FsJet jet;
-        if (*margin > MARGIN_REACH * solver->size ||
-            !fs_solve(solver, segment, &conditions, fs_params_step(at, tangent, step / tangent.u),
-                      &jet))
-            return false;
-        const double reached = fs_jet_regularity(solver->cut, &jet);
-        slope = (reached - regularity) / step;
-        regularity = reached;
-        at = jet.at;
-        tangent = fs_solver_tangent(solver, fs_at_face(trace->face), &jet);
-    }
-    return false;
+    const double slope = (start[1].regularity - start->regularity) / (start[1].at.u - start->at.u);
+    const FsRange u = {start->at.u - MARGIN_REACH * solver->size, start[1].at.u};
+    FsTrail *trail = &trace->trails.cusp;
+    const int section = trace->trails.section;
+    FsJet cusp;
+    if (!(slope > 0) ||
+        !((fs_trail_foretells(trail, section) &&
+           fs_trace_find_cusp(trace, segment, fs_trail_forecast(trail), slope, u, &cusp)) ||
+          fs_trace_find_cusp(trace, segment, start->at, slope, u, &cusp)))
+        return false;
+    fs_trail_add(trail, section, cusp.at);
+    *margin = fs_segment_length(&solver->cut->edge.segments[segment], cusp.at.u, start->at.u);
+    return true;
 }
 
-static void describe_cusp(const FsProfile *profile, int cusp, FsColumn *column)
+static void describe_cusp(FsTrace *trace, int cusp, FsColumn *column)
 {
-    const FsTrace *trace = &profile->trace;
     const FsEdge *edge = &trace->solver.cut->edge;
     const FsSegment *flank = &edge->segments[fs_edge_first_flank(edge)];
     if (cusp >= 0) {
@@ -88,20 +73,22 @@ static bool loops_before_flank(const FsTrace *trace)
     return true;
 }
 
-bool fs_profile_describe(const FsProfile *profile, FsColumn *column)
+bool fs_profile_describe(FsProfile *profile, FsColumn *column)
 {
-    const FsTrace *trace = &profile->trace;
+    FsTrace *trace = &profile->trace;
     const FsBorder border = fs_profile_border(profile);
     FsSample fillet;
     FsSample flank;
     if (!fs_trace_sample(trace, border.fillet_end, &fillet) ||
         !fs_trace_sample(trace, border.flank_start, &flank))
         return false;
+    fs_trace_keep(trace, &fillet);
+    fs_trace_keep(trace, &flank);
     *column = (FsColumn){.border = flank.jet.position,
                          .fillet_end = fs_jet_point(trace->solver.cut, &fillet.jet)};
     column->fillet_end.position = column->border;
     const int cusp = fs_profile_cusp(profile);
-    describe_cusp(profile, cusp, column);
+    describe_cusp(trace, cusp, column);
 
     const FsPiece *piece = &profile->pieces[border.piece];
     const bool crossed =

@@ -65,7 +65,7 @@ FsBorder fs_profile_border(const FsProfile *profile);
 int fs_profile_cusp(const FsProfile *profile);
 
 /* Cusp, undercut and the margin to it. */
-bool fs_profile_describe(const FsProfile *profile, FsColumn *column);
+bool fs_profile_describe(FsProfile *profile, FsColumn *column);
 
 #define FS_LOOP_STEPS 12
 

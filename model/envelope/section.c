@@ -125,7 +125,7 @@ static void add_tip_path(const FsSection *section, const FsSolver *solver, FsPar
     }
 }
 
-static bool fill_side(FsSection *section, const FsTooth *tooth, const FsProfile *profile, int side,
+static bool fill_side(FsSection *section, const FsTooth *tooth, FsProfile *profile, int side,
                       int rows)
 {
     FsSectionSide *out = &section->sides[side];

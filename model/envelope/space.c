@@ -22,6 +22,7 @@ FsSpace *fs_space_new(const FsProcess *process, const FsBlank *frame)
         const FsCut *cut = &process->cuts[side];
         space->solvers[side] = fs_solver(cut, frame, space->size);
         space->seed.feet[side] = (FsParams){0, cut->start.sweep, cut->start.roll};
+        space->profiles[side].trace.trails = (FsTrails){0};
     }
     space->seed.angle = 0;
     return space;
@@ -42,7 +43,10 @@ FsCutStatus fs_space_find_feet(FsSpace *space, double face, FsJet feet[FS_SIDES]
     for (int side = 0; side < FS_SIDES; side++) {
         space->culprit = side;
         FsSolver *solver = &space->solvers[side];
-        if (!fs_trace_find_foot(solver, face, space->seed.feet[side], &feet[side]))
+        const FsTrails *trails = &space->profiles[side].trace.trails;
+        if (!(fs_trail_length(&trails->foot, trails->section) > 1 &&
+              fs_trace_find_foot(solver, face, fs_trail_forecast(&trails->foot), &feet[side])) &&
+            !fs_trace_find_foot(solver, face, space->seed.feet[side], &feet[side]))
             return solver->cut->travel.limited ? FS_CUT_SHALLOW : FS_CUT_UNREACHED;
         const double foot = fs_blank_meridian(solver->blank, feet[side].position).height;
         solver->size = fmax(space->size / 4, fs_contour_height(&solver->blank->tip, face) - foot);
@@ -200,17 +204,49 @@ static FsCutStatus meet_at_top(FsSpace *space)
     return FS_CUT_SOUND;
 }
 
-/* Moves `jet` along the envelope of the blade's tip to this angle. */
-static bool follow_root(const FsTrace *trace, double angle, FsJet *jet)
+/* The segment of the edge that is its flat tip, or −1 if no such tip cuts the root. */
+static int tip_segment(const FsCut *cut)
 {
-    const int segment = fs_edge_foot(&trace->solver.cut->edge) - 1;
-    const FsConditions conditions = {{FS_MESHING, fs_at_face(trace->face), fs_at_angle(angle)}};
+    return cut->travel.limited ? -1 : fs_edge_foot(&cut->edge) - 1;
+}
+
+/* Moves `jet` along the envelope of the blade's tip, to where it meets the condition. */
+static bool follow_root(const FsTrace *trace, FsCondition condition, FsJet *jet)
+{
+    const int segment = tip_segment(trace->solver.cut);
+    const FsConditions conditions = {{FS_MESHING, fs_at_face(trace->face), condition}};
     FsJet next;
-    if (segment < 0 || trace->solver.cut->travel.limited ||
-        !fs_solve(&trace->solver, segment, &conditions, jet->at, &next))
+    if (segment < 0 || !fs_solve(&trace->solver, segment, &conditions, jet->at, &next))
         return false;
     *jet = next;
     return true;
+}
+
+/* The points that one side's tip cuts on the given planes, where it does. */
+static void cut_tip_points(FsTrace *trace, FsJet foot, FsQuery queries[FS_ROOT_POINTS],
+                           FsPoint points[FS_ROOT_POINTS])
+{
+    const FsSolver *solver = &trace->solver;
+    const int section = trace->trails.section;
+    FsTrail *trails = trace->trails.root;
+    for (int i = 0; i < FS_ROOT_POINTS; i++) {
+        queries[i].segment = tip_segment(solver->cut);
+        queries[i].guess =
+            fs_trail_foretells(&trails[i], section) ? fs_trail_forecast(&trails[i]) : foot.at;
+        queries[i].solved = false;
+    }
+    if (queries->segment < 0)
+        return;
+    fs_solve_points(solver, trace->face, queries, FS_ROOT_POINTS, points);
+    for (int i = 0; i < FS_ROOT_POINTS; i++) {
+        const FsParams moved = fs_params_step(points[i].at, queries[i].guess, -1);
+        if (!queries[i].solved || fs_solver_length(solver, moved) > solver->size) {
+            queries[i].solved = follow_root(trace, queries[i].condition, &foot);
+            points[i] = fs_jet_point(solver->cut, &foot);
+        }
+        if (queries[i].solved)
+            fs_trail_add(&trails[i], section, points[i].at);
+    }
 }
 
 /* Each blade's tip cuts as far as the other's foot, and the deeper of the two is left. Where
@@ -221,34 +257,40 @@ static void cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
     const FsBlank *blank = space->solvers[0].blank;
     const FsRange angles = {fs_trace_angle(&space->profiles[0].trace, ends[0].jet.position),
                             fs_trace_angle(&space->profiles[1].trace, ends[1].jet.position)};
-    FsJet jets[FS_SIDES] = {ends[0].jet, ends[1].jet};
+    FsQuery queries[FS_ROOT_POINTS];
+    double depths[FS_ROOT_POINTS];
+    for (int i = 0; i < FS_ROOT_POINTS; i++) {
+        queries[i].condition = fs_at_angle(fs_range_at(angles, (i + 1.0) / (FS_ROOT_POINTS + 1)));
+        depths[i] = HUGE_VAL;
+    }
+    for (int side = 0; side < FS_SIDES && open; side++) {
+        FsPoint points[FS_ROOT_POINTS];
+        cut_tip_points(&space->profiles[side].trace, ends[side].jet, queries, points);
+        for (int i = 0; i < FS_ROOT_POINTS; i++) {
+            const double height =
+                queries[i].solved ? fs_blank_meridian(blank, points[i].position).height : HUGE_VAL;
+            if (height < depths[i]) {
+                depths[i] = height;
+                space->station.root[i] = points[i];
+            }
+        }
+    }
     const int deeper = ends[0].height <= ends[1].height ? 0 : 1;
     double lowest = ends[deeper].height;
     for (int i = 0; i < FS_ROOT_POINTS; i++) {
+        lowest = MIN(lowest, depths[i]);
+        if (depths[i] < HUGE_VAL)
+            continue;
         const double share = (i + 1.0) / (FS_ROOT_POINTS + 1);
-        const double angle = fs_range_at(angles, share);
+        const FsMeridian place = {space->station.face,
+                                  fs_mix(ends[0].height, ends[1].height, share)};
         FsPoint *point = &space->station.root[i];
-        double depth = HUGE_VAL;
-        for (int side = 0; side < FS_SIDES && open; side++) {
-            if (!follow_root(&space->profiles[side].trace, angle, &jets[side]))
-                continue;
-            const double height = fs_blank_meridian(blank, jets[side].position).height;
-            if (height < depth) {
-                depth = height;
-                *point = fs_jet_point(space->solvers[side].cut, &jets[side]);
-            }
-        }
-        if (depth == HUGE_VAL) {
-            *point = fs_jet_point(space->solvers[deeper].cut, &ends[deeper].jet);
-            const FsMeridian place = {space->station.face,
-                                      fs_mix(ends[0].height, ends[1].height, share)};
-            if (open)
-                point->position = fs_blank_point(blank, place, angle);
-            else if (fabs(ends[0].height - ends[1].height) > FS_LENGTH_TOLERANCE)
-                point->normal = fs_scale((FsVec3){-sin(angle), cos(angle), 0},
-                                         space->profiles[deeper].trace.turn);
-        }
-        lowest = MIN(lowest, depth);
+        *point = fs_jet_point(space->solvers[deeper].cut, &ends[deeper].jet);
+        if (open)
+            point->position = fs_blank_point(blank, place, fs_range_at(angles, share));
+        else if (fabs(ends[0].height - ends[1].height) > FS_LENGTH_TOLERANCE)
+            point->normal =
+                fs_scale(queries[i].condition.normal, space->profiles[deeper].trace.turn);
     }
     space->station.angle = fs_range_at(angles, 0.5);
     space->station.root_stock = lowest - fs_contour_height(&blank->root, space->station.face);
@@ -326,8 +368,21 @@ static FsCutStatus join_sides(FsSpace *space)
     return FS_CUT_SOUND;
 }
 
+static void count_section(FsSpace *space)
+{
+    for (int side = 0; side < FS_SIDES; side++)
+        space->profiles[side].trace.trails.section++;
+}
+
 FsCutStatus fs_space_cut(FsSpace *space, double face)
 {
+    count_section(space); /* the gap ends all trails */
+    return fs_space_cut_next(space, face);
+}
+
+FsCutStatus fs_space_cut_next(FsSpace *space, double face)
+{
+    count_section(space);
     FsJet feet[FS_SIDES];
     FsCutStatus status = fs_space_find_feet(space, face, feet);
     for (int side = 0; side < FS_SIDES && status == FS_CUT_SOUND; side++) {
@@ -358,7 +413,7 @@ double fs_space_root_height(const FsSpace *space, const FsSample feet[FS_SIDES],
     double depth = HUGE_VAL;
     for (int side = 0; side < FS_SIDES; side++) {
         FsJet jet = feet[side].jet;
-        if (follow_root(&space->profiles[side].trace, angle, &jet))
+        if (follow_root(&space->profiles[side].trace, fs_at_angle(angle), &jet))
             depth = fmin(depth, fs_blank_meridian(blank, jet.position).height);
     }
     return depth < HUGE_VAL ? depth

@@ -34,6 +34,9 @@ FsCutStatus fs_space_find_feet(FsSpace *space, double face, FsJet feet[FS_SIDES]
 /* Cuts the section at `face`, and moves the seed there. */
 FsCutStatus fs_space_cut(FsSpace *space, double face);
 
+/* The same, but quicker, for the next section at even steps from the last fs_space_cut. */
+FsCutStatus fs_space_cut_next(FsSpace *space, double face);
+
 /* The height of the root at any angle between the feet of the section just cut: the deeper of the
  * paths of the two tips. `feet` are the samples at which the profiles begin. */
 double fs_space_root_height(const FsSpace *space, const FsSample feet[FS_SIDES], double angle);

@@ -61,24 +61,23 @@ static gboolean report_fault(const FsProcess *process, Fault fault, GError **err
     }
 }
 
-/* Copies of a cut turned by whole pitches make the same gear. Turns side 1 next to side 0. */
-static FsCutStatus gather_sides(FsTooth *tooth, FsSpace *space)
+/* Copies of a cut turned by whole pitches make the same gear. Turns side 1 next to side 0, and says
+ * whether it was not. */
+static bool gather_sides(FsTooth *tooth, FsSpace *space)
 {
     enum {
         LEVELS = 3
     };
     const double face = fs_range_at(tooth->face, 0.5);
     FsJet feet[FS_SIDES];
-    const FsCutStatus status = fs_space_find_feet(space, face, feet);
-    if (status != FS_CUT_SOUND)
-        return status;
+    if (fs_space_find_feet(space, face, feet) != FS_CUT_SOUND)
+        return false;
     double widths[LEVELS] = {0}; /* of the space, in pitches, from the foot to the tip */
     for (int side = 0; side < FS_SIDES; side++) {
         FsProfile *profile = &space->profiles[side];
         fs_trace_follow(&profile->trace, &space->solvers[side], face, &feet[side],
                         space->seed.angle);
         const bool sound = fs_profile_trim(profile) == FS_CUT_SOUND;
-        tooth->flanks[side].turn = profile->trace.turn;
         for (int i = 0; i < LEVELS; i++) {
             const double angle =
                 sound && i > 0
@@ -94,12 +93,12 @@ static FsCutStatus gather_sides(FsTooth *tooth, FsSpace *space)
     const double excess = widths[1] - 0.5;
     const double pitches = round(excess);
     const bool misplaced = fabs(excess) > 0.8 && (widths[0] > 1 || widths[LEVELS - 1] < 0);
-    if (misplaced && trace->turn != space->profiles[0].trace.turn) {
-        FsCut *cut = &tooth->process.cuts[1];
-        fs_chain_turn_work(&cut->chain, -trace->turn * pitches * space->pitch);
-        fs_cut_prepare(cut);
-    }
-    return FS_CUT_SOUND;
+    if (!misplaced || trace->turn == space->profiles[0].trace.turn)
+        return false;
+    FsCut *cut = &tooth->process.cuts[1];
+    fs_chain_turn_work(&cut->chain, -trace->turn * pitches * space->pitch);
+    fs_cut_prepare(cut);
+    return true;
 }
 
 /* Where the sides meet, in a groove or on a pointed tip, they become one point to the last bit. */
@@ -122,12 +121,13 @@ static void snap_sides(FsTooth *tooth, int col)
 }
 
 /* The `count` columns before this one, counting by `step`, have been kept. */
-static FsCutStatus keep_column(FsTooth *tooth, const FsSpace *space, int col, int step, int count)
+static FsCutStatus keep_column(FsTooth *tooth, FsSpace *space, int col, int step, int count)
 {
     tooth->stations[col] = space->station;
     for (int side = 0; side < FS_SIDES; side++) {
         FsFlank *flank = &tooth->flanks[side];
-        const FsProfile *profile = &space->profiles[side];
+        FsProfile *profile = &space->profiles[side];
+        flank->turn = profile->trace.turn;
         FsGridColumn column = {
             &flank->points[col], tooth->size.rows, tooth->size.cols, count, step, {0, 0}};
         if (count > 0)
@@ -145,53 +145,82 @@ static FsCutStatus keep_column(FsTooth *tooth, const FsSpace *space, int col, in
 typedef struct {
     FsTooth *tooth;
     FsSpace *space;
-    int first, direction, steps, stride;
+    int steps, stride;
+    int step, direction; /* of the next section */
+    bool marching;       /* the space comes from the step before */
+    int kept;            /* columns behind the next */
     Fault fault;
-    double angle; /* of the first section */
     double depth; /* the greatest */
 } Half;
 
-static void cut_half(gpointer data, gpointer unused G_GNUC_UNUSED)
+/* False at the end of the face, or at a fault. */
+static bool cut_step(Half *half)
 {
-    Half *half = data;
+    if (half->step < 0 || half->step > half->steps || half->fault.status != FS_CUT_SOUND)
+        return false;
     FsSpace *space = half->space;
-    int kept = 0;
-    for (int step = half->first; step >= 0 && step <= half->steps; step += half->direction) {
-        const double face = fs_range_at(half->tooth->face, (double)step / half->steps);
-        FsCutStatus status = fs_space_cut(space, face);
-        if (status == FS_CUT_SOUND && step % half->stride == 0)
-            status = keep_column(half->tooth, space, step / half->stride, half->direction, kept++);
-        half->fault = (Fault){status, space->culprit, face};
-        if (status != FS_CUT_SOUND)
-            return;
-        if (step == half->first)
-            half->angle = space->station.angle;
-        for (const FsProfile *profile = space->profiles; profile < space->profiles + FS_SIDES;
-             profile++)
-            half->depth = fmax(half->depth, profile->trace.tip - fs_profile_heights(profile).min);
+    const double face = fs_range_at(half->tooth->face, (double)half->step / half->steps);
+    FsCutStatus status =
+        half->marching ? fs_space_cut_next(space, face) : fs_space_cut(space, face);
+    if (status == FS_CUT_SOUND && half->step % half->stride == 0)
+        status = keep_column(half->tooth, space, half->step / half->stride, half->direction,
+                             half->kept++);
+    half->fault = (Fault){status, space->culprit, face};
+    half->marching = true;
+    half->step += half->direction;
+    for (int side = 0; side < FS_SIDES && status == FS_CUT_SOUND; side++) {
+        const FsProfile *profile = &space->profiles[side];
+        half->depth = MAX(half->depth, profile->trace.tip - fs_profile_heights(profile).min);
     }
+    return status == FS_CUT_SOUND;
 }
 
-/* Only a cut with limited travel is slow enough to repay a second thread. */
+static void cut_half(gpointer data, gpointer unused G_GNUC_UNUSED)
+{
+    while (cut_step(data))
+        continue;
+}
+
+/* The heel's half takes up the trails that the toe's first sections leave, and its columns. */
+static void cut_halves_in_turn(Half *toe, Half *heel)
+{
+    FsSpace *space = toe->space;
+    const FsSeed middle = space->seed;
+    for (int i = 1; i < FS_TRAIL_LENGTH; i++)
+        cut_step(toe);
+    FsTrails trails[FS_SIDES] = {space->profiles[0].trace.trails, space->profiles[1].trace.trails};
+    cut_half(toe, NULL);
+    if (toe->fault.status != FS_CUT_SOUND)
+        return;
+    for (int side = 0; side < FS_SIDES; side++) {
+        fs_trails_reverse(&trails[side]);
+        space->profiles[side].trace.trails = trails[side];
+    }
+    space->seed = middle;
+    heel->marching = true;
+    heel->kept = toe->kept;
+    cut_half(heel, NULL);
+}
+
 static Fault cut_columns(FsTooth *tooth, FsSpace *space)
 {
     const int spans = tooth->size.cols - 1;
     const int stride = (LEAST_STEPS + spans - 1) / spans;
     const int steps = spans * stride;
-    const FsSeed middle = space->seed;
-    Half toe = {tooth, space, steps / 2, -1, steps, stride, {0}, 0, 0};
-    Half heel = {tooth, space, steps / 2 + 1, 1, steps, stride, {0}, 0, 0};
+    Half toe = {tooth, space, steps, stride, .step = steps / 2, .direction = -1};
+    Half heel = {tooth, space, steps, stride, .step = steps / 2 + 1, .direction = 1};
+    if (!cut_step(&toe))
+        return toe.fault;
+    tooth->angle = space->station.angle;
+    /* Only a cut with limited travel is slow enough to repay a second thread. */
     if (tooth->process.cuts[0].travel.limited) {
         g_autoptr(FsSpace) other = fs_space_new(&tooth->process, &tooth->process.blank);
-        other->seed = middle;
+        other->seed = space->seed;
         heel.space = other;
         fs_run_both(cut_half, &toe, &heel);
     } else {
-        cut_half(&toe, NULL);
-        space->seed = middle;
-        cut_half(&heel, NULL);
+        cut_halves_in_turn(&toe, &heel);
     }
-    tooth->angle = toe.angle;
     tooth->depth = fmax(toe.depth, heel.depth);
     return toe.fault.status != FS_CUT_SOUND ? toe.fault : heel.fault;
 }
@@ -292,13 +321,21 @@ static gboolean check_bore(const FsTooth *tooth, GError **error)
 static gboolean cut_tooth(FsTooth *tooth, GError **error)
 {
     g_autoptr(FsSpace) space = fs_space_new(&tooth->process, &tooth->process.blank);
-    Fault fault = {gather_sides(tooth, space), -1, fs_range_at(tooth->face, 0.5)};
+    FsJet feet[FS_SIDES];
+    Fault fault = {.face = fs_range_at(tooth->face, 0.5)};
+    fault.status = fs_space_find_feet(space, fault.face, feet);
     fault.culprit = space->culprit;
     const FsSeed middle = space->seed;
-    if (fault.status == FS_CUT_SOUND && tooth->process.cuts[0].travel.limited)
-        narrow_to_feet(tooth, space);
-    if (fault.status == FS_CUT_SOUND)
+    if (fault.status == FS_CUT_SOUND) {
+        if (tooth->process.cuts[0].travel.limited)
+            narrow_to_feet(tooth, space);
         fault = cut_columns(tooth, space);
+    }
+    if (fault.status != FS_CUT_SOUND) {
+        space->seed = middle;
+        if (gather_sides(tooth, space))
+            fault = cut_columns(tooth, space);
+    }
     if (is_uncut(fault.status) && narrow_face(tooth, space)) {
         space->seed = middle;
         fault = cut_columns(tooth, space);
@@ -310,20 +347,33 @@ static gboolean cut_tooth(FsTooth *tooth, GError **error)
     return check_bore(tooth, error);
 }
 
-static FsTooth *allocate(const FsProcess *process, FsGridSize size)
+/* One block holds the tooth and its arrays. The allocator then hands the next tooth the same
+ * pages, where several blocks would go back to the system and have to be mapped again. */
+static gsize block_size(FsGridSize size)
 {
-    FsTooth *tooth = g_atomic_rc_box_new0(FsTooth);
-    tooth->process = *process;
-    tooth->size = size;
-    tooth->face = process->blank.face;
-    tooth->stations = g_new(FsStation, (gsize)size.cols);
+    const gsize side = (gsize)size.rows * sizeof(FsPoint) + sizeof(FsColumn);
+    return sizeof(FsTooth) + (gsize)size.cols * (sizeof(FsStation) + FS_SIDES * side);
+}
+
+static FsTooth *lay_out(FsTooth *tooth)
+{
+    const int cols = tooth->size.cols;
+    tooth->stations = (FsStation *)(tooth + 1);
+    FsColumn *columns = (FsColumn *)(tooth->stations + cols);
+    FsPoint *points = (FsPoint *)(columns + (ptrdiff_t)FS_SIDES * cols);
     for (int side = 0; side < FS_SIDES; side++) {
-        FsFlank *flank = &tooth->flanks[side];
-        flank->points = g_new(FsPoint, (gsize)size.rows * (gsize)size.cols);
-        flank->columns = g_new(FsColumn, (gsize)size.cols);
-        flank->border_row = fs_profile_border_row(size.rows);
+        tooth->flanks[side].columns = columns + (ptrdiff_t)side * cols;
+        tooth->flanks[side].points = points + (ptrdiff_t)side * cols * tooth->size.rows;
     }
     return tooth;
+}
+
+static FsTooth *allocate(const FsProcess *process, FsGridSize size)
+{
+    FsTooth *tooth = g_atomic_rc_box_alloc(block_size(size));
+    const FsFlank flank = {.border_row = fs_profile_border_row(size.rows)};
+    *tooth = (FsTooth){*process, size, {flank, flank}, .face = process->blank.face};
+    return lay_out(tooth);
 }
 
 FsTooth *fs_tooth_new(const FsProcess *process, FsGridSize size, GError **error)
@@ -339,16 +389,7 @@ FsTooth *fs_tooth_new(const FsProcess *process, FsGridSize size, GError **error)
 
 FsTooth *fs_tooth_copy(const FsTooth *tooth)
 {
-    FsTooth *copy = g_atomic_rc_box_new(FsTooth);
-    *copy = *tooth;
-    const gsize cols = (gsize)tooth->size.cols;
-    copy->stations = g_memdup2(tooth->stations, cols * sizeof(FsStation));
-    for (int side = 0; side < FS_SIDES; side++) {
-        FsFlank *flank = &copy->flanks[side];
-        flank->points = g_memdup2(flank->points, (gsize)tooth->size.rows * cols * sizeof(FsPoint));
-        flank->columns = g_memdup2(flank->columns, cols * sizeof(FsColumn));
-    }
-    return copy;
+    return lay_out((FsTooth *)g_atomic_rc_box_dup(block_size(tooth->size), tooth));
 }
 
 FsTooth *fs_tooth_ref(FsTooth *tooth)
@@ -356,17 +397,7 @@ FsTooth *fs_tooth_ref(FsTooth *tooth)
     return g_atomic_rc_box_acquire(tooth);
 }
 
-static void clear_tooth(gpointer data)
-{
-    FsTooth *tooth = data;
-    g_free(tooth->stations);
-    for (int side = 0; side < FS_SIDES; side++) {
-        g_free(tooth->flanks[side].points);
-        g_free(tooth->flanks[side].columns);
-    }
-}
-
 void fs_tooth_unref(FsTooth *tooth)
 {
-    g_atomic_rc_box_release_full(tooth, clear_tooth);
+    g_atomic_rc_box_release(tooth);
 }

@@ -31,8 +31,20 @@ static FsParams hermite(const Span *span, double s)
                           span->to->tangent, -bow * s);
 }
 
+void fs_trace_keep(FsTrace *trace, const FsSample *sample)
+{
+    if (trace->kept_count < FS_TRACE_MAX_KEPT)
+        trace->kept[trace->kept_count++] = *sample;
+}
+
 bool fs_trace_sample(const FsTrace *trace, double place, FsSample *sample)
 {
+    for (int i = 0; i < trace->kept_count; i++) {
+        if (trace->kept[i].place == place) {
+            *sample = trace->kept[i];
+            return true;
+        }
+    }
     if (trace->solver.cut->travel.limited)
         return fs_trace_reach_sample(trace, place, sample);
     const int index = (int)place;
@@ -89,32 +101,93 @@ static double height_above(double place, gpointer data)
                                                          : (double)NAN;
 }
 
-static bool solve_on_span(const Span *span, FsCondition condition, FsParams guess, FsSample *sample)
+static double share_of(const Span *span, FsParams at)
 {
-    const FsTrace *trace = span->trace;
+    return fs_params_dot(span->weights, fs_params_step(at, span->from->at, -1));
+}
+
+static bool solve_sample(const FsTrace *trace, int segment, FsCondition condition, FsParams guess,
+                         FsSample *sample)
+{
     const FsConditions conditions = {{FS_MESHING, fs_at_face(trace->face), condition}};
-    if (!fs_solve(&trace->solver, span->from->segment, &conditions, guess, &sample->jet))
+    if (!fs_solve(&trace->solver, segment, &conditions, guess, &sample->jet))
         return false;
-    const double share =
-        fs_params_dot(span->weights, fs_params_step(sample->jet.at, span->from->at, -1));
-    sample->place = span->index + share;
     sample->height = condition.kind == FS_CONDITION_HEIGHT
                          ? condition.value
                          : fs_blank_meridian(trace->solver.blank, sample->jet.position).height;
-    return share >= 0 && share <= 1;
+    return true;
+}
+
+/* Where a solution lies on the real sheet between two places. False if it lies elsewhere, or if u
+ * runs backward there. */
+static bool find_place(const FsTrace *trace, FsRange places, int segment, FsParams at,
+                       double *place)
+{
+    for (int index = (int)places.min; index < places.max; index++) {
+        const FsNode *node = &trace->nodes[index];
+        if (at.u <= node[1].at.u && at.u >= node->at.u && node->span == FS_SPAN_REAL) {
+            const Span span = span_at(trace, index);
+            const double share = share_of(&span, at);
+            *place = index + share;
+            return node->segment == segment && share >= 0 && share <= 1 && *place >= places.min &&
+                   *place <= places.max;
+        }
+    }
+    return false;
 }
 
 bool fs_trace_sample_near(const FsTrace *trace, FsRange places, FsCondition condition,
                           FsParams guess, FsSample *sample)
 {
-    if (trace->solver.cut->travel.limited)
-        return false;
-    for (int index = (int)places.min; index < places.max; index++) {
-        const FsNode *node = &trace->nodes[index];
-        if (node->span == FS_SPAN_REAL && node[0].at.u <= guess.u && guess.u <= node[1].at.u) {
-            const Span span = span_at(trace, index);
-            return solve_on_span(&span, condition, guess, sample) && sample->place >= places.min &&
-                   sample->place <= places.max;
+    const FsCut *cut = trace->solver.cut;
+    const int segment = fs_edge_segment_at(&cut->edge, guess.u);
+    return !cut->travel.limited && solve_sample(trace, segment, condition, guess, sample) &&
+           find_place(trace, places, segment, sample->jet.at, &sample->place);
+}
+
+void fs_trace_points_near(const FsTrace *trace, FsRange places, FsQuery *queries, int count,
+                          FsPoint *points)
+{
+    const FsCut *cut = trace->solver.cut;
+    for (int i = 0; i < count; i++) {
+        queries[i].segment = fs_edge_segment_at(&cut->edge, queries[i].guess.u);
+        queries[i].solved = false;
+    }
+    if (cut->travel.limited)
+        return;
+    fs_solve_points(&trace->solver, trace->face, queries, count, points);
+    for (int i = 0; i < count; i++) {
+        double place = 0;
+        queries[i].solved = queries[i].solved &&
+                            find_place(trace, places, queries[i].segment, points[i].at, &place);
+    }
+}
+
+bool fs_trace_find_cusp(const FsTrace *trace, int segment, FsParams guess, double slope, FsRange u,
+                        FsJet *cusp)
+{
+    enum {
+        MAX_STEPS = 24
+    };
+    const FsSolver *solver = &trace->solver;
+    double step = 0;
+    double regularity = 0;
+    for (int i = 0; i < MAX_STEPS && guess.u >= u.min && guess.u <= u.max; i++) {
+        const FsConditions conditions = {{FS_MESHING, fs_at_face(trace->face), fs_at_u(guess.u)}};
+        if (!fs_solve(solver, segment, &conditions, guess, cusp))
+            return false;
+        const double reached = fs_jet_regularity(solver->cut, cusp);
+        const double secant = i > 0 ? (reached - regularity) / step : slope;
+        if (!(secant * slope > 0))
+            return false;
+        regularity = reached;
+        step = CLAMP(-regularity / secant, -2 * solver->size, 2 * solver->size);
+        const FsParams tangent = fs_solver_tangent(solver, fs_at_face(trace->face), cusp);
+        const FsParams move = fs_params_scale(tangent, step / tangent.u);
+        guess = fs_params_step(cusp->at, move, 1);
+        if (fabs(step) < FS_NEWTON_STEP * solver->size) {
+            fs_jet_move(cusp, move);
+            return guess.u >= u.min && guess.u <= u.max;
         }
     }
     return false;
@@ -125,9 +198,13 @@ static bool sample_span_height(const Span *span, double height, FsSample *sample
     const FsTrace *trace = span->trace;
     if (trace->solver.cut->travel.limited)
         return fs_trace_reach_height(trace, span->index, height, sample);
-    if (solve_on_span(span, fs_at_height(height), hermite(span, estimate_share(span, height)),
-                      sample))
-        return true;
+    if (solve_sample(trace, span->from->segment, fs_at_height(height),
+                     hermite(span, estimate_share(span, height)), sample)) {
+        const double share = share_of(span, sample->jet.at);
+        sample->place = span->index + share;
+        if (share >= 0 && share <= 1)
+            return true;
+    }
     /* Height is a poor coordinate where the curve runs level: at the foot and at the cusp. */
     Level level = {trace, height};
     double place = 0;
@@ -136,15 +213,34 @@ static bool sample_span_height(const Span *span, double height, FsSample *sample
            fs_trace_sample(trace, place, sample);
 }
 
+/* The last node of those around the places that is not above the height, or the one before them. */
+static int node_below(const FsTrace *trace, FsRange places, double height)
+{
+    int index = (int)ceil(places.max);
+    while (index >= (int)places.min && trace->nodes[index].height > height)
+        index--;
+    return index;
+}
+
+FsParams fs_trace_guess_height(const FsTrace *trace, FsRange places, double height)
+{
+    const int below = MIN(node_below(trace, places, height), (int)ceil(places.max) - 1);
+    const Span span = span_at(trace, MAX(below, MIN((int)places.min, trace->count - 2)));
+    return hermite(&span, estimate_share(&span, height));
+}
+
 bool fs_trace_sample_height(const FsTrace *trace, FsRange places, double height, FsSample *sample)
 {
-    const int first = (int)places.min;
-    int index = (int)ceil(places.max);
-    if (trace->nodes[index].height <= height)
+    for (const FsSample *kept = trace->kept; kept < trace->kept + trace->kept_count; kept++) {
+        if (kept->height == height && kept->place == places.max) {
+            *sample = *kept;
+            return true;
+        }
+    }
+    const int index = node_below(trace, places, height);
+    if (index >= places.max)
         return fs_trace_sample(trace, places.max, sample);
-    while (index >= first && trace->nodes[index].height > height)
-        index--;
-    if (index < first)
+    if (index < (int)places.min)
         return fs_trace_sample(trace, places.min, sample);
 
     const FsNode *node = &trace->nodes[index];

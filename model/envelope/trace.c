@@ -2,6 +2,7 @@
 #include "model/envelope/trace.h"
 
 #include "model/geometry/root.h"
+#include "model/geometry/tolerance.h"
 
 /* Steps, as shares of the solver's size. */
 #define FIRST_STEP 0.2
@@ -12,6 +13,8 @@
  * lengthen the next. */
 #define SHARP_TURN 0.94
 #define GENTLE_TURN 0.99
+/* Stakes may drift into a little more of a turn before they are set anew. */
+#define STAKED_TURN 0.9
 
 /* A walk along the curve. ∇f × ∇face keeps its sense all along it, even across the joints of the
  * edge, so one sign sets the direction. */
@@ -21,7 +24,17 @@ typedef struct {
     double step;
     FsNode node;
     FsParams bend; /* how the tangent changed over the last step, for a unit of length */
+
+    /* Where the next nodes are likely to be. */
+    const FsJet *forecast;
+    int taken, foretold;
 } Walk;
+
+static Walk start_walk(const FsTrace *trace, double sense, FsNode node)
+{
+    return (Walk){
+        .trace = trace, .sense = sense, .step = FIRST_STEP * trace->solver.size, .node = node};
+}
 
 static FsNode make_node(const FsTrace *trace, double sense, const FsJet *jet)
 {
@@ -77,6 +90,12 @@ static bool try_step(const Walk *walk, FsNode *next)
     return fs_solver_length(solver, fs_params_step(jet.at, guess, -1)) < walk->step / 2;
 }
 
+/* Half of the longest step in space from the walk's node. */
+static double room_ahead(const Walk *walk)
+{
+    return walk->trace->solver.size / 2 + MAX(0, walk->node.height - walk->trace->tip);
+}
+
 static bool step_along(Walk *walk)
 {
     const FsSolver *solver = &walk->trace->solver;
@@ -86,8 +105,7 @@ static bool step_along(Walk *walk)
             try_step(walk, &next)
                 ? fs_params_dot(fs_solver_weights(solver, next.tangent), walk->node.tangent)
                 : -1;
-        const double above = MAX(0, walk->node.height - walk->trace->tip);
-        const double room = solver->size / 2 + above;
+        const double room = room_ahead(walk);
         if (cosine > SHARP_TURN && fs_distance(next.position, walk->node.position) < 2 * room) {
             walk->bend = fs_params_scale(fs_params_step(next.tangent, walk->node.tangent, -1),
                                          1 / walk->step);
@@ -101,9 +119,39 @@ static bool step_along(Walk *walk)
     return false;
 }
 
+/* Takes the next node of the forecast if a step could have led there, and else drops the rest. */
+static bool take_forecast(Walk *walk)
+{
+    const FsSolver *solver = &walk->trace->solver;
+    const FsNode *from = &walk->node;
+    FsNode to = make_node(walk->trace, walk->sense, &walk->forecast[walk->taken]);
+    const FsParams chord = fs_params_step(to.at, from->at, -1);
+    const FsParams weights = fs_solver_weights(solver, chord);
+    const double length = sqrt(fs_params_dot(weights, chord));
+    const bool joint = to.segment != from->segment;
+    const bool follows =
+        joint ? length < FS_NEWTON_STEP * solver->size
+              : fs_params_dot(fs_solver_weights(solver, to.tangent), from->tangent) > STAKED_TURN &&
+                    fs_params_dot(weights, from->tangent) > SHARP_TURN * length &&
+                    fs_params_dot(weights, to.tangent) > SHARP_TURN * length &&
+                    fs_distance(to.position, from->position) < 2.5 * room_ahead(walk);
+    if (!follows || !(to.tangent.u > 0)) {
+        walk->foretold = walk->taken;
+        return false;
+    }
+    if (joint)
+        to.at = from->at;
+    walk->step = joint ? FIRST_STEP * solver->size : length;
+    walk->node = to;
+    walk->taken++;
+    return true;
+}
+
 /* Moves to the next node: onto the next segment if the walk stands at the end of its own. */
 static bool advance(Walk *walk)
 {
+    if (walk->taken < walk->foretold && take_forecast(walk))
+        return true;
     const FsCut *cut = walk->trace->solver.cut;
     const FsNode *node = &walk->node;
     const FsRange limits = segment_limits(&cut->edge, node->segment);
@@ -138,6 +186,32 @@ static double regularity_at(double place, gpointer data)
                : (double)NAN;
 }
 
+/* On the last span of the trace, whose ends differ in their regularity's sign. */
+static bool find_cusp(FsTrace *trace, FsJet *cusp)
+{
+    const int last = trace->count - 2;
+    const FsNode *from = &trace->nodes[last];
+    const FsNode *to = from + 1;
+    FsTrails *trails = &trace->trails;
+    const bool trailed = from->segment == fs_edge_first_flank(&trace->solver.cut->edge);
+    const FsRange u = {from->at.u, to->at.u};
+    if (!(trailed && fs_trail_foretells(&trails->cusp, trails->section) && from->tangent.u > 0 &&
+          to->tangent.u > 0 &&
+          fs_trace_find_cusp(trace, from->segment, fs_trail_forecast(&trails->cusp),
+                             (to->regularity - from->regularity) / (u.max - u.min), u, cusp))) {
+        double place = 0;
+        FsSample sample;
+        if (!fs_find_root((gsl_function){regularity_at, trace}, (FsRange){last, last + 1}, 1e-8,
+                          &place) ||
+            !fs_trace_sample(trace, place, &sample))
+            return false;
+        *cusp = sample.jet;
+    }
+    if (trailed)
+        fs_trail_add(&trails->cusp, trails->section, cusp->at);
+    return true;
+}
+
 /* Adds the walk's node, after the cusp if one lies on the way to it. */
 static void append(FsTrace *trace, const Walk *walk)
 {
@@ -154,13 +228,10 @@ static void append(FsTrace *trace, const Walk *walk)
     if (was_real == is_real(trace, to->segment, to->regularity))
         return;
 
-    double place = 0;
-    FsSample sample;
-    if (fs_find_root((gsl_function){regularity_at, trace}, (FsRange){last, last + 1}, 1e-8,
-                     &place) &&
-        fs_trace_sample(trace, place, &sample)) {
+    FsJet jet;
+    if (find_cusp(trace, &jet)) {
         FsNode *cusp = &trace->nodes[last + 1];
-        *cusp = make_node(trace, walk->sense, &sample.jet);
+        *cusp = make_node(trace, walk->sense, &jet);
         cusp->cusp = true;
         cusp->span = was_real ? FS_SPAN_FICTITIOUS : FS_SPAN_REAL;
         trace->nodes[trace->count++] = *to;
@@ -235,11 +306,7 @@ static void record_detached_flank(FsTrace *trace)
     if (!find_flank(trace, &jet))
         return;
     const double upward = make_node(trace, 1, &jet).climb > 0 ? 1 : -1;
-    Walk walk = {trace,
-                 -upward,
-                 FIRST_STEP * trace->solver.size,
-                 make_node(trace, -upward, &jet),
-                 {0, 0, 0}};
+    Walk walk = start_walk(trace, -upward, make_node(trace, -upward, &jet));
     for (int i = 0; i < FS_TRACE_MAX_NODES / 8; i++) {
         const bool beyond = walk.node.regularity < 0 && walk.node.height > trace->tip;
         if (beyond || has_escaped(trace, &walk.node) || !advance(&walk))
@@ -285,6 +352,7 @@ void fs_trace_follow(FsTrace *trace, const FsSolver *solver, double face, const 
     trace->foot_angle = fs_angle_near(atan2(foot->position.y, foot->position.x), near_angle);
     trace->foot_ray = (FsVec2){foot->position.x / radius, foot->position.y / radius};
     trace->count = 0;
+    trace->kept_count = 0;
 
     /* The edge's tangent, swept back into the section, points from the foot toward the flank. */
     const double slip = fs_dot(foot->tangent, fs_blank_along(solver->blank, foot->position));
@@ -297,8 +365,15 @@ void fs_trace_follow(FsTrace *trace, const FsSolver *solver, double face, const 
     }
 
     const double sense = fs_solver_tangent(solver, fs_at_face(face), foot).u > 0 ? 1 : -1;
-    Walk walk = {trace, sense, FIRST_STEP * solver->size, make_node(trace, sense, foot), {0, 0, 0}};
-    if (!record(trace, &walk, FS_TRACE_MAX_NODES * 2 / 3))
+    Walk walk = start_walk(trace, sense, make_node(trace, sense, foot));
+    FsJet forecast[FS_TRACE_MAX_STAKES];
+    walk.forecast = forecast;
+    walk.foretold = fs_trace_forecast(trace, foot, forecast);
+    fs_trace_keep(trace, &(FsSample){0, walk.node.height, *foot});
+    const bool emerged = record(trace, &walk, FS_TRACE_MAX_NODES * 2 / 3);
+    fs_trail_add(&trace->trails.foot, trace->trails.section, foot->at);
+    fs_trace_stake(trace, walk.taken);
+    if (!emerged)
         record_detached_flank(trace);
 }
 

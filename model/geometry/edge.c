@@ -1,5 +1,7 @@
 #include "model/geometry/edge.h"
 
+#include "model/geometry/edge-lanes.h"
+
 static void draw(FsPen *pen, double span, double speed, double growth, double turn,
                  FsBladePart part)
 {
@@ -45,30 +47,11 @@ int fs_edge_segment_at(const FsEdge *edge, double u)
     return index;
 }
 
-FsEdgePoint fs_segment_point(const FsSegment *segment, double u)
+FS_HOT FsEdgePoint fs_segment_point(const FsSegment *segment, double u)
 {
-    const double run = u - segment->u.min;
-    if (segment->turn == 0) {
-        return (FsEdgePoint){fs_add_scaled(segment->start, segment->tangent, run * segment->speed),
-                             segment->tangent, segment->inward};
-    }
-    /* Half angles keep 1 − cos exact on an arc of very large radius. */
-    const double half_sine = sin(run * segment->turn / 2);
-    const double half_cosine = cos(run * segment->turn / 2);
-    const double sine = 2 * half_sine * half_cosine;
-    const double versine = 2 * half_sine * half_sine;
-    const FsVec3 chord = fs_add_scaled(fs_scale(segment->tangent, sine), segment->inward, versine);
-    FsVec3 position = fs_add_scaled(segment->start, chord, segment->speed / segment->turn);
-    if (segment->growth != 0) {
-        /* ∫ a·(cos a, sin a) da, over the angle a that the tangent has turned. */
-        const double angle = run * segment->turn;
-        const double scale = segment->growth / (segment->turn * segment->turn);
-        position = fs_add_scaled(position, segment->tangent, scale * (angle * sine - versine));
-        position = fs_add_scaled(position, segment->inward, scale * (sine - angle * (1 - versine)));
-    }
-    return (FsEdgePoint){
-        position, fs_add_scaled(fs_scale(segment->tangent, 1 - versine), segment->inward, sine),
-        fs_add_scaled(fs_scale(segment->inward, 1 - versine), segment->tangent, -sine)};
+    const FsEdgeLanes point = fs_segment_lanes(segment, fs_lanes(u));
+    return (FsEdgePoint){fs_lanes_get(&point.position, 0), fs_lanes_get(&point.tangent, 0),
+                         fs_lanes_get(&point.inward, 0)};
 }
 
 FsEdgePoint fs_edge_point(const FsEdge *edge, double u)

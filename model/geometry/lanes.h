@@ -1,47 +1,135 @@
-/* Four doubles at once, for the solver's innermost work. A vector in space takes three lanes. The
- * compiler's vector extension maps them to whatever instructions the processor has. */
+/* Several doubles at once, one in each lane, so that the solver finds several points in the time of
+ * one. The compiler's vector extension maps them to whatever instructions the processor has. No
+ * lane ever affects another. */
 #pragma once
+
+#include <stdbool.h>
 
 #include "model/geometry/pose.h"
 
-/* Compiles a function twice, and picks the one with AVX2 and FMA at start-up where there are such.
- * The sanitizers are not ready yet when that choice is made. Without inlining, as at -O0, the clone
- * would pass vectors to the other functions in registers that they do not read. */
+/* FS_HOT compiles a function twice, and picks the one with AVX2 and FMA at start-up where there are
+ * such. The sanitizers are not ready yet when that choice is made. Without inlining, as at -O0, the
+ * clone would pass vectors to the other functions in registers that they do not read. */
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12 &&          \
     !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__) && !defined(__NO_INLINE__)
 #define FS_HOT __attribute__((target_clones("arch=x86-64-v3", "default"), flatten))
+#define FS_LANES 4
 #else
-#define FS_HOT
+#define FS_HOT __attribute__((flatten))
+#define FS_LANES 2
 #endif
 
-#define FS_LANES 4
-
 typedef double FsLanes __attribute__((vector_size(FS_LANES * sizeof(double))));
+
+/* What a comparison gives: all bits are set in a lane where it holds. */
 typedef gint64 FsLaneBits __attribute__((vector_size(FS_LANES * sizeof(gint64))));
 
-static inline FsLanes fs_lanes(FsVec3 v)
+/* The value in every lane. */
+static inline FsLanes fs_lanes(double value)
 {
-    return (FsLanes){v.x, v.y, v.z, 0};
+    return value - (FsLanes){0};
 }
 
-static inline FsVec3 fs_lanes_vec3(FsLanes v)
+static inline bool fs_lanes_any(FsLaneBits bits)
 {
-    return (FsVec3){v[0], v[1], v[2]};
+    gint64 any = 0;
+    for (int i = 0; i < FS_LANES; i++)
+        any |= bits[i];
+    return any != 0;
 }
 
-static inline FsLanes fs_lanes_cycle(FsLanes v)
+static inline FsLanes fs_lanes_choose(FsLaneBits where, FsLanes then, FsLanes otherwise)
 {
-    return (FsLanes){v[1], v[2], v[0], v[3]};
+    return (FsLanes)((where & (FsLaneBits)then) | (~where & (FsLaneBits)otherwise));
 }
 
-static inline FsLanes fs_lanes_cross(FsLanes a, FsLanes b)
+static inline FsLanes fs_lanes_max(FsLanes a, FsLanes b)
 {
-    return fs_lanes_cycle(a * fs_lanes_cycle(b) - fs_lanes_cycle(a) * b);
+    return fs_lanes_choose(a > b, a, b);
 }
 
-static inline double fs_lanes_sum(FsLanes v)
+static inline FsLanes fs_lanes_abs(FsLanes a)
 {
-    return v[0] + v[1] + v[2];
+    return (FsLanes)((FsLaneBits)a & G_MAXINT64);
+}
+
+/* `a`, negated where `sign` has its sign bit set. */
+static inline FsLanes fs_lanes_signed(FsLanes a, FsLanes sign)
+{
+    return (FsLanes)((FsLaneBits)a ^ ((FsLaneBits)sign & G_MININT64));
+}
+
+static inline FsLanes fs_lanes_sqrt(FsLanes a)
+{
+    FsLanes root = a;
+    for (int i = 0; i < FS_LANES; i++)
+        root[i] = sqrt(a[i]);
+    return root;
+}
+
+/* A vector in each lane. */
+typedef struct {
+    FsLanes x, y, z;
+} FsLaneVec;
+
+static inline FsLaneVec fs_lanes_vec(FsVec3 v)
+{
+    return (FsLaneVec){fs_lanes(v.x), fs_lanes(v.y), fs_lanes(v.z)};
+}
+
+static inline FsVec3 fs_lanes_get(const FsLaneVec *v, int lane)
+{
+    return (FsVec3){v->x[lane], v->y[lane], v->z[lane]};
+}
+
+static inline FsLaneVec fs_lanes_add(FsLaneVec a, FsLaneVec b)
+{
+    return (FsLaneVec){a.x + b.x, a.y + b.y, a.z + b.z};
+}
+
+static inline FsLaneVec fs_lanes_sub(FsLaneVec a, FsLaneVec b)
+{
+    return (FsLaneVec){a.x - b.x, a.y - b.y, a.z - b.z};
+}
+
+static inline FsLaneVec fs_lanes_scale(FsLaneVec a, FsLanes factor)
+{
+    return (FsLaneVec){a.x * factor, a.y * factor, a.z * factor};
+}
+
+/* a + factor·b */
+static inline FsLaneVec fs_lanes_add_scaled(FsLaneVec a, FsLaneVec b, FsLanes factor)
+{
+    return (FsLaneVec){a.x + factor * b.x, a.y + factor * b.y, a.z + factor * b.z};
+}
+
+static inline FsLanes fs_lanes_dot(FsLaneVec a, FsLaneVec b)
+{
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+/* a + b × c */
+static inline FsLaneVec fs_lanes_add_cross(FsLaneVec a, FsLaneVec b, FsLaneVec c)
+{
+    return (FsLaneVec){a.x + b.y * c.z - b.z * c.y, a.y + b.z * c.x - b.x * c.z,
+                       a.z + b.x * c.y - b.y * c.x};
+}
+
+static inline FsLaneVec fs_lanes_cross(FsLaneVec a, FsLaneVec b)
+{
+    return (FsLaneVec){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+/* One over the length, or 0 for the zero vector. */
+static inline FsLanes fs_lanes_per_length(FsLaneVec a)
+{
+    const FsLanes length = fs_lanes_sqrt(fs_lanes_dot(a, a));
+    return fs_lanes_choose(length > 0, 1 / length, fs_lanes(0));
+}
+
+static inline FsLaneVec fs_lanes_unit(FsLaneVec a)
+{
+    return fs_lanes_scale(a, fs_lanes_per_length(a));
 }
 
 typedef struct {

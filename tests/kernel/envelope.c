@@ -9,7 +9,10 @@
 static void test_sincos(void)
 {
     for (int i = -20000; i < 20000; i++) {
-        const FsLanes angles = {i * 1e-3, i * 0.77, i * 1e-9, i * G_PI_4};
+        const double steps[] = {1e-3, 0.77, 1e-9, G_PI_4};
+        FsLanes angles = {0};
+        for (int k = 0; k < FS_LANES; k++)
+            angles[k] = i * steps[(k + i) & 3];
         const FsLaneAngles found = fs_lanes_sincos(angles);
         for (int k = 0; k < FS_LANES; k++) {
             assert_near(found.sine[k], sin(angles[k]), 1e-15);

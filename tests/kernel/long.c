@@ -139,7 +139,7 @@ static void test_cusp_and_undercut(void)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(Machine) machine = machine_new(cases[i].table);
-        g_autofree FsProfile *profile = g_new(FsProfile, 1);
+        g_autofree FsProfile *profile = g_new0(FsProfile, 1);
         FsJet foot;
         g_assert_true(
             fs_trace_find_foot(&machine->solver, SECTION, (FsParams){0, fs_radians(-5), 0}, &foot));
