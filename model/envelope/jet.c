@@ -6,10 +6,11 @@ typedef struct {
     FsLaneVec x, y, z, origin;
 } Frame;
 
-/* A joint where it stands in the work frame, with the derivatives of its law by the roll. */
+/* A joint where it stands in the work frame, with its law and the law's derivatives by the roll. */
 typedef struct {
     FsLaneVec direction, point;
-    FsLanes slope, bend;
+    FsLanes value, slope, bend;
+    FsLaneAngles turn; /* of a rotary joint */
 } PlacedJoint;
 
 /* How the tool's point moves: X_v, X_φ, their derivatives, and the tool's angular velocities. */
@@ -25,8 +26,7 @@ static inline FsLaneVec carry(const Frame *frame, FsLaneVec v)
                                frame->z, v.z);
 }
 
-/* Returns where the joint stands. */
-static inline FsLanes follow_law(const FsJoint *joint, FsLanes sweep, FsLanes roll,
+static inline void follow_law(const FsJoint *joint, FsLanes sweep, FsLanes roll,
                                  PlacedJoint *placed)
 {
     FsLanes value = {0};
@@ -40,28 +40,32 @@ static inline FsLanes follow_law(const FsJoint *joint, FsLanes sweep, FsLanes ro
     }
     placed->slope = slope;
     placed->bend = bend;
-    return joint->law.offset + joint->law.sweep * sweep + value;
+    placed->value = joint->law.offset + joint->law.sweep * sweep + value;
+    if (joint->kind == FS_AXIS_ROTARY)
+        placed->turn = fs_lanes_sincos(placed->value);
 }
 
 static inline Frame place_joints(const FsFoldedChain *chain, const FsLaneVec *at,
                                  PlacedJoint *placed)
 {
+    /* In a loop of their own the sines, which are slow in coming, overlap in the processor. */
+    for (int i = 0; i < chain->count; i++)
+        follow_law(&chain->joints[i], at->y, at->z, &placed[i]);
     Frame frame = {fs_lanes_vec(chain->base.x), fs_lanes_vec(chain->base.y),
                    fs_lanes_vec(chain->base.z), fs_lanes_vec(chain->base.origin)};
     for (int i = 0; i < chain->count; i++) {
         const FsJoint *joint = &chain->joints[i];
-        const FsLanes value = follow_law(joint, at->y, at->z, &placed[i]);
         placed[i].direction = frame.z;
         placed[i].point = frame.origin;
         if (joint->kind == FS_AXIS_ROTARY) {
-            const FsLaneAngles turn = fs_lanes_sincos(value);
+            const FsLaneAngles turn = placed[i].turn;
             const FsLaneVec x =
                 fs_lanes_add_scaled(fs_lanes_scale(frame.x, turn.cosine), frame.y, turn.sine);
             frame.y =
                 fs_lanes_add_scaled(fs_lanes_scale(frame.y, turn.cosine), frame.x, -turn.sine);
             frame.x = x;
         } else {
-            frame.origin = fs_lanes_add_scaled(frame.origin, frame.z, value);
+            frame.origin = fs_lanes_add_scaled(frame.origin, frame.z, placed[i].value);
         }
         const FsPose *inner = &joint->inner;
         frame =

@@ -18,8 +18,9 @@ static inline FsLanes bounded_ratio(FsLanes numerator, FsLanes denominator)
  * vanishes on the cusp edge, so the operator is kept multiplied by A until the end. */
 FS_HOT void fs_jets_points(const FsCut *cut, const FsJets *jets, int count, FsPoint *points)
 {
-    const FsLaneVec e1 = fs_lanes_unit(fs_lanes_add_scaled(
-        jets->tangent, jets->normal, -fs_lanes_dot(jets->tangent, jets->normal)));
+    /* Newton's last step has tilted the normal, but too little to shorten what is left of e₁. */
+    const FsLaneVec e1 = fs_lanes_add_scaled(jets->tangent, jets->normal,
+                                             -fs_lanes_dot(jets->tangent, jets->normal));
     const FsLaneVec e2 = fs_lanes_cross(jets->normal, e1);
     const FsLaneVec gradient = fs_lanes_scale(jets->gradient, fs_lanes(cut->orientation));
     const FsLaneVec r1 = fs_lanes_gradient(&jets->velocity, e1);
@@ -70,10 +71,12 @@ static inline FsLanePartials spread_partials(const FsPartials *partials)
 
 FS_HOT FsPoint fs_jet_point(const FsCut *cut, const FsJet *jet)
 {
+    const FsVec3 tangent =
+        fs_unit(fs_add_scaled(jet->tangent, jet->normal, -fs_dot(jet->tangent, jet->normal)));
     const FsJets jets = {.at = fs_lanes_params(jet->at),
                          .position = fs_lanes_vec(jet->position),
                          .velocity = spread_partials(&jet->velocity),
-                         .tangent = fs_lanes_vec(jet->tangent),
+                         .tangent = fs_lanes_vec(tangent),
                          .normal = fs_lanes_vec(jet->normal),
                          .tilt = spread_partials(&jet->tilt),
                          .meshing = fs_lanes(jet->meshing),
