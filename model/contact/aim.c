@@ -9,6 +9,10 @@ enum {
 /* A settled path spans at most this share of the face. */
 #define GREATEST_SPAN 0.5
 
+/* Pitches of contact that leaning farther must gain: once, and again for each step of it. A lean
+ * that gains next to nothing, as on teeth of no spiral angle, is not worth having. */
+#define LEAN_PRICE 0.01
+
 typedef struct {
     FsTarget target;
     double angle, lever;
@@ -90,16 +94,14 @@ bool fs_aim_settle(const FsEngagement *engagement, double pitches, FsAim *aim)
                             (faces.max - faces.min) / (reach.heights.max - reach.heights.min);
     trial.centre.height = reach.middle;
     double longest = 0;
-    for (int i = 0; i <= LEAN_STEPS && longest < pitches; i++) {
+    for (int i = 0, best = 0; i <= LEAN_STEPS && longest < pitches; i++) {
         trial.lean = steepest * i / LEAN_STEPS;
         const double lasts = fs_aim_reach(engagement, &trial, &reach)
                                  ? (reach.angles.max - reach.angles.min) / engagement->pitch
                                  : 0;
-        /* A lean that gains next to nothing, as on teeth of no spiral angle, is not worth having.
-         */
-        if (lasts > longest + 0.02 * (i > 0) *
-                                  (1 + fabs(trial.lean - aim->lean) / fabs(steepest) * LEAN_STEPS) /
-                                  2) {
+        const double price = i > 0 ? LEAN_PRICE * (1 + i - best) : 0;
+        if (lasts > longest + price) {
+            best = i;
             longest = lasts;
             *aim = trial;
             aim->centre.height = reach.middle;

@@ -1,10 +1,5 @@
 #include "model/envelope/tooth.h"
 
-static bool same_vector(FsVec3 a, FsVec3 b)
-{
-    return a.x == b.x && a.y == b.y && a.z == b.z;
-}
-
 static bool same_range(FsRange a, FsRange b)
 {
     return a.min == b.min && a.max == b.max;
@@ -17,33 +12,20 @@ static bool same_contour(FsContour a, FsContour b)
 
 static bool same_segment(const FsSegment *a, const FsSegment *b)
 {
-    return same_vector(a->start, b->start) && same_vector(a->tangent, b->tangent) &&
-           same_vector(a->inward, b->inward) && a->speed == b->speed && a->turn == b->turn &&
+    return fs_same_vector(a->start, b->start) && fs_same_vector(a->tangent, b->tangent) &&
+           fs_same_vector(a->inward, b->inward) && a->speed == b->speed && a->turn == b->turn &&
            same_range(a->u, b->u) && a->part == b->part && a->growth == b->growth;
-}
-
-static bool same_axis(const FsAxis *a, const FsAxis *b)
-{
-    for (int k = 0; k < FS_LAW_ORDER; k++) {
-        if (a->law.roll[k] != b->law.roll[k])
-            return false;
-    }
-    return a->kind == b->kind && same_vector(a->direction, b->direction) &&
-           same_vector(a->point, b->point) && a->law.offset == b->law.offset &&
-           a->law.sweep == b->law.sweep;
 }
 
 bool fs_cut_equal(const FsCut *a, const FsCut *b)
 {
-    bool same = a->edge.count == b->edge.count && a->chain.count == b->chain.count &&
+    bool same = a->edge.count == b->edge.count && fs_chain_equal(&a->chain, &b->chain) &&
                 a->start.sweep == b->start.sweep && a->start.roll == b->start.roll &&
                 a->travel.limited == b->travel.limited &&
                 same_range(a->travel.sweep, b->travel.sweep) &&
                 same_range(a->travel.roll, b->travel.roll);
     for (int i = 0; same && i < a->edge.count; i++)
         same = same_segment(&a->edge.segments[i], &b->edge.segments[i]);
-    for (int i = 0; same && i < a->chain.count; i++)
-        same = same_axis(&a->chain.axes[i], &b->chain.axes[i]);
     return same;
 }
 

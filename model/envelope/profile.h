@@ -47,6 +47,9 @@ bool fs_profile_sample_height(const FsProfile *profile, double height, FsSample 
 double fs_profile_angle(const FsProfile *profile, double height);
 double fs_profile_rough_angle(const FsProfile *profile, double height);
 
+/* The angle of the tip, or of the node below it that reaches farthest into the tooth. */
+double fs_profile_widest_angle(const FsProfile *profile);
+
 /* Drop what comes before, or after, a sample of the profile. */
 void fs_profile_start_at(FsProfile *profile, const FsSample *sample);
 void fs_profile_end_at(FsProfile *profile, const FsSample *sample);

@@ -34,12 +34,6 @@ static Mark make_mark(const FsTooth *tooth, int col, FsVec3 position, FsVec3 nor
                   fs_angle_near(atan2(position.y, position.x), tooth->stations[col].angle), normal};
 }
 
-static bool solve_blade(const FsSolver *solver, double face, FsParams at, FsJet *jet)
-{
-    const FsConditions conditions = {{fs_at_face(face), fs_at_u(at.u), fs_at_roll(at.roll)}};
-    return fs_solve(solver, fs_edge_segment_at(&solver->cut->edge, at.u), &conditions, at, jet);
-}
-
 /* From the blade's foot up to above the blank. Returns the number of marks. */
 static int mark_blade(const Moment *moment, int side, int col, Mark *marks)
 {
@@ -51,7 +45,7 @@ static int mark_blade(const Moment *moment, int side, int col, Mark *marks)
     int count = 0;
     while (count < MAX_MARKS) {
         FsJet jet;
-        if (!solve_blade(&moment->solvers[side], station->face, at, &jet))
+        if (!fs_solve_tool(&moment->solvers[side], station->face, at, &jet))
             break;
         marks[count++] = make_mark(tooth, col, jet.position, jet.normal);
         const FsSegment *segment = &edge->segments[jet.segment];
@@ -210,7 +204,7 @@ static double clear_roll(const FsTooth *tooth, const FsSolver *solver, int side,
     for (int i = 0; i < 2 * RANGE_STEPS; i++) {
         FsJet jet;
         at.roll += step;
-        if (!solve_blade(solver, station->face, at, &jet) ||
+        if (!fs_solve_tool(solver, station->face, at, &jet) ||
             fs_blank_meridian(blank, jet.position).height >
                 fs_contour_height(&blank->tip, station->face))
             break;

@@ -59,10 +59,8 @@ static bool plane_frame(const FsBlank *blank, double face, FsBlank *frame)
 static bool add_tool_point(const FsSection *section, const FsSolver *solver, FsParams *at,
                            FsCurves *curves)
 {
-    const FsConditions conditions = {
-        {fs_at_face(section->face), fs_at_u(at->u), fs_at_roll(at->roll)}};
     FsJet jet;
-    if (!fs_solve(solver, fs_edge_segment_at(&solver->cut->edge, at->u), &conditions, *at, &jet)) {
+    if (!fs_solve_tool(solver, section->face, *at, &jet)) {
         fs_curves_break(curves);
         return false;
     }

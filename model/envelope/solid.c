@@ -68,10 +68,8 @@ static void add_tip_vertex(const Builder *builder, FsMeridian place, double angl
 {
     const FsBlank *blank = builder->blank;
     const FsVec3 position = fs_blank_point(blank, place, angle);
-    const FsVec3 normal =
-        fs_add_scaled(fs_blank_upward(blank, position), fs_blank_along(blank, position),
-                      -fs_contour_slope(&blank->tip, place.face));
-    fs_mesh_add_vertex(builder->mesh, (FsVertex){position, fs_unit(normal), 0, 0, FS_PART_NONE});
+    const FsVec3 normal = fs_contour_normal(blank, &blank->tip, place.face, position);
+    fs_mesh_add_vertex(builder->mesh, (FsVertex){position, normal, 0, 0, FS_PART_NONE});
 }
 
 static void move_last_vertex(const Builder *builder, FsVec3 position)

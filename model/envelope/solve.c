@@ -233,3 +233,9 @@ bool fs_solve_nearest(const FsSolver *solver, int segment, FsCondition condition
     const FsConditions conditions = {{FS_MESHING, condition, fs_holding(across, guess)}};
     return fs_solve(solver, segment, &conditions, guess, jet);
 }
+
+bool fs_solve_tool(const FsSolver *solver, double face, FsParams at, FsJet *jet)
+{
+    const FsConditions conditions = {{fs_at_face(face), fs_at_u(at.u), fs_at_roll(at.roll)}};
+    return fs_solve(solver, fs_edge_segment_at(&solver->cut->edge, at.u), &conditions, at, jet);
+}

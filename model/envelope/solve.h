@@ -102,6 +102,9 @@ void fs_solve_points(const FsSolver *solver, double face, FsQuery *queries, int 
 bool fs_solve_nearest(const FsSolver *solver, int segment, FsCondition condition, FsParams guess,
                       FsJet *jet);
 
+/* Where the tool's point at that u and roll is swept through a section, on the envelope or not. */
+bool fs_solve_tool(const FsSolver *solver, double face, FsParams at, FsJet *jet);
+
 FsParams fs_condition_gradient(const FsSolver *solver, const FsCondition *condition,
                                const FsJet *jet);
 

@@ -160,7 +160,10 @@ static int first_doubtful_level(FsSpace *space, FsRange heights)
     enum {
         STRIDE = FINE_LEVELS / ROUGH_LEVELS
     };
-    int level = 0;
+    const double widest =
+        fs_profile_widest_angle(&space->profiles[1]) - fs_profile_widest_angle(&space->profiles[0]);
+    int level =
+        space->profiles[1].trace.turn * widest < (1 - THIN) * space->pitch ? FINE_LEVELS : 0;
     while (level < FINE_LEVELS &&
            rough_thickness(space, fs_range_at(heights, (double)level / FINE_LEVELS)) >=
                THIN * space->pitch)
@@ -204,114 +207,6 @@ static FsCutStatus meet_at_top(FsSpace *space)
     return FS_CUT_SOUND;
 }
 
-/* The segment of the edge that is its flat tip, or −1 if no such tip cuts the root. */
-static int tip_segment(const FsCut *cut)
-{
-    return cut->travel.limited ? -1 : fs_edge_foot(&cut->edge) - 1;
-}
-
-/* Moves `jet` along the envelope of the blade's tip, to where it meets the condition. */
-static bool follow_root(const FsTrace *trace, FsCondition condition, FsJet *jet)
-{
-    const int segment = tip_segment(trace->solver.cut);
-    const FsConditions conditions = {{FS_MESHING, fs_at_face(trace->face), condition}};
-    FsJet next;
-    if (segment < 0 || !fs_solve(&trace->solver, segment, &conditions, jet->at, &next))
-        return false;
-    *jet = next;
-    return true;
-}
-
-/* The points that one side's tip cuts on the given planes, where it does. */
-static void cut_tip_points(FsTrace *trace, FsJet foot, FsQuery queries[FS_ROOT_POINTS],
-                           FsPoint points[FS_ROOT_POINTS])
-{
-    const FsSolver *solver = &trace->solver;
-    const int section = trace->trails.section;
-    FsTrail *trails = trace->trails.root;
-    for (int i = 0; i < FS_ROOT_POINTS; i++) {
-        queries[i].segment = tip_segment(solver->cut);
-        queries[i].guess =
-            fs_trail_foretells(&trails[i], section) ? fs_trail_forecast(&trails[i]) : foot.at;
-        queries[i].solved = false;
-    }
-    if (queries->segment < 0)
-        return;
-    fs_solve_points(solver, trace->face, queries, FS_ROOT_POINTS, points);
-    for (int i = 0; i < FS_ROOT_POINTS; i++) {
-        const FsParams moved = fs_params_step(points[i].at, queries[i].guess, -1);
-        if (!queries[i].solved || fs_solver_length(solver, moved) > solver->size) {
-            queries[i].solved = follow_root(trace, queries[i].condition, &foot);
-            points[i] = fs_jet_point(solver->cut, &foot);
-        }
-        if (queries[i].solved)
-            fs_trail_add(&trails[i], section, points[i].at);
-    }
-}
-
-/* Each blade's tip cuts as far as the other's foot, and the deeper of the two is left. Where
- * neither does, because the fillets meet or the edge has no tip, the root runs straight, or
- * rises in a step. */
-static void cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
-{
-    const FsBlank *blank = space->solvers[0].blank;
-    const FsRange angles = {fs_trace_angle(&space->profiles[0].trace, ends[0].jet.position),
-                            fs_trace_angle(&space->profiles[1].trace, ends[1].jet.position)};
-    FsQuery queries[FS_ROOT_POINTS];
-    double depths[FS_ROOT_POINTS];
-    for (int i = 0; i < FS_ROOT_POINTS; i++) {
-        queries[i].condition = fs_at_angle(fs_range_at(angles, (i + 1.0) / (FS_ROOT_POINTS + 1)));
-        depths[i] = HUGE_VAL;
-    }
-    for (int side = 0; side < FS_SIDES && open; side++) {
-        FsPoint points[FS_ROOT_POINTS];
-        cut_tip_points(&space->profiles[side].trace, ends[side].jet, queries, points);
-        for (int i = 0; i < FS_ROOT_POINTS; i++) {
-            const double height =
-                queries[i].solved ? fs_blank_meridian(blank, points[i].position).height : HUGE_VAL;
-            if (height < depths[i]) {
-                depths[i] = height;
-                space->station.root[i] = points[i];
-            }
-        }
-    }
-    const int deeper = ends[0].height <= ends[1].height ? 0 : 1;
-    double lowest = ends[deeper].height;
-    for (int i = 0; i < FS_ROOT_POINTS; i++) {
-        lowest = MIN(lowest, depths[i]);
-        if (depths[i] < HUGE_VAL)
-            continue;
-        const double share = (i + 1.0) / (FS_ROOT_POINTS + 1);
-        const FsMeridian place = {space->station.face,
-                                  fs_mix(ends[0].height, ends[1].height, share)};
-        FsPoint *point = &space->station.root[i];
-        *point = fs_jet_point(space->solvers[deeper].cut, &ends[deeper].jet);
-        if (open)
-            point->position = fs_blank_point(blank, place, fs_range_at(angles, share));
-        else if (fabs(ends[0].height - ends[1].height) > FS_LENGTH_TOLERANCE)
-            point->normal =
-                fs_scale(queries[i].condition.normal, space->profiles[deeper].trace.turn);
-    }
-    space->station.angle = fs_range_at(angles, 0.5);
-    space->station.root_stock = lowest - fs_contour_height(&blank->root, space->station.face);
-}
-
-static FsPoint floor_point(const FsBlank *blank, double face, double angle, FsParams at)
-{
-    const FsContour *root = &blank->root;
-    const FsVec3 position =
-        fs_blank_point(blank, (FsMeridian){face, fs_contour_height(root, face)}, angle);
-    const double slope = fs_contour_slope(root, face);
-    const FsVec3 normal = fs_unit(
-        fs_add_scaled(fs_blank_upward(blank, position), fs_blank_along(blank, position), -slope));
-    const double bend = hypot(root->throat, root->flare * face);
-    const double hollow =
-        bend > 0 ? pow(root->throat * root->flare, 2) / pow(bend * hypot(1, slope), 3) : 0;
-    const double round = (normal.x * cos(angle) + normal.y * sin(angle)) / fs_radius(position);
-    return (FsPoint){position, normal,     {-sin(angle), cos(angle), 0}, round, -hollow,
-                     at,       FS_PART_TIP};
-}
-
 /* Drops what lies below the blank's floor. Returns whether both sides stand on it. */
 static bool stand_on_floor(FsSpace *space)
 {
@@ -329,15 +224,24 @@ static bool stand_on_floor(FsSpace *space)
     return standing == FS_SIDES;
 }
 
-static void lay_floor(FsSpace *space, const FsSample ends[FS_SIDES])
+/* Where one foot lies far below the other, the tooth stands on the next space's sloping root, and
+ * the deeper side may pass under it. */
+static bool root_severs(const FsSpace *space)
 {
-    const FsRange angles = {fs_trace_angle(&space->profiles[0].trace, ends[0].jet.position),
-                            fs_trace_angle(&space->profiles[1].trace, ends[1].jet.position)};
-    for (int i = 0; i < FS_ROOT_POINTS; i++)
-        space->station.root[i] =
-            floor_point(space->solvers[0].blank, space->station.face,
-                        fs_range_at(angles, (i + 1.0) / (FS_ROOT_POINTS + 1)), ends[0].jet.at);
-    space->station.angle = fs_range_at(angles, 0.5);
+    for (const FsProfile *profile = space->profiles; profile < space->profiles + FS_SIDES;
+         profile++) {
+        const FsTrace *trace = &profile->trace;
+        const double clear = fs_profile_heights(profile).min + THIN * trace->solver.size;
+        for (int i = 0; i < FS_ROOT_POINTS; i++) {
+            const FsVec3 root = space->station.root[i].position;
+            const double height = fs_blank_meridian(trace->solver.blank, root).height;
+            if (height > clear && height < fs_profile_heights(profile).max &&
+                trace->turn * (fs_profile_angle(profile, height) - fs_trace_angle(trace, root)) >
+                    space->pitch)
+                return true;
+        }
+    }
+    return false;
 }
 
 static FsCutStatus join_sides(FsSpace *space)
@@ -362,27 +266,28 @@ static FsCutStatus join_sides(FsSpace *space)
             return FS_CUT_INCOMPLETE;
     }
     if (floored && open)
-        lay_floor(space, ends);
+        fs_space_lay_floor(space, ends);
     else
-        cut_root(space, ends, open);
-    return FS_CUT_SOUND;
+        fs_space_cut_root(space, ends, open);
+    return root_severs(space) ? FS_CUT_SEVERED : FS_CUT_SOUND;
 }
 
-static void count_section(FsSpace *space)
+/* A count that goes on by more than one ends all trails. */
+static void count_sections(FsSpace *space, int count)
 {
     for (int side = 0; side < FS_SIDES; side++)
-        space->profiles[side].trace.trails.section++;
+        space->profiles[side].trace.trails.section += count;
 }
 
 FsCutStatus fs_space_cut(FsSpace *space, double face)
 {
-    count_section(space); /* the gap ends all trails */
+    count_sections(space, 1);
     return fs_space_cut_next(space, face);
 }
 
-FsCutStatus fs_space_cut_next(FsSpace *space, double face)
+/* Each side's profile, as if the other were not there. */
+static FsCutStatus trace_sides(FsSpace *space, double face)
 {
-    count_section(space);
     FsJet feet[FS_SIDES];
     FsCutStatus status = fs_space_find_feet(space, face, feet);
     for (int side = 0; side < FS_SIDES && status == FS_CUT_SOUND; side++) {
@@ -392,30 +297,29 @@ FsCutStatus fs_space_cut_next(FsSpace *space, double face)
                         space->seed.angle);
         status = fs_profile_trim(profile);
     }
+    return status;
+}
+
+FsCutStatus fs_space_cut_next(FsSpace *space, double face)
+{
+    count_sections(space, 1);
+    const FsCutStatus status = trace_sides(space, face);
     if (status != FS_CUT_SOUND)
         return status;
     space->culprit = -1;
-    space->station = (FsStation){.face = face, .feet = {feet[0].at, feet[1].at}};
+    space->station = (FsStation){.face = face, .feet = {space->seed.feet[0], space->seed.feet[1]}};
     return join_sides(space);
 }
 
-double fs_space_root_height(const FsSpace *space, const FsSample feet[FS_SIDES], double angle)
+bool fs_space_measure(FsSpace *space, double face, FsWidths *widths)
 {
-    const FsRange angles = {fs_trace_angle(&space->profiles[0].trace, feet[0].jet.position),
-                            fs_trace_angle(&space->profiles[1].trace, feet[1].jet.position)};
-    const double width = space->profiles[1].trace.turn * (angles.max - angles.min);
-    if (width * fs_radius(feet[0].jet.position) < FS_LENGTH_TOLERANCE)
-        return fmin(feet[0].height, feet[1].height);
-    const FsBlank *blank = space->solvers[0].blank;
-    const double floor = fs_contour_height(&blank->root, space->station.face);
-    if (blank->floored && fmax(feet[0].height, feet[1].height) < floor + FS_LENGTH_TOLERANCE)
-        return floor;
-    double depth = HUGE_VAL;
-    for (int side = 0; side < FS_SIDES; side++) {
-        FsJet jet = feet[side].jet;
-        if (follow_root(&space->profiles[side].trace, fs_at_angle(angle), &jet))
-            depth = fmin(depth, fs_blank_meridian(blank, jet.position).height);
-    }
-    return depth < HUGE_VAL ? depth
-                            : fs_mix(feet[0].height, feet[1].height, fs_range_share(angles, angle));
+    count_sections(space, 2);
+    if (trace_sides(space, face) != FS_CUT_SOUND ||
+        space->profiles[0].trace.turn == space->profiles[1].trace.turn)
+        return false;
+    const FsRange heights = common_heights(space);
+    *widths = (FsWidths){width_at(heights.min, space) / space->pitch,
+                         width_at(fs_range_at(heights, 0.5), space) / space->pitch,
+                         width_at(heights.max, space) / space->pitch};
+    return isfinite(widths->bottom + widths->middle + widths->top);
 }

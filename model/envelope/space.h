@@ -37,6 +37,19 @@ FsCutStatus fs_space_cut(FsSpace *space, double face);
 /* The same, but quicker, for the next section at even steps from the last fs_space_cut. */
 FsCutStatus fs_space_cut_next(FsSpace *space, double face);
 
+/* The width of a space, in pitches, over the heights that both of its sides have. */
+typedef struct {
+    double bottom, middle, top;
+} FsWidths;
+
+/* How wide the section at `face` is before its sides trim each other. False if it has no two. */
+bool fs_space_measure(FsSpace *space, double face, FsWidths *widths);
+
+/* The last step of a cut: the station's root, from where the profiles begin. The blades' tips cut
+ * it, or the blank's floor stops them. `open` is false if the two fillets meet. */
+void fs_space_cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open);
+void fs_space_lay_floor(FsSpace *space, const FsSample ends[FS_SIDES]);
+
 /* The height of the root at any angle between the feet of the section just cut: the deeper of the
  * paths of the two tips. `feet` are the samples at which the profiles begin. */
 double fs_space_root_height(const FsSpace *space, const FsSample feet[FS_SIDES], double angle);

@@ -75,6 +75,14 @@ static inline double fs_contour_slope(const FsContour *contour, double face)
     return contour->slope + (bend > 0 ? contour->flare * contour->flare * face / bend : 0);
 }
 
+/* The unit normal, toward the tips, at a point of the contour. */
+static inline FsVec3 fs_contour_normal(const FsBlank *blank, const FsContour *contour, double face,
+                                       FsVec3 point)
+{
+    return fs_unit(fs_add_scaled(fs_blank_upward(blank, point), fs_blank_along(blank, point),
+                                 -fs_contour_slope(contour, face)));
+}
+
 /* A typical length of the teeth at this face position: about the depth of standard ones. It does
  * not depend on the nominal root, which has no say in the cut. */
 static inline double fs_blank_tooth_size(const FsBlank *blank, int teeth, double face)

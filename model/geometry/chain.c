@@ -90,3 +90,22 @@ bool fs_chain_rolls(const FsChain *chain)
     }
     return false;
 }
+
+static bool same_axis(const FsAxis *a, const FsAxis *b)
+{
+    for (int k = 0; k < FS_LAW_ORDER; k++) {
+        if (a->law.roll[k] != b->law.roll[k])
+            return false;
+    }
+    return a->kind == b->kind && fs_same_vector(a->direction, b->direction) &&
+           fs_same_vector(a->point, b->point) && a->law.offset == b->law.offset &&
+           a->law.sweep == b->law.sweep;
+}
+
+bool fs_chain_equal(const FsChain *a, const FsChain *b)
+{
+    bool same = a->count == b->count;
+    for (int i = 0; same && i < a->count; i++)
+        same = same_axis(&a->axes[i], &b->axes[i]);
+    return same;
+}

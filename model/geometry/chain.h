@@ -64,3 +64,5 @@ int fs_law_order(const FsLaw *law);
 
 /* Whether any axis moves with the roll. If none does, the cut is a copy of the tool. */
 bool fs_chain_rolls(const FsChain *chain);
+
+bool fs_chain_equal(const FsChain *a, const FsChain *b);

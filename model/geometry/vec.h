@@ -3,6 +3,7 @@
 
 #include <glib.h>
 #include <math.h>
+#include <stdbool.h>
 
 typedef struct {
     double x, y;
@@ -69,6 +70,11 @@ static inline double fs_range_share(FsRange range, double value)
 static inline FsVec3 fs_vec3(double x, double y, double z)
 {
     return (FsVec3){x, y, z};
+}
+
+static inline bool fs_same_vector(FsVec3 a, FsVec3 b)
+{
+    return a.x == b.x && a.y == b.y && a.z == b.z;
 }
 
 static inline FsVec3 fs_add(FsVec3 a, FsVec3 b)

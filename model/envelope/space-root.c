@@ -1,0 +1,145 @@
+/* The bottom of a tooth space, between the feet of its two profiles. */
+#include "model/envelope/space.h"
+#include "model/geometry/tolerance.h"
+
+static FsRange foot_angles(const FsSpace *space, const FsSample feet[FS_SIDES])
+{
+    return (FsRange){fs_trace_angle(&space->profiles[0].trace, feet[0].jet.position),
+                     fs_trace_angle(&space->profiles[1].trace, feet[1].jet.position)};
+}
+
+/* The segment of the edge that is its flat tip, or −1 if no such tip cuts the root. */
+static int tip_segment(const FsCut *cut)
+{
+    return cut->travel.limited ? -1 : fs_edge_foot(&cut->edge) - 1;
+}
+
+/* Moves `jet` along the envelope of the blade's tip, to where it meets the condition. */
+static bool follow_root(const FsTrace *trace, FsCondition condition, FsJet *jet)
+{
+    const int segment = tip_segment(trace->solver.cut);
+    const FsConditions conditions = {{FS_MESHING, fs_at_face(trace->face), condition}};
+    FsJet next;
+    if (segment < 0 || !fs_solve(&trace->solver, segment, &conditions, jet->at, &next))
+        return false;
+    *jet = next;
+    return true;
+}
+
+/* The points that one side's tip cuts on the given planes, where it does. */
+static void cut_tip_points(FsTrace *trace, FsJet foot, FsQuery queries[FS_ROOT_POINTS],
+                           FsPoint points[FS_ROOT_POINTS])
+{
+    const FsSolver *solver = &trace->solver;
+    const int section = trace->trails.section;
+    FsTrail *trails = trace->trails.root;
+    for (int i = 0; i < FS_ROOT_POINTS; i++) {
+        queries[i].segment = tip_segment(solver->cut);
+        queries[i].guess =
+            fs_trail_foretells(&trails[i], section) ? fs_trail_forecast(&trails[i]) : foot.at;
+        queries[i].solved = false;
+    }
+    if (queries->segment < 0)
+        return;
+    fs_solve_points(solver, trace->face, queries, FS_ROOT_POINTS, points);
+    for (int i = 0; i < FS_ROOT_POINTS; i++) {
+        const FsParams moved = fs_params_step(points[i].at, queries[i].guess, -1);
+        if (!queries[i].solved || fs_solver_length(solver, moved) > solver->size) {
+            queries[i].solved = follow_root(trace, queries[i].condition, &foot);
+            points[i] = fs_jet_point(solver->cut, &foot);
+        }
+        if (queries[i].solved)
+            fs_trail_add(&trails[i], section, points[i].at);
+    }
+}
+
+/* Each blade's tip cuts as far as the other's foot, and the deeper of the two is left. Where
+ * neither does, because the fillets meet or the edge has no tip, the root runs straight, or
+ * rises in a step. */
+void fs_space_cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
+{
+    const FsBlank *blank = space->solvers[0].blank;
+    const FsRange angles = foot_angles(space, ends);
+    FsQuery queries[FS_ROOT_POINTS];
+    double depths[FS_ROOT_POINTS];
+    for (int i = 0; i < FS_ROOT_POINTS; i++) {
+        queries[i].condition = fs_at_angle(fs_range_at(angles, (i + 1.0) / (FS_ROOT_POINTS + 1)));
+        depths[i] = HUGE_VAL;
+    }
+    for (int side = 0; side < FS_SIDES && open; side++) {
+        FsPoint points[FS_ROOT_POINTS];
+        cut_tip_points(&space->profiles[side].trace, ends[side].jet, queries, points);
+        for (int i = 0; i < FS_ROOT_POINTS; i++) {
+            const double height =
+                queries[i].solved ? fs_blank_meridian(blank, points[i].position).height : HUGE_VAL;
+            if (height < depths[i]) {
+                depths[i] = height;
+                space->station.root[i] = points[i];
+            }
+        }
+    }
+    const int deeper = ends[0].height <= ends[1].height ? 0 : 1;
+    double lowest = ends[deeper].height;
+    for (int i = 0; i < FS_ROOT_POINTS; i++) {
+        lowest = MIN(lowest, depths[i]);
+        if (depths[i] < HUGE_VAL)
+            continue;
+        const double share = (i + 1.0) / (FS_ROOT_POINTS + 1);
+        const FsMeridian place = {space->station.face,
+                                  fs_mix(ends[0].height, ends[1].height, share)};
+        FsPoint *point = &space->station.root[i];
+        *point = fs_jet_point(space->solvers[deeper].cut, &ends[deeper].jet);
+        if (open)
+            point->position = fs_blank_point(blank, place, fs_range_at(angles, share));
+        else if (fabs(ends[0].height - ends[1].height) > FS_LENGTH_TOLERANCE)
+            point->normal =
+                fs_scale(queries[i].condition.normal, space->profiles[deeper].trace.turn);
+    }
+    space->station.angle = fs_range_at(angles, 0.5);
+    space->station.root_stock = lowest - fs_contour_height(&blank->root, space->station.face);
+}
+
+static FsPoint floor_point(const FsBlank *blank, double face, double angle, FsParams at)
+{
+    const FsContour *root = &blank->root;
+    const FsVec3 position =
+        fs_blank_point(blank, (FsMeridian){face, fs_contour_height(root, face)}, angle);
+    const double slope = fs_contour_slope(root, face);
+    const FsVec3 normal = fs_contour_normal(blank, root, face, position);
+    const double bend = hypot(root->throat, root->flare * face);
+    const double hollow =
+        bend > 0 ? pow(root->throat * root->flare, 2) / pow(bend * hypot(1, slope), 3) : 0;
+    const double round = (normal.x * cos(angle) + normal.y * sin(angle)) / fs_radius(position);
+    return (FsPoint){position, normal,     {-sin(angle), cos(angle), 0}, round, -hollow,
+                     at,       FS_PART_TIP};
+}
+
+void fs_space_lay_floor(FsSpace *space, const FsSample ends[FS_SIDES])
+{
+    const FsRange angles = foot_angles(space, ends);
+    for (int i = 0; i < FS_ROOT_POINTS; i++)
+        space->station.root[i] =
+            floor_point(space->solvers[0].blank, space->station.face,
+                        fs_range_at(angles, (i + 1.0) / (FS_ROOT_POINTS + 1)), ends[0].jet.at);
+    space->station.angle = fs_range_at(angles, 0.5);
+}
+
+double fs_space_root_height(const FsSpace *space, const FsSample feet[FS_SIDES], double angle)
+{
+    const FsRange angles = foot_angles(space, feet);
+    const double width = space->profiles[1].trace.turn * (angles.max - angles.min);
+    if (width * fs_radius(feet[0].jet.position) < FS_LENGTH_TOLERANCE)
+        return fmin(feet[0].height, feet[1].height);
+    const FsBlank *blank = space->solvers[0].blank;
+    const double floor = fs_contour_height(&blank->root, space->station.face);
+    if (blank->floored && fmax(feet[0].height, feet[1].height) < floor + FS_LENGTH_TOLERANCE)
+        return floor;
+    double depth = HUGE_VAL;
+    for (int side = 0; side < FS_SIDES; side++) {
+        FsJet jet = feet[side].jet;
+        if (follow_root(&space->profiles[side].trace, fs_at_angle(angle), &jet))
+            depth = fmin(depth, fs_blank_meridian(blank, jet.position).height);
+    }
+    return depth < HUGE_VAL ? depth
+                            : fs_mix(feet[0].height, feet[1].height, fs_range_share(angles, angle));
+}
