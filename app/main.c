@@ -1,4 +1,5 @@
 #include <gsl/gsl_errno.h>
+#include <signal.h>
 #include <stdio.h>
 
 #include "app/verb.h"
@@ -88,12 +89,14 @@ int main(int argc, char **argv)
     if (argc < 1)
         return FS_EXIT_USAGE;
     gsl_set_error_handler_off();
+    /* A file that outgrows the user's limit is then a failed write, like any other. */
+    (void)signal(SIGXFSZ, SIG_IGN);
     g_set_print_handler(print_unconverted);
 
     g_autoptr(GError) error = NULL;
     if (run(argv, &error))
         return FS_EXIT_DONE;
-    (void)fprintf(stderr, PROGRAM ": %s\n", error->message);
+    fs_command_say(error->message);
     if (error->domain == G_OPTION_ERROR)
         (void)fprintf(stderr, "Try “%s --help”.\n", g_get_prgname());
     return error->domain == G_OPTION_ERROR || g_error_matches(error, FS_ERROR, FS_ERROR_REQUEST)

@@ -1,5 +1,4 @@
-/* STEM.flank is an ordinary design. STEM.lock is locked, and holds the name of the design's file.
- */
+/* STEM.flank is an ordinary design. STEM.lock is locked, and holds the name of its file. */
 #include "app/rescue.h"
 
 #include <fcntl.h>
@@ -7,8 +6,11 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include "model/file.h"
+
 #define FOLDER "unsaved"
 #define LOCK_EXTENSION ".lock"
+#define MAX_FILENAME 65536 /* bytes */
 
 /* Long enough that a drag is not held up by the disk. */
 #define DELAY_MS 700
@@ -56,11 +58,20 @@ static void drop_copy(FsRescue *rescue)
     rescue->lock = -1;
 }
 
+/* The name is written over itself, so that a kill or a full disk cannot take it away. */
 static bool note_filename(int lock, const char *filename)
 {
     const size_t length = filename ? strlen(filename) : 0;
-    return ftruncate(lock, 0) == 0 &&
-           (length == 0 || pwrite(lock, filename, length, 0) == (ssize_t)length);
+    return (length == 0 || pwrite(lock, filename, length, 0) == (ssize_t)length) &&
+           ftruncate(lock, (off_t)length) == 0;
+}
+
+static char *recall_filename(const char *stem)
+{
+    g_autofree char *lock = g_strconcat(stem, LOCK_EXTENSION, NULL);
+    g_autoptr(GBytes) name = fs_file_read(lock, MAX_FILENAME, NULL);
+    const gsize length = name ? g_bytes_get_size(name) : 0;
+    return length > 0 ? g_strndup(g_bytes_get_data(name, NULL), length) : NULL;
 }
 
 bool fs_rescue_flush(FsRescue *rescue)
@@ -121,13 +132,11 @@ static FsOrphan *claim(const char *copy)
     GStatBuf status;
     orphan->stem = g_strndup(copy, strlen(copy) - strlen(FS_DESIGN_EXTENSION));
     orphan->lock = take_lock(orphan->stem);
-    if (orphan->lock < 0 || g_stat(copy, &status) != 0)
+    if (orphan->lock < 0 || g_stat(copy, &status) != 0 || !S_ISREG(status.st_mode))
         return NULL;
     orphan->design = fs_design_read(copy, NULL);
     orphan->time = g_date_time_new_from_unix_local(status.st_mtime);
-    g_autofree char *lock = g_strconcat(orphan->stem, LOCK_EXTENSION, NULL);
-    if (g_file_get_contents(lock, &orphan->filename, NULL, NULL) && !*orphan->filename)
-        g_clear_pointer(&orphan->filename, g_free);
+    orphan->filename = recall_filename(orphan->stem);
     return orphan->design && orphan->time ? g_steal_pointer(&orphan) : NULL;
 }
 

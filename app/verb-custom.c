@@ -1,12 +1,12 @@
 #include "app/verb.h"
+#include "model/design/words.h"
 #include "model/families/custom/custom.h"
 
 static gboolean run(FsCommand *command, GError **error)
 {
     if (!fs_command_parse(command, NULL, error))
         return FALSE;
-    g_autofree char *name = g_ascii_strdown(command->output, -1);
-    if (!g_str_has_suffix(name, FS_DESIGN_EXTENSION))
+    if (!fs_words_has_extension(command->output, FS_DESIGN_EXTENSION))
         return fs_command_misused(
             error,
             "custom writes a design, so the file's name must end in " FS_DESIGN_EXTENSION ".");

@@ -3,11 +3,8 @@
 
 static gboolean run(FsCommand *command, GError **error)
 {
-    if (!fs_command_parse(command, NULL, error))
-        return FALSE;
-    g_auto(GStrv) names = fs_example_names();
-    g_autofree char *lines = g_strjoinv("\n", names);
-    return fs_command_print(lines, error) && fs_command_print("\n", error);
+    return fs_command_parse(command, NULL, error) &&
+           fs_command_print_list(fs_example_names(), error);
 }
 
 const FsVerb fs_verb_examples = {

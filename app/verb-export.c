@@ -4,8 +4,6 @@
 #include "model/view/plots.h"
 #include "render/export/formats.h"
 
-#define SHARES ((FsRange){0, 1})
-
 typedef struct {
     char *content, *tolerance, *at, *margins, *plot;
     gboolean plane;
@@ -71,8 +69,8 @@ static gboolean read_options(const FsCommand *command, const Options *options,
     return (!options->tolerance ||
             fs_command_read_number("--tolerance", options->tolerance, FS_CHORD_RANGE,
                                    &request->tolerance, error)) &&
-           (!options->at ||
-            fs_command_read_number("--at", options->at, SHARES, &request->view.section, error)) &&
+           (!options->at || fs_command_read_number("--at", options->at, FS_SHARES,
+                                                   &request->view.section, error)) &&
            read_margins(options->margins, &request->margins, error);
 }
 

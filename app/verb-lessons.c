@@ -13,12 +13,8 @@ static gboolean run(FsCommand *command, GError **error)
 {
     if (!fs_command_parse(command, NULL, error))
         return FALSE;
-    if (!command->operands[0]) {
-        g_auto(GStrv) names = fs_lesson_names();
-        g_autofree char *lines = g_strjoinv("\n", names);
-        g_autofree char *list = g_strconcat(lines, "\n", NULL);
-        return fs_command_print(list, error);
-    }
+    if (!command->operands[0])
+        return fs_command_print_list(fs_lesson_names(), error);
     g_autoptr(FsLesson) lesson = fs_lesson_load(command->operands[0], error);
     if (!lesson)
         return FALSE;

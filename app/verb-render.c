@@ -1,10 +1,10 @@
 #include "app/view-options.h"
+#include "model/design/words.h"
 #include "render/export/formats.h"
 
 static gboolean check_extension(const char *filename, GError **error)
 {
-    g_autofree char *name = g_ascii_strdown(filename, -1);
-    return g_str_has_suffix(name, ".png") ||
+    return fs_words_has_extension(filename, ".png") ||
            fs_command_misused(error, "render writes a PNG, so the file's name must end in .png.");
 }
 

@@ -22,7 +22,7 @@ typedef struct {
     GArray *variations; /* Variation */
     GStrv wanted;       /* paths of figures or of their headings; NULL for all */
     GPtrArray *columns; /* paths, as they first appear */
-    GHashTable *places; /* from a path to one more than its column */
+    GHashTable *places; /* from a path to its column, a guint */
     GArray *rows;       /* Row */
     FsResult *last;     /* lends the members that a step leaves as they were */
 } Sweep;
@@ -121,10 +121,10 @@ static guint column_of(Sweep *sweep, const char *path)
 {
     if (!g_hash_table_contains(sweep->places, path)) {
         char *kept = g_strdup(path);
-        g_ptr_array_add(sweep->columns, kept);
         g_hash_table_insert(sweep->places, kept, g_memdup2(&sweep->columns->len, sizeof(guint)));
+        g_ptr_array_add(sweep->columns, kept);
     }
-    return *(const guint *)g_hash_table_lookup(sweep->places, path) - 1;
+    return *(const guint *)g_hash_table_lookup(sweep->places, path);
 }
 
 static void add_figures(Sweep *sweep, const FsReport *report, Row *row)

@@ -13,7 +13,7 @@ static gboolean run(FsCommand *command, GError **error)
         {0}};
     FsTableRequest request = {.section = 0.5};
     if (!fs_command_parse(command, own, error) ||
-        (at && !fs_command_read_number("--at", at, (FsRange){0, 1}, &request.section, error)))
+        (at && !fs_command_read_number("--at", at, FS_SHARES, &request.section, error)))
         return FALSE;
     g_autoptr(FsDesign) design = fs_command_load(command, error);
     const FsTableKind *kind =

@@ -138,11 +138,24 @@ gboolean fs_command_print(const char *text, GError **error)
     return fs_fail(error, FS_ERROR_FILE, NULL, "Cannot write the output: %s.", g_strerror(errno));
 }
 
+gboolean fs_command_print_list(GStrv words, GError **error)
+{
+    g_autofree char *lines = g_strjoinv("\n", words);
+    g_strfreev(words);
+    return fs_command_print(lines, error) && fs_command_print("\n", error);
+}
+
+void fs_command_say(const char *message)
+{
+    g_autofree char *valid = g_utf8_make_valid(message, -1);
+    (void)fprintf(stderr, "flankscope: %s\n", valid);
+}
+
 gboolean fs_command_deliver(const FsCommand *command, const FsDesign *design,
                             const GPtrArray *notes, GError **error)
 {
     for (guint i = 0; i < notes->len; i++)
-        (void)fprintf(stderr, "flankscope: %s\n", (const char *)notes->pdata[i]);
+        fs_command_say(notes->pdata[i]);
     if (command->output)
         return fs_design_write(design, command->output, error);
     g_autofree char *text = fs_design_to_text(design);

@@ -18,6 +18,8 @@ typedef enum {
     FS_TAKES_DESIGN_OUTPUT = 1 << 3, /* -o, in place of standard output: see fs_command_deliver */
 } FsTakes;
 
+#define FS_SHARES ((FsRange){0, 1})
+
 typedef struct FsVerb FsVerb;
 
 /* One run of a verb. What was not given is NULL or has its default. */
@@ -64,6 +66,12 @@ gboolean fs_command_select(const FsCommand *command, const FsResult *result, FsS
 
 /* Writes UTF-8 to standard output, and fails if it does not get there. */
 gboolean fs_command_print(const char *text, GError **error);
+
+/* Likewise, a word a line. Takes `words`. */
+gboolean fs_command_print_list(GStrv words, GError **error);
+
+/* Writes a message to standard error. It may quote arguments that are not UTF-8. */
+void fs_command_say(const char *message);
 
 /* Writes the design to -o or standard output, and each of the sentences to standard error. */
 gboolean fs_command_deliver(const FsCommand *command, const FsDesign *design,

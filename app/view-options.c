@@ -1,6 +1,5 @@
 #include "app/view-options.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #include "model/error.h"
@@ -118,16 +117,6 @@ static gboolean read_stage(const char *word, const FsResult *result, FsView *vie
                    terms[stage].name);
 }
 
-static gboolean read_time(const char *text, double *time, GError **error)
-{
-    if (!text)
-        return TRUE;
-    char *end = NULL;
-    *time = g_ascii_strtod(text, &end);
-    return (end != text && *end == '\0' && *time >= 0 && *time <= 1) ||
-           fs_command_misused(error, "--time takes a number from 0 to 1, not “%s”.", text);
-}
-
 static gboolean read_view(const FsViewOptions *options, FsView *view, GError **error)
 {
     const bool pair = options->stage &&
@@ -144,7 +133,8 @@ static gboolean read_view(const FsViewOptions *options, FsView *view, GError **e
         view->colouring = (FsColouring)colouring;
     view->pair.mate = (FsMateLook)mate;
     view->close_up = options->close_up;
-    return read_time(options->time, &view->time, error);
+    return !options->time ||
+           fs_command_read_number("--time", options->time, FS_SHARES, &view->time, error);
 }
 
 static gboolean read_count(const char *text, FsRange range, int *count)
@@ -229,7 +219,7 @@ gboolean fs_view_options_apply(const FsViewOptions *options, const FsCommand *co
     if (view->stage == FS_STAGE_PAIR && !command->member)
         view->member = FS_GEAR;
     if (view->stage == FS_STAGE_PAIR && result->contact_error)
-        (void)fprintf(stderr, "flankscope: %s\n", result->contact_error->message);
+        fs_command_say(result->contact_error->message);
     return TRUE;
 }
 

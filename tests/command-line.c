@@ -254,6 +254,30 @@ static void test_export_design(void)
     g_assert_cmpstr(written, ==, expected);
 }
 
+static void test_pipes(void)
+{
+    g_free(scratch_file("small.flank", SMALL_DESIGN));
+    g_auto(Run) piped = run_shell(
+        "mkfifo out.flank && { cat small.flank | \"$FLANKSCOPE\" export /dev/stdin -o out.flank & "
+        "timeout 60 cat out.flank; wait; }");
+    g_assert_cmpstr(piped.out, ==, SMALL_DESIGN);
+    g_auto(Run) idle = run_shell("mkfifo in.flank; \"$FLANKSCOPE\" report in.flank & "
+                                 "\"$FLANKSCOPE\" export small.flank -o out.flank; wait");
+    ASSERT_SAYS(idle.err, "in.flank: it is a pipe that nothing writes to");
+    ASSERT_SAYS(idle.err, "out.flank: it is a pipe that nothing reads");
+}
+
+static void test_export_without_room(void)
+{
+    g_autofree char *filename = scratch_file("kept.stl", "old");
+    g_auto(Run) run =
+        run_shell("ulimit -f 8; \"$FLANKSCOPE\" export " UNDERCUT " --rows 8 --cols 4 -o kept.stl");
+    g_assert_cmpint(run.status, ==, 1);
+    ASSERT_SAYS(run.err, "Cannot write kept.stl: ");
+    g_autofree char *kept = contents_of(filename);
+    g_assert_cmpstr(kept, ==, "old");
+}
+
 static FsVec3 stl_vector(const char *at)
 {
     guint32 words[3];
@@ -397,6 +421,8 @@ int main(int argc, char **argv)
     g_test_add_func("/command-line/section-table", test_section_table);
     g_test_add_func("/command-line/comma-locale", test_comma_locale);
     g_test_add_func("/command-line/export-design", test_export_design);
+    g_test_add_func("/command-line/pipes", test_pipes);
+    g_test_add_func("/command-line/export-without-room", test_export_without_room);
     g_test_add_func("/command-line/export-stl", test_export_stl);
     g_test_add_func("/command-line/sweep", test_sweep);
     g_test_add_func("/command-line/pair-verbs-misused", test_pair_verbs_misused);

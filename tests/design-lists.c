@@ -82,6 +82,46 @@ static void test_csv(void)
     g_assert_true(g_str_has_prefix(error->message, "p.csv:2: "));
 }
 
+/* The rows as the design holds them, or the message. */
+static char *import(const char *text)
+{
+    g_autoptr(FsDesign) tool = fs_design_load("example:thread-chaser", NULL, NULL);
+    g_autoptr(GBytes) csv = g_bytes_new(text, strlen(text));
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FsDesign) design = fs_design_with_csv(tool, "part.points", csv, "p.csv", &error);
+    return g_strdup(design ? fs_design_text(design, "part", "points") : error->message);
+}
+
+static void test_csv_doubts(void)
+{
+    static const char *const cases[][2] = {
+        {"x,y\n1\",2\"\n", "25.4 50.8 0"},
+        {"x (in),y\n2.,1\n", "50.8 1 0"},
+        {"x (in) y (mm) arc\n2 1 3\n", "50.8 1 3"},
+        {"X in mm;Y （cm）;Arc radius\n2;1;3\n", "2 10 3"},
+        {"x;y\n\n[cm];(mm)\n2;1\n", "20 1 0"},
+        {"Z (mm),Y (mm),X (mm)\n1,2,3\n", "3 2 0"},
+        {"# z r\n1\t2\n", "2 1 0"},
+        {"# z and r of the shaft\n1 2\n", "1 2 0"},
+        {"x\ty\n20,000\t0,125\n", "20 0.125 0"},
+        {"\"x\n(cm)\",y,note\n1,2,\"a \"\"b\"\"\r\n3,4\"\n", "10 2 0"},
+        {"x,y,note\n1,2,\"\n3,4,\"\n", "1 2 0 | 3 4 0"},
+        {"x,y,note\n1,2,\"a\nb\"\n3,?\n", "p.csv:4: y = ? *"},
+        {"x,y,x\n1,2,3\n", "p.csv:1: This header names x twice."},
+        {"Point no x y arc\n1 20 0 5\n", "p.csv:2: *4 cells under a header of 5 words*"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *read = import(cases[i][0]);
+        if (!g_pattern_match_simple(cases[i][1], read))
+            g_assert_cmpstr(read, ==, cases[i][1]);
+    }
+    g_autoptr(GString) rows = g_string_new(NULL);
+    for (int i = 0; i < 1001; i++)
+        g_string_append(rows, "5,1\n");
+    g_autofree char *message = import(rows->str);
+    g_assert_cmpstr(message, ==, "p.csv:1001: The table takes at most 1000 rows.");
+}
+
 static void test_cells(void)
 {
     g_autoptr(FsDesign) design = parse(HEAD TAIL);
@@ -110,6 +150,7 @@ int main(int argc, char **argv)
     g_test_add_func("/lists/conditions", test_conditions);
     g_test_add_func("/lists/values", test_values);
     g_test_add_func("/lists/csv", test_csv);
+    g_test_add_func("/lists/csv-doubts", test_csv_doubts);
     g_test_add_func("/lists/cells", test_cells);
     return g_test_run();
 }

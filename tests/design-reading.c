@@ -41,6 +41,10 @@ static void test_typing(void)
         {"bevel", "BEVEL"},
         {"cradle_angle", "[pinion.cut]\ncradle_angle"},
         {"= 62", "= 6,2 cm"},
+        {"= 62", "= 6,2 СМ"},
+        {"= 62", "= ６２．０\u3000ｍｍ"},
+        {"bevel", "ｂｅｖｅｌ"},
+        {"[pinion.cut]", "[ｐｉｎｉｏｎ．Ｃｕｔ]"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(changes); i++) {
         g_autofree char *text = replaced(SMALL_DESIGN, changes[i][0], changes[i][1]);
@@ -146,6 +150,7 @@ static void test_messages(void)
         {"format = 1", "format = 2\nnovelty = 1", ":3: ", "design.format = 2 is newer"},
         {"format = 1", "", ":2: ", "format is missing"},
         {"bevel", "worm", ":4: ", "design.kind = worm is unknown"},
+        {"bevel", "", ":2: ", "kind is missing"},
         {"kind", "knid", ":4: ", "nearest known one is kind"},
         {"[design]", "", ":3: ", "before the first [section]"},
         {SMALL_DESIGN, "", ": ", "no [design] section"},
@@ -164,14 +169,16 @@ static void test_unreadable_files(void)
 {
     g_autofree char *filler = g_strnfill(FS_MAX_DESIGN_SIZE + 1, '#');
     g_autofree char *large = scratch_file("large.flank", filler);
+    g_autofree char *blanks = g_strnfill(FS_MAX_DESIGN_LINES + 1, '\n');
+    g_autofree char *tall = scratch_file("tall.flank", blanks);
     g_autofree char *absent = scratch_file("absent.flank", NULL);
     g_autofree char *binary = scratch_file("binary.flank", NULL);
     g_assert_true(g_file_set_contents(binary, "PK\3\4\0\0\1", 7, NULL));
-    const char *const cases[][2] = {{large, "larger than 1024 KiB"},
-                                    {absent, "absent.flank"},
-                                    {binary, "not a text file"},
-                                    {".", "Cannot read"},
-                                    {"example:spiral-13", "spiral-13-44"}};
+    const char *const cases[][2] = {
+        {large, "larger than 1024 KiB"},      {"/dev/zero", "larger than 1024 KiB"},
+        {tall, "more than 100000 lines"},     {absent, "absent.flank"},
+        {binary, "not a text file"},          {".", "Cannot read"},
+        {"example:spiral-13", "spiral-13-44"}};
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
         g_assert_null(fs_design_load(cases[i][0], NULL, &error));
@@ -189,6 +196,17 @@ static void test_assignments_mend(void)
     g_autoptr(FsDesign) design = fs_design_load(filename, assignments, NULL);
     g_autoptr(FsDesign) clean = design_of(SMALL_DESIGN);
     g_assert_true(design && fs_design_equal(design, clean));
+}
+
+static void test_assignment_in_code_page(void)
+{
+    const char *const assignments[] = {"gear.helix_angle=20\xB0",
+                                       "design.name=Gr\xF6\xDF"
+                                       "e",
+                                       NULL};
+    g_autoptr(FsDesign) design = fs_design_load("example:spur", assignments, NULL);
+    g_assert_cmpstr(fs_design_get_name(design), ==, "Größe");
+    g_assert_cmpfloat(fs_design_number(design, "gear", "helix_angle"), ==, fs_radians(20));
 }
 
 /* Whatever is done to a file, it is refused in words, or else read and saved without change. */
@@ -315,6 +333,7 @@ int main(int argc, char **argv)
     g_test_add_func("/reading/messages", test_messages);
     g_test_add_func("/reading/unreadable-files", test_unreadable_files);
     g_test_add_func("/reading/assignments-mend", test_assignments_mend);
+    g_test_add_func("/reading/assignment-in-code-page", test_assignment_in_code_page);
     g_test_add_func("/reading/damage", test_damage);
     g_test_add_func("/reading/format-1", test_format_1);
     g_test_add_func("/reading/examples", test_examples);

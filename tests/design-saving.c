@@ -1,10 +1,17 @@
 /* Editing a design and saving it. */
+#include <errno.h>
 #include <signal.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "model/error.h"
+#include "model/file.h"
 #include "tests/support/designs.h"
+
+#define DRAFT_PREFIX ".flankscope-"
+#define NOBODY 65534
 
 static void assert_edit(const char *path, const char *value, const char *old, const char *with)
 {
@@ -143,7 +150,98 @@ static void test_failed_save_loses_nothing(void)
     g_assert_cmpstr(kept, ==, "old");
     g_autoptr(GDir) folder = g_dir_open(".", 0, NULL);
     for (const char *name; (name = g_dir_read_name(folder));)
-        g_assert_false(g_str_has_prefix(name, "kept.flank."));
+        g_assert_true(g_str_has_suffix(name, FS_DESIGN_EXTENSION));
+}
+
+static bool holds_either(const char *filename, GBytes *const versions[2])
+{
+    g_autoptr(GBytes) held = fs_file_read(filename, FS_MAX_DESIGN_SIZE, NULL);
+    return held && (g_bytes_equal(held, versions[0]) || g_bytes_equal(held, versions[1]));
+}
+
+/* A child saves two versions by turns, through a link, and is killed at ever later moments. */
+static void test_kill_loses_nothing(void)
+{
+    GBytes *const versions[] = {g_bytes_new_take(g_strnfill(300000, 'a'), 300000),
+                                g_bytes_new_take(g_strnfill(200000, 'b'), 200000)};
+    g_assert_cmpint(g_mkdir("killed", 0700), ==, 0);
+    g_assert_true(fs_file_replace("killed/target", versions[0], NULL));
+    g_assert_true(g_chmod("killed/target", 0666) == 0 && symlink("target", "killed/link") == 0);
+    for (gulong round = 0; round < (g_test_thorough() ? 3000U : 30U); round++) {
+        const pid_t child = fork();
+        g_assert_cmpint(child, >=, 0);
+        for (int i = 1; child == 0; i++)
+            if (!fs_file_replace("killed/link", versions[i % 2], NULL))
+                _exit(1);
+        g_usleep(round * 331 % 10000);
+        int status = 0;
+        g_assert_true(kill(child, SIGKILL) == 0 && waitpid(child, &status, 0) == child);
+        GStatBuf target = {0};
+        g_assert_true(WIFSIGNALED(status) && holds_either("killed/target", versions));
+        g_assert_true(g_stat("killed/target", &target) == 0 && (target.st_mode & 0777) == 0666);
+        g_assert_true(g_file_test("killed/link", G_FILE_TEST_IS_SYMLINK));
+    }
+    g_autoptr(GDir) folder = g_dir_open("killed", 0, NULL);
+    int drafts = 0;
+    for (const char *name; (name = g_dir_read_name(folder));)
+        drafts += g_str_has_prefix(name, DRAFT_PREFIX);
+    g_test_message("%d drafts were left", drafts);
+    g_bytes_unref(versions[0]);
+    g_bytes_unref(versions[1]);
+}
+
+static void assert_not_written(const char *filename, const char *says)
+{
+    g_autoptr(FsDesign) design = design_of(SMALL_DESIGN);
+    g_autoptr(GError) error = NULL;
+    g_assert_false(fs_design_write(design, filename, &error));
+    ASSERT_SAYS(error->message, says);
+}
+
+static void test_odd_targets(void)
+{
+    g_assert_true(g_mkdir("odd", 0700) == 0 && symlink("loop", "odd/loop") == 0 &&
+                  symlink("absent", "odd/dangling") == 0);
+    assert_not_written("odd", "Cannot write odd: ");
+    assert_not_written("odd/loop", "Cannot write odd/loop: ");
+    g_autofree char *longest = g_strnfill(255, 'n');
+    g_autofree char *long_name = g_build_filename("odd", longest, NULL);
+    g_autoptr(FsDesign) design = design_of(SMALL_DESIGN);
+    g_assert_true(fs_design_write(design, long_name, NULL));
+    g_assert_true(fs_design_write(design, "odd/dangling", NULL));
+    g_autofree char *written = contents_of("odd/absent");
+    g_assert_cmpstr(written, ==, SMALL_DESIGN);
+}
+
+/* Root may write anything, so a child gives that up. */
+static void test_read_only(void)
+{
+    g_assert_cmpint(g_mkdir("shut", 0700), ==, 0);
+    g_free(scratch_file("shut/open.flank", "old"));
+    g_free(scratch_file("shut/shut.flank", "old"));
+    g_assert_true(g_chmod("shut/open.flank", 0666) == 0 && g_chmod("shut/shut.flank", 0444) == 0 &&
+                  g_chmod("shut", 0555) == 0);
+    const pid_t child = fork();
+    if (child == 0) {
+        g_assert_true(g_chdir("shut") == 0 && (geteuid() != 0 || setuid(NOBODY) == 0));
+        assert_not_written("shut.flank", g_strerror(EACCES));
+        assert_not_written("open.flank", "its folder is read-only");
+        _exit(0);
+    }
+    int status = -1;
+    g_assert_true(waitpid(child, &status, 0) == child && g_chmod("shut", 0700) == 0);
+    g_assert_cmpint(status, ==, 0);
+}
+
+static void test_outgrown_design_is_not_saved(void)
+{
+    g_autofree char *filler = g_strnfill(FS_MAX_DESIGN_SIZE - strlen(SMALL_DESIGN) - 1, '#');
+    g_autofree char *text = g_strconcat(SMALL_DESIGN, filler, NULL);
+    g_autoptr(FsDesign) full = design_of(text);
+    g_autoptr(FsDesign) grown = edited(full, "design.name", "Smaller");
+    g_autoptr(GError) error = NULL;
+    g_assert_false(fs_design_write(grown, "grown.flank", &error));
+    ASSERT_SAYS(error->message, "larger than 1024 KiB");
 }
 
 int main(int argc, char **argv)
@@ -157,5 +255,9 @@ int main(int argc, char **argv)
     g_test_add_func("/saving/windows-file-keeps-its-bytes", test_windows_file_keeps_its_bytes);
     g_test_add_func("/saving/link-and-permissions", test_link_and_permissions);
     g_test_add_func("/saving/failed-save-loses-nothing", test_failed_save_loses_nothing);
+    g_test_add_func("/saving/kill-loses-nothing", test_kill_loses_nothing);
+    g_test_add_func("/saving/odd-targets", test_odd_targets);
+    g_test_add_func("/saving/read-only", test_read_only);
+    g_test_add_func("/saving/outgrown-design-is-not-saved", test_outgrown_design_is_not_saved);
     return run_in_scratch_folder();
 }

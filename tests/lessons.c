@@ -1,8 +1,7 @@
 /* Reading, editing and saving lessons. */
-#include <glib/gstdio.h>
-
 #include "model/error.h"
 #include "model/lesson/lesson.h"
+#include "tests/support/designs.h"
 
 #define HEAD "[lesson]\nformat = 1\ntitle = T\n[step.1]\ntitle = S\n"
 #define STEP HEAD "design = example:undercut-9\n"
@@ -12,36 +11,10 @@ static char *fixture_path(void)
     return g_test_build_filename(G_TEST_DIST, "fixtures", "format-1.lesson", NULL);
 }
 
-static char *contents_of(const char *path)
-{
-    char *text = NULL;
-    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
-    return text;
-}
-
-static void remove_path(gpointer path)
-{
-    g_remove(path);
-    g_free(path);
-}
-
-static const char *doomed(char *path)
-{
-    g_test_queue_destroy(remove_path, path);
-    return path;
-}
-
-/* The path of a file in a new folder. Both go when the test ends. */
-static const char *scratch(const char *name)
-{
-    return doomed(g_build_filename(doomed(g_dir_make_tmp("flankscope-XXXXXX", NULL)), name, NULL));
-}
-
 static FsLesson *load_text(const char *text, gssize size, GError **error)
 {
-    const char *path = scratch("typed.lesson");
-    g_assert_true(g_file_set_contents(path, text, size, NULL));
-    return fs_lesson_load(path, error);
+    g_assert_true(g_file_set_contents("typed.lesson", text, size, NULL));
+    return fs_lesson_load("typed.lesson", error);
 }
 
 static void check_changed(const FsStep *step)
@@ -135,6 +108,9 @@ static void test_faults(void)
         {HEAD "design = gone.flank\n", "*:6: step.1.design: Cannot read *gone.flank*"},
         {HEAD "[step.1.design]\nformat = 1\nkind = cylindrical\n[step.1.gear]\nteeth = 2.5\n",
          "*:10: gear.teeth = 2.5 is not a whole number*"},
+        {HEAD "design = typed.lesson\n", "*:6: step.1.design: *no [design] section*"},
+        {HEAD "design = .\n", "*:6: step.1.design: *not an ordinary file*"},
+        {STEP "[step.100]\n", "*:7: *at most 99*"},
         {STEP "colour = k1\n", "*:7: Unknown key colour*colouring*"},
         {STEP "title = U\n", "*:7: step.1.title is repeated*"},
         {STEP "time = nan\n", "*:7: step.1.time*"},
@@ -168,7 +144,7 @@ static void test_capture(void)
         g_autoptr(FsLesson) before = lesson;
         lesson = fs_lesson_with_step(before, 0, step, result, NULL);
     }
-    const char *copy = scratch("copy.lesson");
+    const char *copy = "copy.lesson";
     fs_lesson_unref(fs_lesson_save(lesson, copy, NULL));
     g_autofree char *text = contents_of(copy);
     g_assert_null(strstr(text, "example:"));
@@ -187,7 +163,7 @@ static void test_edits(void)
     g_autoptr(FsLesson) shorter = fs_lesson_without_step(swapped, 1, NULL);
     g_auto(FsStep) words = {.title = g_strdup("\"A\" ; b"), .text = g_strdup("x\n[step.9]")};
     g_autoptr(FsLesson) worded = fs_lesson_with_words(shorter, 0, &words, NULL);
-    const char *copy = scratch("copy.lesson");
+    const char *copy = "copy.lesson";
     g_autoptr(FsLesson) saved = fs_lesson_save(worded, copy, NULL);
     g_assert_cmpint(fs_lesson_count(saved), ==, 2);
     g_assert_cmpstr(fs_lesson_step(saved, 0)->title, ==, words.title);
@@ -206,18 +182,29 @@ static void test_edits(void)
 static void test_design_beside(void)
 {
     g_autoptr(FsDesign) design = fs_design_load("example:undercut-9", NULL, NULL);
-    const char *beside = scratch("mine.flank");
-    g_assert_true(fs_design_write(design, beside, NULL));
-    const char *path = doomed(g_strconcat(beside, FS_LESSON_EXTENSION, NULL));
-    g_assert_true(g_file_set_contents(
-        path, HEAD "design = .\\mine.flank\n[step.1.pinion]\nteeth = 10\n", -1, NULL));
+    g_assert_true(g_mkdir("home", 0700) == 0 && fs_design_write(design, "home/mine.flank", NULL));
+    g_autofree char *path = scratch_file("home/mine.lesson", HEAD
+                                         "design = .\\mine.flank\n[step.1.pinion]\nteeth = 10\n");
     g_autoptr(FsLesson) lesson = fs_lesson_load(path, NULL);
-    const char *away = scratch("away.lesson");
+    const char *away = "away.lesson";
     fs_lesson_unref(fs_lesson_save(lesson, away, NULL));
-    g_remove(beside);
+    remove_tree("home");
     g_autoptr(FsLesson) moved = fs_lesson_load(away, NULL);
     g_autoptr(FsDesign) changed = fs_design_with_text(design, "pinion.teeth", "10", NULL);
     g_assert_true(fs_design_equal(fs_lesson_step(moved, 0)->design, changed));
+}
+
+static void test_named_designs_count(void)
+{
+    g_autofree char *blanks = g_strnfill(FS_MAX_DESIGN_LINES * 9 / 10, '\n');
+    g_autofree char *tall = g_strconcat(SMALL_DESIGN, blanks, NULL);
+    g_free(scratch_file("tall.flank", tall));
+    g_autoptr(GString) text = g_string_new(STEP);
+    for (int number = 2; number <= 99; number++)
+        g_string_append_printf(text, "[step.%d]\ntitle = S\ndesign = tall.flank\n", number);
+    g_autoptr(GError) error = NULL;
+    g_assert_null(load_text(text->str, -1, &error));
+    ASSERT_SAYS(error->message, "more than 400000 lines, with the designs");
 }
 
 int main(int argc, char **argv)
@@ -229,5 +216,6 @@ int main(int argc, char **argv)
     g_test_add_func("/lessons/capture", test_capture);
     g_test_add_func("/lessons/edits", test_edits);
     g_test_add_func("/lessons/design-beside", test_design_beside);
-    return g_test_run();
+    g_test_add_func("/lessons/named-designs-count", test_named_designs_count);
+    return run_in_scratch_folder();
 }

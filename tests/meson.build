@@ -1,5 +1,6 @@
 subdir('support')
 subdir('bench')
+subdir('fuzz')
 
 # A test program is one line: NAME stands for tests/NAME.c, beside the libraries that it needs.
 test_programs = {
@@ -9,6 +10,7 @@ test_programs = {
   'design-lists': document_dep,
   'desktop': document_dep,
   'document': document_dep,
+  'fuzz/replay': fuzzed_dep,
   'lessons': model_dep,
   'values': model_dep,
   'render': render_dep,

@@ -43,6 +43,7 @@ static void test_spellings(void)
         {&length, "12 IN.", 304.8},
         {&length, "150 µm", 0.15},
         {&length, "150\u00A0μm", 0.15},
+        {&length, "150 ΜM", 0.15},
         {&length, "0.2m", 200},
         {&angle, "0.25 rad", 0.25},
         {&angle, "20 Deg", 20 * DEGREE},

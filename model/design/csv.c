@@ -1,6 +1,8 @@
-/* A table setting from the CSV that spreadsheets and measuring machines write. Whatever could be
- * read two ways is refused, with its line. */
-#include "model/design/design-private.h"
+#include "model/design/csv.h"
+
+#include <string.h>
+
+#include "model/design/csv-cells.h"
 #include "model/design/encoding.h"
 #include "model/design/words.h"
 #include "model/error.h"
@@ -8,6 +10,8 @@
 #define MAX_COLUMNS 16
 /* So many rows that count up in their first cell are taken to be numbered. */
 #define COUNTED_ROWS 3
+/* Of a unit that follows a name with no brackets, as in x_thou. */
+#define MAX_BARE_UNIT 4
 
 typedef struct {
     const FsSetting *setting;
@@ -20,161 +24,194 @@ typedef struct {
     int line;                 /* the index of the one being read */
 } Reader;
 
-/* A semicolon or a tab outranks a comma, which is then decimal; so is one between blanks. */
-static char find_mark(const char *line)
+/* The unit in "(mm)" or "[in]"; NULL if there are no brackets. */
+static char *unbracket(const char *text)
 {
-    g_autofree char *bare = g_strdup(line);
-    bool quoted = false;
-    for (char *at = bare; *at; at++) {
-        quoted = quoted != (*at == '"');
-        if (quoted)
-            *at = '"';
-    }
-    for (const char *mark = ";\t|"; *mark; mark++) {
-        if (strchr(bare, *mark))
-            return *mark;
-    }
-    const bool blanks = g_regex_match_simple("\\d +[-+−]?\\d", bare, 0, 0);
-    return strchr(bare, ',') && !blanks ? ',' : ' ';
+    const gsize length = strlen(text);
+    if (length < 3 || !strchr("([", text[0]) || !strchr(")]", text[length - 1]))
+        return NULL;
+    g_autofree char *inside = g_strndup(text + 1, length - 2);
+    return fs_words_dup_trimmed(inside);
 }
 
-static void add_cell(GPtrArray *cells, GString *cell, char mark)
+static bool is_bare_unit(const char *word)
 {
-    const char *start = cell->str;
-    const char *end = start + cell->len;
-    fs_words_trim(&start, &end);
-    if (end > start || mark != ' ')
-        g_ptr_array_add(cells, g_strndup(start, (gsize)(end - start)));
-    g_string_truncate(cell, 0);
+    int letters = 0;
+    for (; letters < MAX_BARE_UNIT && g_unichar_isalpha(g_utf8_get_char(word)); letters++)
+        word = g_utf8_next_char(word);
+    return letters > 0 && !*word;
 }
 
-/* Without quotes, blanks, and the empty cells at the end. A comment has none. */
-static GStrv split_cells(const char *line, char mark)
+/* What follows the name in "x (mm)", "radius [in]", "x_mm" or "x in mm"; NULL if it is no unit. */
+static char *unit_after_name(const char *rest)
 {
-    GPtrArray *cells = g_ptr_array_new();
-    g_autoptr(GString) cell = g_string_new(NULL);
-    bool quoted = false;
-    /* A spreadsheet's #DIV/0! is no comment, nor is a # that heads a column. */
-    const bool comment =
-        *line == '#' && !g_regex_match_simple("^#[\\p{Lu}/0]*([,;\t]|[!?])|^#N/A", line, 0, 0);
-    for (const char *at = line; *at && !comment; at++) {
-        if (*at == '"')
-            quoted = !quoted;
-        else if (*at == mark && !quoted)
-            add_cell(cells, cell, mark);
-        else
-            g_string_append_c(cell, *at);
+    const char *word = rest + strspn(rest, " \t_,/");
+    g_autofree char *bracketed = unbracket(word);
+    if (bracketed)
+        return *bracketed && !strchr(bracketed, ' ') ? g_steal_pointer(&bracketed) : NULL;
+    word += g_str_has_prefix(word, "in ") ? strlen("in ") : 0;
+    return word > rest && is_bare_unit(word) ? g_strdup(word) : NULL;
+}
+
+/* Whether the folded cell has one of the `names`, "r|radius", and perhaps a unit. */
+static bool has_name(const char *cell, const char *names, char **unit)
+{
+    for (const char *name = names; name; name = strchr(name, '|') ? strchr(name, '|') + 1 : NULL) {
+        const gsize length = strcspn(name, "|");
+        if (strncmp(cell, name, length) == 0 &&
+            (!cell[length] || (*unit = unit_after_name(cell + length))))
+            return true;
     }
-    add_cell(cells, cell, mark);
-    while (cells->len > 0 && !*(char *)cells->pdata[cells->len - 1])
-        g_free(g_ptr_array_steal_index(cells, cells->len - 1));
-    g_ptr_array_add(cells, NULL);
-    return (GStrv)g_ptr_array_free(cells, FALSE);
-}
-
-/* "x", "X (mm)", "radius [in]" or "x_mm". */
-static bool names_column(const Reader *reader, int column, const char *cell, char **unit)
-{
-    const FsSetting *setting = reader->setting;
-    g_autofree char *pattern =
-        g_strdup_printf("^(?:%s|%s)(?:[\\s_,/]*[(\\[]\\s*(\\S+?)\\s*[)\\]]|[\\s_,/]+(\\pL{1,4}))?$",
-                        setting->columns[column],
-                        setting->synonyms ? setting->synonyms[column] : setting->columns[column]);
-    g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL);
-    g_autoptr(GMatchInfo) match = NULL;
-    if (!g_regex_match(regex, cell, 0, &match))
-        return false;
-    const int groups = g_match_info_get_match_count(match);
-    *unit = groups > 1 ? g_match_info_fetch(match, groups - 1) : NULL;
-    return true;
+    return false;
 }
 
 static void forget_header(Reader *reader)
 {
+    reader->header_cells = 0;
     for (int column = 0; column < reader->width; column++) {
         reader->picks[column] = column;
         g_clear_pointer(&reader->units[column], g_free);
     }
 }
 
-/* A column's own name goes before its synonyms, and an earlier cell before a later one. */
-static bool read_header(Reader *reader, GStrv cells)
+/* A column's bare name goes before its name with a unit, that before its synonyms, and an earlier
+ * cell before a later one. */
+static int pick_cell(Reader *reader, int column, GStrv cells)
 {
-    const int count = (int)g_strv_length(cells);
+    const FsSetting *setting = reader->setting;
+    for (int i = 0; cells[i]; i++)
+        if (g_str_equal(cells[i], setting->columns[column]))
+            return i;
+    const char *const names[] = {setting->columns[column],
+                                 setting->synonyms ? setting->synonyms[column] : NULL};
+    for (gsize k = 0; k < G_N_ELEMENTS(names); k++)
+        for (int i = 0; cells[i]; i++)
+            if (has_name(cells[i], names[k], &reader->units[column]))
+                return i;
+    return -1;
+}
+
+static GStrv split_folded(const char *line, char mark)
+{
+    GStrv cells = fs_csv_split_cells(line, mark);
+    for (GStrv cell = cells; *cell; cell++) {
+        g_autofree char *typed = *cell;
+        *cell = fs_words_fold_all(typed);
+    }
+    return cells;
+}
+
+static bool read_header(Reader *reader, const char *line, char mark)
+{
+    g_auto(GStrv) cells = split_folded(line, mark);
     for (int column = 0; column < reader->width; column++) {
-        int pick = count - 1;
-        while (pick >= 0 && g_ascii_strcasecmp(cells[pick], reader->setting->columns[column]) != 0)
-            pick--;
-        for (int i = 0; i < count && pick < 0; i++)
-            pick = names_column(reader, column, cells[i], &reader->units[column]) ? i : -1;
-        reader->picks[column] = pick;
-        if (pick < 0 && column < reader->required) {
+        reader->picks[column] = pick_cell(reader, column, cells);
+        if (reader->picks[column] < 0 && column < reader->required) {
             forget_header(reader);
             return false;
         }
     }
-    reader->header_cells = count;
+    reader->header_cells = (int)g_strv_length(cells);
+    return true;
+}
+
+/* How many of the header's cells before `end` are columns of the table. */
+static int count_picked(const Reader *reader, int end)
+{
+    int count = 0;
+    for (int column = 0; column < reader->width; column++)
+        count += reader->picks[column] >= 0 && reader->picks[column] < end;
+    return count;
+}
+
+/* Scripts write the header as a comment. Prose would have other words too. */
+static void read_commented_header(Reader *reader, const char *line)
+{
+    const char *names = line + strspn(line, "# ");
+    if (read_header(reader, names, fs_csv_find_mark(names)) &&
+        count_picked(reader, reader->header_cells) < reader->header_cells)
+        forget_header(reader);
+}
+
+static gboolean check_names_differ(const Reader *reader, const char *line, GError **error)
+{
+    g_auto(GStrv) cells = split_folded(line, reader->mark);
+    for (int column = 0; column < reader->width; column++) {
+        const int pick = reader->picks[column];
+        if (pick >= 0 && g_strv_contains((const char *const *)cells + pick + 1, cells[pick]))
+            return fs_fail(error, FS_ERROR_FILE, NULL, "This header names %s twice.",
+                           reader->setting->columns[column]);
+    }
+    return TRUE;
+}
+
+static const char *cell_of(const Reader *reader, GStrv cells, int column)
+{
+    const int pick = reader->picks[column];
+    return pick >= 0 && pick < (int)g_strv_length(cells) ? cells[pick] : "";
+}
+
+/* Whether the cell holds numbers; `first` may be NULL. */
+static bool read_quantity(const Reader *reader, const char *cell, FsQuantity *first)
+{
+    g_autoptr(GArray) quantities = g_array_new(FALSE, FALSE, sizeof(FsQuantity));
+    if (!fs_quantity_parse(cell, reader->setting->unit, reader->notation, quantities, NULL) ||
+        quantities->len == 0)
+        return false;
+    if (first)
+        *first = g_array_index(quantities, FsQuantity, 0);
     return true;
 }
 
 static int count_numbers(const Reader *reader, GStrv cells)
 {
-    g_autoptr(GArray) quantities = g_array_new(FALSE, FALSE, sizeof(FsQuantity));
     int count = 0;
-    for (GStrv cell = cells; *cell; cell++) {
-        if (**cell &&
-            fs_quantity_parse(*cell, reader->setting->unit, reader->notation, quantities, NULL))
-            count++;
-    }
+    for (GStrv cell = cells; *cell; cell++)
+        count += read_quantity(reader, *cell, NULL);
     return count;
 }
 
-/* Whether this line under the header gives the columns' units; a dash gives none. */
-static bool read_units(Reader *reader, const char *line)
+/* NULL unless the cell is a unit, with or without brackets. */
+static char *unit_in(const Reader *reader, const char *cell)
 {
-    g_auto(GStrv) cells = split_cells(line, reader->mark);
-    g_autoptr(GArray) quantities = g_array_new(FALSE, FALSE, sizeof(FsQuantity));
-    if (count_numbers(reader, cells) > 0 || !cells[0])
-        return false;
-    for (int column = 0; column < reader->width; column++) {
-        const int pick = reader->picks[column];
-        if (pick < 0 || pick >= (int)g_strv_length(cells) || !*cells[pick] ||
-            g_str_equal(cells[pick], "-"))
-            continue;
-        g_autofree char *one = g_strconcat("1 ", cells[pick], NULL);
-        if (!fs_quantity_parse(one, reader->setting->unit, reader->notation, quantities, NULL))
-            return false;
-        g_free(reader->units[column]);
-        reader->units[column] = g_strdup(cells[pick]);
-    }
-    return true;
+    g_autofree char *bracketed = unbracket(cell);
+    g_autofree char *one = g_strconcat("1 ", bracketed ? bracketed : cell, NULL);
+    return *cell && read_quantity(reader, one, NULL) ? g_strdup(one + strlen("1 ")) : NULL;
 }
 
-/* Moves to the first line of data, past titles and the header, and learns the mark from it. */
-static gboolean find_data(Reader *reader, GStrv lines, GError **error)
+/* Moves past the header, and past a row under it that gives the columns' units, or dashes. */
+static void read_units(Reader *reader, GStrv lines)
 {
-    int first = -1; /* that may be data, if no header follows */
-    int title = -1; /* the last before it */
-    for (int i = 0, rows = 0; lines[i] && rows < COUNTED_ROWS; i++) {
-        reader->mark = find_mark(lines[i]);
-        g_auto(GStrv) cells = split_cells(lines[i], reader->mark);
-        const int numbers = count_numbers(reader, cells);
-        if (cells[0] && numbers == 0 && read_header(reader, cells)) {
-            reader->line = lines[i + 1] && read_units(reader, lines[i + 1]) ? i + 2 : i + 1;
-            return TRUE;
-        }
-        const bool data = numbers > 0 && 2 * numbers >= (int)g_strv_length(cells);
-        rows += numbers >= reader->required;
-        if (first < 0 && data)
-            first = i;
-        title = first < 0 && cells[0] ? i : title;
+    do
+        reader->line++;
+    while (lines[reader->line] && !*lines[reader->line]);
+    g_auto(GStrv) cells =
+        fs_csv_split_cells(lines[reader->line] ? lines[reader->line] : "", reader->mark);
+    if (!cells[0] || count_numbers(reader, cells) > 0)
+        return;
+    for (int column = 0; column < reader->width; column++) {
+        const char *cell = cell_of(reader, cells, column);
+        if (!*cell || g_str_equal(cell, "-"))
+            continue;
+        char *unit = unit_in(reader, cell);
+        if (!unit)
+            return;
+        g_free(reader->units[column]);
+        reader->units[column] = unit;
     }
-    reader->line = first < 0 ? (int)g_strv_length(lines) : first;
-    if (first < 0)
-        return TRUE;
-    reader->mark = find_mark(lines[first]);
-    g_auto(GStrv) above = split_cells(title < 0 ? "" : lines[title], reader->mark);
-    if (reader->mark == ' ' || (int)g_strv_length(above) < MAX(2, reader->required))
+    reader->line++;
+}
+
+/* With no header, the data start at `first`. `title` is the last line with cells before it. */
+static gboolean start_headless(Reader *reader, GStrv lines, int first, int title, GError **error)
+{
+    reader->line = first;
+    reader->mark = fs_csv_find_mark(lines[first]);
+    if (first > 0 && *lines[first - 1] == '#')
+        read_commented_header(reader, lines[first - 1]);
+    g_auto(GStrv) above = fs_csv_split_cells(title < 0 ? "" : lines[title], reader->mark);
+    if (reader->header_cells > 0 || reader->mark == FS_CSV_BLANKS ||
+        (int)g_strv_length(above) < MAX(2, reader->required))
         return TRUE;
     reader->line = title;
     g_autofree char *names = g_strjoinv(", ", (GStrv)reader->setting->columns);
@@ -182,25 +219,61 @@ static gboolean find_data(Reader *reader, GStrv lines, GError **error)
                    "This header does not name the columns, which are %s.", names);
 }
 
-/* In a file whose commas are decimal, a point might part thousands. */
-static gboolean read_cell(Reader *reader, int column, const char *cell, GArray *numbers,
+/* Moves to the first line of data, past titles and the header, and learns the mark. */
+static gboolean find_data(Reader *reader, GStrv lines, GError **error)
+{
+    int first = -1;
+    int title = -1;
+    for (int rows = 0; lines[reader->line] && rows < COUNTED_ROWS; reader->line++) {
+        const char *line = lines[reader->line];
+        reader->mark = fs_csv_find_mark(line);
+        g_auto(GStrv) cells = fs_csv_split_cells(line, reader->mark);
+        const int numbers = count_numbers(reader, cells);
+        if (cells[0] && numbers == 0 && read_header(reader, line, reader->mark)) {
+            if (!check_names_differ(reader, line, error))
+                return FALSE;
+            read_units(reader, lines);
+            return TRUE;
+        }
+        rows += numbers >= reader->required;
+        if (first < 0 && numbers > 0 && 2 * numbers >= (int)g_strv_length(cells))
+            first = reader->line;
+        title = first < 0 && cells[0] ? reader->line : title;
+    }
+    return first < 0 || start_headless(reader, lines, first, title, error);
+}
+
+/* Among decimal commas, the point of 1.250 might part thousands. */
+static bool point_may_group(const Reader *reader, const char *cell)
+{
+    FsQuantity quantity = {0};
+    g_autofree char *swapped = g_strdelimit(g_strdup(cell), ".", ',');
+    return reader->notation.decimal_comma && strchr(cell, '.') &&
+           read_quantity(reader, swapped, &quantity) && quantity.grouped;
+}
+
+static gboolean read_cell(const Reader *reader, int column, const char *cell, GArray *numbers,
                           GError **error)
 {
-    if (reader->notation.decimal_comma &&
-        g_regex_match_simple("^\\D?[1-9]\\d{0,2}\\.\\d{3}$", cell, 0, 0))
+    g_autofree char *shown = fs_words_excerpt(cell);
+    if (point_may_group(reader, cell))
         return fs_fail(error, FS_ERROR_FILE, NULL,
-                       "“%s” could be read two ways among decimal commas.", cell);
+                       "“%s” could be read two ways among decimal commas.", shown);
     FsSetting number = *reader->setting;
     number.type = FS_SETTING_NUMBER;
-    const bool bare = *cell && g_ascii_isdigit(cell[strlen(cell) - 1]);
+    FsQuantity typed = {0};
+    const bool bare = read_quantity(reader, cell, &typed) && typed.scale == 0;
     g_autofree char *text = g_strjoin(" ", cell, bare ? reader->units[column] : NULL, NULL);
     return fs_value_parse(&number, reader->setting->columns[column], text, reader->notation,
                           numbers, error);
 }
 
-static gboolean read_row(Reader *reader, GStrv cells, GArray *numbers, GError **error)
+static gboolean read_row(const Reader *reader, GStrv cells, GArray *numbers, GError **error)
 {
     const int count = (int)g_strv_length(cells);
+    if ((int)numbers->len == reader->setting->max_count * reader->width)
+        return fs_fail(error, FS_ERROR_FILE, NULL, "The table takes at most %d rows.",
+                       reader->setting->max_count);
     if (reader->header_cells > 0 && count > reader->header_cells)
         return fs_fail(error, FS_ERROR_FILE, NULL, "There are %d cells under a header of %d.",
                        count, reader->header_cells);
@@ -209,8 +282,7 @@ static gboolean read_row(Reader *reader, GStrv cells, GArray *numbers, GError **
                        "There are %d cells for %d columns, and no header names the columns.", count,
                        reader->width);
     for (int column = 0; column < reader->width; column++) {
-        const int pick = reader->picks[column];
-        const char *cell = pick >= 0 && pick < count ? cells[pick] : "";
+        const char *cell = cell_of(reader, cells, column);
         const double zero = 0;
         if (!*cell && column < reader->required)
             return fs_fail(error, FS_ERROR_FILE, NULL, "The cell for %s is empty.",
@@ -230,15 +302,14 @@ static bool has_decimal_commas(const Reader *reader, GStrv lines)
     bool commas = false;
     bool points = false;
     for (int i = reader->line; lines[i]; i++) {
-        g_auto(GStrv) cells = split_cells(lines[i], reader->mark);
+        g_auto(GStrv) cells = fs_csv_split_cells(lines[i], reader->mark);
         for (int column = 0; column < reader->width; column++) {
-            const int pick = reader->picks[column];
-            const char *cell = pick >= 0 && pick < (int)g_strv_length(cells) ? cells[pick] : "";
-            const char *comma = strchr(cell, ',');
-            points = points || strchr(cell, '.');
-            commas = commas || comma;
-            if (comma && !strchr(cell, '.') && strspn(comma + 1, "0123456789") != 3)
+            const char *cell = cell_of(reader, cells, column);
+            FsQuantity quantity = {0};
+            if (strchr(cell, ',') && read_quantity(reader, cell, &quantity) && !quantity.grouped)
                 return true;
+            points = points || strchr(cell, '.');
+            commas = commas || strchr(cell, ',');
         }
     }
     return reader->mark == ';' && commas && !points;
@@ -248,7 +319,7 @@ static bool has_decimal_commas(const Reader *reader, GStrv lines)
  * into the optional ones. */
 static bool looks_numbered(const Reader *reader, const GArray *numbers)
 {
-    const double *values = &g_array_index(numbers, double, 0);
+    const double *values = (const double *)numbers->data;
     const int rows = (int)numbers->len / reader->width;
     const double one = fs_unit_scale(reader->setting->unit, reader->notation);
     if (reader->header_cells > 0 || reader->required == reader->width || rows < COUNTED_ROWS)
@@ -263,61 +334,60 @@ static bool looks_numbered(const Reader *reader, const GArray *numbers)
     return spills;
 }
 
+/* Between blanks, a name such as "Point no" would count as two cells, and shift those after it. */
+static bool may_be_shifted(const Reader *reader, int widest)
+{
+    const int picked = count_picked(reader, reader->header_cells);
+    return reader->mark == FS_CSV_BLANKS && widest > 0 && widest < reader->header_cells &&
+           count_picked(reader, picked) < picked;
+}
+
+/* On failure the reader is at the line to blame. */
 static gboolean read_lines(Reader *reader, GStrv lines, GArray *numbers, GError **error)
 {
     if (!find_data(reader, lines, error))
         return FALSE;
     const int first = reader->line;
+    int widest = 0;
     reader->notation.decimal_comma = has_decimal_commas(reader, lines);
     for (; lines[reader->line]; reader->line++) {
-        g_auto(GStrv) cells = split_cells(lines[reader->line], reader->mark);
+        g_auto(GStrv) cells = fs_csv_split_cells(lines[reader->line], reader->mark);
         if (cells[0] && !read_row(reader, cells, numbers, error))
             return FALSE;
+        widest = MAX(widest, (int)g_strv_length(cells));
     }
     reader->line = first;
+    if (may_be_shifted(reader, widest))
+        return fs_fail(error, FS_ERROR_FILE, NULL,
+                       "There are %d cells under a header of %d words: put a name that has blanks "
+                       "in quotation marks.",
+                       widest, reader->header_cells);
     return !looks_numbered(reader, numbers) ||
            fs_fail(
                error, FS_ERROR_FILE, NULL,
                "The first column seems to number the rows: add a header that names the columns.");
 }
 
-gboolean fs_csv_read(const FsSetting *setting, FsNotation notation, GBytes *csv, const char *origin,
-                     GArray *numbers, GError **error)
+char *fs_csv_transcribe(const FsSetting *setting, FsNotation notation, GBytes *csv,
+                        const char *origin, GError **error)
 {
-    const char *code_page = NULL;
-    g_autofree char *text = fs_encoding_decode(csv, &code_page);
+    g_autofree char *text = fs_encoding_decode(csv, origin, NULL, error);
     if (!text)
-        return fs_fail(error, FS_ERROR_FILE, NULL, "%s is not a text file.", origin);
-    g_auto(GStrv) lines = g_regex_split_simple("\r*\n|\r", g_strdelimit(text, "\x1a", ' '), 0, 0);
+        return NULL;
+    g_auto(GStrv) lines = fs_csv_split_lines(text);
     const int width = MIN(fs_setting_width(setting), MAX_COLUMNS);
     Reader reader = {setting, notation, width, .required = width - setting->optional_columns};
+    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
     forget_header(&reader);
     const gboolean read = read_lines(&reader, lines, numbers, error);
     forget_header(&reader);
-    if (!read) {
+    if (!read)
         g_prefix_error(error, "%s:%d: ", origin, reader.line + 1);
-        return FALSE;
-    }
-    const int rows = (int)numbers->len / width;
-    return (rows > 0 && rows <= setting->max_count) ||
-           fs_fail(error, FS_ERROR_FILE, NULL,
-                   "%s has %d rows of numbers; the table takes 1 to %d.", origin, rows,
-                   setting->max_count);
-}
-
-FsDesign *fs_design_with_csv(const FsDesign *design, const char *path, GBytes *csv,
-                             const char *origin, GError **error)
-{
-    const FsSetting *setting = fs_design_setting_at(design, path, error);
-    if (!setting)
-        return NULL;
-    if (setting->type != FS_SETTING_TABLE) {
-        fs_fail(error, FS_ERROR_SETTING, path, "%s is no table, and so takes no CSV file.", path);
-        return NULL;
-    }
-    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
-    if (!fs_csv_read(setting, design->notation, csv, origin, numbers, error))
-        return NULL;
-    return fs_design_with_numbers(
-        design, path, (FsNumbers){&g_array_index(numbers, double, 0), (int)numbers->len}, error);
+    else if (numbers->len == 0)
+        fs_fail(error, FS_ERROR_FILE, NULL, "%s has 0 rows of numbers; the table takes 1 to %d.",
+                origin, setting->max_count);
+    else
+        return fs_value_format(
+            setting, (FsNumbers){&g_array_index(numbers, double, 0), (int)numbers->len}, notation);
+    return NULL;
 }

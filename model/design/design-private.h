@@ -49,7 +49,3 @@ FsNotation fs_design_notation_of(const FsIni *ini, const GArray *slots);
 
 /* Applies assignments, "section.key=value", to text that has not been checked yet. */
 gboolean fs_design_assign(FsIni *ini, const char *const *assignments, GError **error);
-
-/* Appends the numbers of a table, row by row. `origin` names the text in messages. */
-gboolean fs_csv_read(const FsSetting *setting, FsNotation notation, GBytes *csv, const char *origin,
-                     GArray *numbers, GError **error);

@@ -1,19 +1,15 @@
 #include "model/design/design-private.h"
-#include "model/design/encoding.h"
 #include "model/design/examples.h"
 #include "model/error.h"
 #include "model/families/family.h"
 #include "model/file.h"
 
+#define LIMITS ((FsIniLimits){FS_MAX_DESIGN_SIZE, FS_MAX_DESIGN_LINES})
+
 static FsDesign *parse_and_assign(GBytes *bytes, const char *origin, const char *const *assignments,
                                   GError **error)
 {
-    if (g_bytes_get_size(bytes) > FS_MAX_DESIGN_SIZE) {
-        fs_fail(error, FS_ERROR_FILE, NULL, "%s is larger than %d KiB.", origin,
-                FS_MAX_DESIGN_SIZE / 1024);
-        return NULL;
-    }
-    g_autoptr(FsIni) ini = fs_ini_parse(bytes, origin, error);
+    g_autoptr(FsIni) ini = fs_ini_parse(bytes, origin, LIMITS, error);
     if (!ini || (assignments && !fs_design_assign(ini, assignments, error)))
         return NULL;
     return fs_design_from_ini(g_steal_pointer(&ini), NULL, error);
@@ -26,9 +22,10 @@ FsDesign *fs_design_parse(GBytes *bytes, const char *origin, GError **error)
 
 FsDesign *fs_design_new_form(const FsFamily *form)
 {
-    char *text = g_strdup_printf("[design]\nformat = 1\nkind = %s\n", form->kind);
-    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
-    return fs_design_from_ini(fs_ini_parse(bytes, form->label, NULL), form, NULL);
+    FsIni *ini = fs_ini_new(form->label);
+    fs_ini_set(ini, FS_DESIGN_SECTION, "format", G_STRINGIFY(FS_FORMAT));
+    fs_ini_set(ini, FS_DESIGN_SECTION, "kind", form->kind);
+    return fs_design_from_ini(ini, form, NULL);
 }
 
 static FsDesign *read_and_assign(const char *filename, const char *const *assignments,
@@ -60,14 +57,15 @@ char *fs_design_to_text(const FsDesign *design)
 
 GBytes *fs_design_to_bytes(const FsDesign *design)
 {
-    g_autofree char *text = fs_design_to_text(design);
-    return fs_encoding_encode(text, design->ini->code_page);
+    return fs_ini_to_bytes(design->ini);
 }
 
+/* No file is replaced by one that has outgrown the limits, and so would not open. */
 gboolean fs_design_write(const FsDesign *design, const char *filename, GError **error)
 {
     g_autoptr(GBytes) bytes = fs_design_to_bytes(design);
-    return fs_file_replace(filename, bytes, error);
+    g_autoptr(FsIni) reread = fs_ini_parse(bytes, "The design", LIMITS, error);
+    return reread && fs_file_replace(filename, bytes, error);
 }
 
 FsDesign *fs_design_ref(FsDesign *design)
@@ -226,15 +224,14 @@ bool fs_design_equal(const FsDesign *a, const FsDesign *b)
     if (a == b || a->family != b->family || a->slots->len != b->slots->len)
         return a == b;
     for (guint i = 0; i < a->slots->len; i++) {
-        if (g_array_index(a->slots, FsSlot, i).setting !=
-            g_array_index(b->slots, FsSlot, i).setting)
+        const FsSlot *slot = &g_array_index(a->slots, FsSlot, i);
+        if (slot->setting != g_array_index(b->slots, FsSlot, i).setting)
             return false;
         /* The family stands for the kind, in whatever letter case that is written. */
-        if (g_str_equal(g_array_index(a->slots, FsSlot, i).setting->key, "kind") &&
-            g_array_index(a->slots, FsSlot, i).section == fs_schema_design_section())
+        if (slot->section == fs_schema_design_section() && g_str_equal(slot->setting->key, "kind"))
             continue;
         const bool same =
-            g_array_index(a->slots, FsSlot, i).setting->type == FS_SETTING_TEXT
+            slot->setting->type == FS_SETTING_TEXT
                 ? g_str_equal(text_of(&a->held[i]), text_of(&b->held[i]))
                 : fs_numbers_equal(numbers_of(a, &a->held[i]), numbers_of(b, &b->held[i]));
         if (!same)

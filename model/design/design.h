@@ -7,7 +7,8 @@
 #include "model/design/value.h"
 
 #define FS_DESIGN_EXTENSION ".flank"
-#define FS_MAX_DESIGN_SIZE 1048576 /* bytes */
+#define FS_MAX_DESIGN_SIZE 1048576 /* bytes, also of a CSV file */
+#define FS_MAX_DESIGN_LINES 100000
 
 typedef struct FsDesign FsDesign;
 

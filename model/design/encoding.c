@@ -3,6 +3,8 @@
 #include <stdbool.h>
 #include <string.h>
 
+#include "model/error.h"
+
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 #define DOS_END_OF_FILE '\x1A'
 
@@ -111,9 +113,8 @@ static char *decode_mixed(const char *data, gsize size)
     return strays == 0 || wide > strays ? g_string_free(g_steal_pointer(&text), FALSE) : NULL;
 }
 
-char *fs_encoding_decode(GBytes *bytes, const char **code_page)
+static char *decode(GBytes *bytes, const char **code_page)
 {
-    *code_page = NULL;
     gsize size = 0;
     const char *data = g_bytes_get_data(bytes, &size);
     if (size == 0)
@@ -140,13 +141,25 @@ char *fs_encoding_decode(GBytes *bytes, const char **code_page)
     return text ? text : decode_code_page(data, size, code_page);
 }
 
+char *fs_encoding_decode(GBytes *bytes, const char *origin, const char **code_page, GError **error)
+{
+    const char *page = NULL;
+    char *text = decode(bytes, &page);
+    if (code_page)
+        *code_page = page;
+    if (!text)
+        fs_fail(error, FS_ERROR_FILE, NULL,
+                "%s is not a text file, or is in an unknown encoding: save it as UTF-8.", origin);
+    return text;
+}
+
 GBytes *fs_encoding_encode(const char *text, const char *code_page)
 {
     gsize size = 0;
     char *data = code_page ? g_convert(text, -1, code_page, "UTF-8", NULL, &size, NULL) : NULL;
     if (data) {
         g_autoptr(GBytes) bytes = g_bytes_new_take(data, size);
-        g_autofree char *back = fs_encoding_decode(bytes, &code_page);
+        g_autofree char *back = decode(bytes, &code_page);
         if (g_strcmp0(back, text) == 0)
             return g_steal_pointer(&bytes);
     }

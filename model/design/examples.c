@@ -38,7 +38,7 @@ GBytes *fs_example_bytes(const char *name, GError **error)
                                            G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
     if (!bytes) {
         g_auto(GStrv) names = fs_example_names();
-        g_autofree char *shown = g_utf8_make_valid(name, -1);
+        g_autofree char *shown = fs_words_excerpt(name);
         fs_fail(error, FS_ERROR_FILE, NULL, "There is no example “%s”; the nearest is %s.", shown,
                 fs_words_nearest(name, (const char *const *)names));
     }

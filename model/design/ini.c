@@ -84,54 +84,93 @@ static gboolean read_line(FsIniLine *line, const char *section, GError **error)
     return TRUE;
 }
 
-static gboolean read_lines(FsIni *ini, const char *text, GError **error)
+static guint hash_name(gconstpointer data)
 {
-    const char *section = NULL;
-    while (*text) {
-        const gsize length = strcspn(text, "\r\n");
+    const FsIniLine *line = data;
+    return g_str_hash(line->section) * 31 + (line->key ? g_str_hash(line->key) : 0);
+}
+
+static gboolean same_name(gconstpointer a, gconstpointer b)
+{
+    const FsIniLine *first = a;
+    const FsIniLine *second = b;
+    return g_str_equal(first->section, second->section) && g_strcmp0(first->key, second->key) == 0;
+}
+
+static void note_line(FsIni *ini, FsIniLine *line)
+{
+    if (line->section && !g_hash_table_contains(ini->firsts, line))
+        g_hash_table_add(ini->firsts, line);
+}
+
+static void note_all_lines(FsIni *ini)
+{
+    g_hash_table_remove_all(ini->firsts);
+    for (guint i = 0; i < ini->lines->len; i++)
+        note_line(ini, ini->lines->pdata[i]);
+}
+
+FsIni *fs_ini_new(const char *origin)
+{
+    FsIni *ini = g_new(FsIni, 1);
+    *ini = (FsIni){g_ptr_array_new_with_free_func(line_unref),
+                   g_hash_table_new(hash_name, same_name), g_strdup(origin), "\n", NULL};
+    return ini;
+}
+
+static gboolean read_lines(FsIni *ini, const char *text, guint limit, GError **error)
+{
+    for (const char *section = NULL; *text; text = fs_words_next_line(text)) {
+        if (ini->lines->len == limit)
+            return fs_fail(error, FS_ERROR_FILE, NULL, "%s has more than %u lines.", ini->origin,
+                           limit);
         FsIniLine *line = g_atomic_rc_box_new0(FsIniLine);
-        line->text = g_strndup(text, length);
+        line->text = g_strndup(text, strcspn(text, "\r\n"));
         g_ptr_array_add(ini->lines, line);
         line->number = (int)ini->lines->len;
         if (!read_line(line, section, error))
             return fs_ini_blame(ini, line, error);
+        note_line(ini, line);
         if (line->kind == FS_INI_HEADER)
             section = line->section;
-
-        /* CRLF converted once more becomes CR CR LF, which is still one line end. */
-        text += length;
-        const gsize returns = text[0] == '\r' && text[1] == '\r' ? 2 : (gsize)(text[0] == '\r');
-        text += text[returns] == '\n' ? returns + 1 : MIN(returns, 1);
     }
     return TRUE;
 }
 
-FsIni *fs_ini_parse(GBytes *bytes, const char *origin, GError **error)
+FsIni *fs_ini_parse(GBytes *bytes, const char *origin, FsIniLimits limits, GError **error)
 {
-    g_autoptr(FsIni) ini = g_new0(FsIni, 1);
-    ini->lines = g_ptr_array_new_with_free_func(line_unref);
-    ini->origin = g_strdup(origin);
-    g_autofree char *text = fs_encoding_decode(bytes, &ini->code_page);
-    if (!text) {
-        fs_fail(error, FS_ERROR_FILE, NULL, "%s is not a text file.", origin);
+    if (g_bytes_get_size(bytes) > limits.bytes) {
+        fs_fail(error, FS_ERROR_FILE, NULL, "%s is larger than %zu KiB.", origin,
+                limits.bytes / 1024);
         return NULL;
     }
+    g_autoptr(FsIni) ini = fs_ini_new(origin);
+    g_autofree char *text = fs_encoding_decode(bytes, origin, &ini->code_page, error);
+    if (!text || !read_lines(ini, text, limits.lines, error))
+        return NULL;
     ini->line_end = strstr(text, "\r\n") ? "\r\n" : "\n";
-    return read_lines(ini, text, error) ? g_steal_pointer(&ini) : NULL;
+    return g_steal_pointer(&ini);
+}
+
+FsIni *fs_ini_copy_empty(const FsIni *ini)
+{
+    FsIni *copy = fs_ini_new(ini->origin);
+    copy->line_end = ini->line_end;
+    copy->code_page = ini->code_page;
+    return copy;
 }
 
 FsIni *fs_ini_copy(const FsIni *ini)
 {
-    FsIni *copy = g_memdup2(ini, sizeof *ini);
-    copy->origin = g_strdup(ini->origin);
-    copy->lines = g_ptr_array_new_full(ini->lines->len, line_unref);
+    FsIni *copy = fs_ini_copy_empty(ini);
     for (guint i = 0; i < ini->lines->len; i++)
-        g_ptr_array_add(copy->lines, (g_atomic_rc_box_acquire)(ini->lines->pdata[i]));
+        fs_ini_append(copy, fs_ini_line(ini, i), NULL);
     return copy;
 }
 
 void fs_ini_free(FsIni *ini)
 {
+    g_hash_table_unref(ini->firsts);
     g_ptr_array_unref(ini->lines);
     g_free(ini->origin);
     g_free(ini);
@@ -145,41 +184,84 @@ char *fs_ini_to_text(const FsIni *ini)
     return g_string_free(text, FALSE);
 }
 
-static int find_index(const FsIni *ini, const char *section, const char *key)
+GBytes *fs_ini_to_bytes(const FsIni *ini)
 {
-    for (guint i = 0; i < ini->lines->len; i++) {
-        const FsIniLine *line = fs_ini_line(ini, i);
-        if (g_strcmp0(line->key, key) == 0 && g_strcmp0(line->section, section) == 0)
-            return (int)i;
-    }
-    return -1;
+    g_autofree char *text = fs_ini_to_text(ini);
+    return fs_encoding_encode(text, ini->code_page);
 }
 
 const FsIniLine *fs_ini_find(const FsIni *ini, const char *section, const char *key)
 {
-    const int index = find_index(ini, section, key);
-    return index < 0 ? NULL : fs_ini_line(ini, (guint)index);
+    return g_hash_table_lookup(ini->firsts,
+                               &(FsIniLine){.section = (char *)section, .key = (char *)key});
 }
 
-/* Takes `text`, which is well formed. An `index` of −1 appends. */
-static void insert_line(FsIni *ini, int index, const char *section, char *text)
+/* The line is in the text. The search starts at the end, where new sections grow. */
+static guint index_of(const FsIni *ini, const FsIniLine *line)
+{
+    guint index = ini->lines->len - 1;
+    while (fs_ini_line(ini, index) != line)
+        index--;
+    return index;
+}
+
+/* Takes `text`, which is well formed. */
+static FsIniLine *new_line(const char *section, char *text)
 {
     FsIniLine *line = g_atomic_rc_box_new0(FsIniLine);
     line->text = text;
     read_line(line, section, NULL);
+    return line;
+}
+
+static FsIniLine *moved_line(const FsIniLine *line, const char *section)
+{
+    const char *comment = comment_start(line->text);
+    return new_line(section,
+                    line->kind == FS_INI_HEADER
+                        ? g_strdup_printf("[%s]%s%s", section, *comment ? "  " : "", comment)
+                        : g_strdup(line->text));
+}
+
+/* Takes `line`, which must not come before another of its name. An `index` of −1 appends. */
+static void insert_line(FsIni *ini, int index, FsIniLine *line)
+{
     g_ptr_array_insert(ini->lines, index, line);
+    note_line(ini, line);
+}
+
+/* After a blank line, unless there is one. */
+static void insert_header(FsIni *ini, guint index, FsIniLine *header)
+{
+    if (index > 0 && *fs_ini_line(ini, index - 1)->text)
+        insert_line(ini, (int)index++, new_line(NULL, g_strdup("")));
+    insert_line(ini, (int)index, header);
+}
+
+static FsIniLine *new_header(const char *section)
+{
+    return new_line(NULL, g_strdup_printf("[%s]", section));
+}
+
+void fs_ini_append(FsIni *ini, const FsIniLine *line, const char *section)
+{
+    if (!section)
+        insert_line(ini, -1, (g_atomic_rc_box_acquire)((gpointer)line));
+    else if (line->kind == FS_INI_HEADER)
+        insert_header(ini, ini->lines->len, moved_line(line, section));
+    else
+        insert_line(ini, -1, moved_line(line, section));
 }
 
 /* The index after the section's last header or entry. A section that is missing is added. */
-static int end_of_section(FsIni *ini, const char *section)
+static guint end_of_section(FsIni *ini, const char *section)
 {
-    for (guint i = ini->lines->len; i > 0; i--)
-        if (g_strcmp0(fs_ini_line(ini, i - 1)->section, section) == 0)
-            return (int)i;
-    if (ini->lines->len > 0 && *fs_ini_line(ini, ini->lines->len - 1)->text)
-        insert_line(ini, -1, NULL, g_strdup(""));
-    insert_line(ini, -1, NULL, g_strdup_printf("[%s]", section));
-    return (int)ini->lines->len;
+    if (!fs_ini_find(ini, section, NULL))
+        insert_header(ini, ini->lines->len, new_header(section));
+    guint end = ini->lines->len;
+    while (g_strcmp0(fs_ini_line(ini, end - 1)->section, section) != 0)
+        end--;
+    return end;
 }
 
 static char *quote_if_needed(const char *value)
@@ -197,26 +279,28 @@ static char *quote_if_needed(const char *value)
 void fs_ini_set(FsIni *ini, const char *section, const char *key, const char *value)
 {
     g_autofree char *written = quote_if_needed(value);
-    const int index = find_index(ini, section, key);
-    if (index < 0) {
-        insert_line(ini, end_of_section(ini, section), section,
-                    g_strdup_printf("%s = %s", key, written));
+    const FsIniLine *old = fs_ini_find(ini, section, key);
+    if (!old) {
+        const guint end = end_of_section(ini, section);
+        insert_line(ini, (int)end, new_line(section, g_strdup_printf("%s = %s", key, written)));
         return;
     }
-    const FsIniLine *old = fs_ini_line(ini, (guint)index);
-    insert_line(ini, index + 1, section,
-                g_strdup_printf("%.*s%s%s", (int)old->value_start, old->text, written,
-                                old->text + old->value_end));
-    g_ptr_array_remove_index(ini->lines, (guint)index);
+    /* A comment that stood in place of the value is kept apart from the new one. */
+    const char *rest = old->text + old->value_end;
+    const char *gap = *rest && old->value_start == old->value_end ? " " : "";
+    FsIniLine *line = new_line(section, g_strdup_printf("%.*s%s%s%s", (int)old->value_start,
+                                                        old->text, written, gap, rest));
+    const guint index = index_of(ini, old);
+    g_hash_table_add(ini->firsts, line);
+    line_unref(ini->lines->pdata[index]);
+    ini->lines->pdata[index] = line;
 }
 
 void fs_ini_add_section(FsIni *ini, const char *section, const char *after)
 {
-    const int index = end_of_section(ini, after ? after : section);
-    if (after) {
-        insert_line(ini, index, NULL, g_strdup(""));
-        insert_line(ini, index + 1, NULL, g_strdup_printf("[%s]", section));
-    }
+    if (!fs_ini_find(ini, section, NULL))
+        insert_header(ini, after ? end_of_section(ini, after) : ini->lines->len,
+                      new_header(section));
 }
 
 /* The lines from a header, with the comments that touch it, to its last entry. */
@@ -239,34 +323,37 @@ static Block block_at(const FsIni *ini, guint header)
 
 void fs_ini_remove_section(FsIni *ini, const char *section)
 {
-    for (int header; (header = find_index(ini, section, NULL)) >= 0;) {
-        Block block = block_at(ini, (guint)header);
+    for (guint i = ini->lines->len; i-- > 0;) {
+        const FsIniLine *line = fs_ini_line(ini, i);
+        if (line->kind != FS_INI_HEADER || !g_str_equal(line->section, section))
+            continue;
+        Block block = block_at(ini, i);
         if (block.start > 0 && !*fs_ini_line(ini, block.start - 1)->text)
             block.start--;
         g_ptr_array_remove_range(ini->lines, block.start, block.end - block.start);
+        i = block.start;
     }
+    note_all_lines(ini);
 }
 
 void fs_ini_rename_section(FsIni *ini, const char *section, const char *name)
 {
     for (guint i = 0; i < ini->lines->len; i++) {
-        const FsIniLine *old = fs_ini_line(ini, i);
-        if (g_strcmp0(old->section, section) != 0)
-            continue;
-        const char *comment = comment_start(old->text);
-        insert_line(ini, (int)i + 1, name,
-                    old->kind == FS_INI_HEADER
-                        ? g_strdup_printf("[%s]%s%s", name, *comment ? "  " : "", comment)
-                        : g_strdup(old->text));
-        g_ptr_array_remove_index(ini->lines, i);
+        FsIniLine *old = ini->lines->pdata[i];
+        if (g_strcmp0(old->section, section) == 0) {
+            ini->lines->pdata[i] = moved_line(old, name);
+            line_unref(old);
+        }
     }
+    note_all_lines(ini);
 }
 
 void fs_ini_swap_sections(FsIni *ini, const char *first, const char *second)
 {
-    const int headers[] = {find_index(ini, first, NULL), find_index(ini, second, NULL)};
-    const Block upper = block_at(ini, (guint)MIN(headers[0], headers[1]));
-    const Block lower = block_at(ini, (guint)MAX(headers[0], headers[1]));
+    const guint headers[] = {index_of(ini, fs_ini_find(ini, first, NULL)),
+                             index_of(ini, fs_ini_find(ini, second, NULL))};
+    const Block upper = block_at(ini, MIN(headers[0], headers[1]));
+    const Block lower = block_at(ini, MAX(headers[0], headers[1]));
     const Block order[] = {lower, {upper.end, lower.start}, upper};
     g_autofree gpointer *old = g_memdup2(ini->lines->pdata, lower.end * sizeof(gpointer));
     guint place = upper.start;

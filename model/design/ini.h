@@ -22,20 +22,33 @@ typedef struct {
 } FsIniLine;
 
 typedef struct {
-    GPtrArray *lines; /* FsIniLine */
+    GPtrArray *lines;   /* FsIniLine; changed only by the functions below */
+    GHashTable *firsts; /* the set of those that fs_ini_find finds */
     char *origin;
     const char *line_end;  /* static */
     const char *code_page; /* see fs_encoding_decode */
 } FsIni;
 
-/* `origin` names the text in messages. Fails with FS_ERROR_FILE. */
-FsIni *fs_ini_parse(GBytes *bytes, const char *origin, GError **error);
+typedef struct {
+    gsize bytes;
+    guint lines;
+} FsIniLimits;
+
+/* `origin` names the text in messages. */
+FsIni *fs_ini_new(const char *origin);
+
+/* Fails with FS_ERROR_FILE. */
+FsIni *fs_ini_parse(GBytes *bytes, const char *origin, FsIniLimits limits, GError **error);
+
+/* With the origin and the encoding of `ini`, and none of its lines or all. */
+FsIni *fs_ini_copy_empty(const FsIni *ini);
 FsIni *fs_ini_copy(const FsIni *ini);
 void fs_ini_free(FsIni *ini);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsIni, fs_ini_free)
 
-/* In UTF-8. */
+/* As UTF-8, and as a file gets it. */
 char *fs_ini_to_text(const FsIni *ini);
+GBytes *fs_ini_to_bytes(const FsIni *ini);
 
 static inline const FsIniLine *fs_ini_line(const FsIni *ini, guint index)
 {
@@ -44,6 +57,9 @@ static inline const FsIniLine *fs_ini_line(const FsIni *ini, guint index)
 
 /* The first entry with that key, or the first header if `key` is NULL. NULL if there is none. */
 const FsIniLine *fs_ini_find(const FsIni *ini, const char *section, const char *key);
+
+/* Appends a line of another text. With a `section`, a header or an entry goes under that name. */
+void fs_ini_append(FsIni *ini, const FsIniLine *line, const char *section);
 
 /* Changes the value in place, or adds the key at the end of its section. `value` is one line. */
 void fs_ini_set(FsIni *ini, const char *section, const char *key, const char *value);

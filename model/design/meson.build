@@ -1,4 +1,5 @@
 model_sources += files(
+  'csv-cells.c',
   'csv.c',
   'design.c',
   'edit.c',

@@ -19,15 +19,15 @@ typedef struct {
 
 static const UnitName unit_names[] = {
     {" mm millimetre millimetres millimeter millimeters мм ", 1, FS_UNIT_LENGTH, 0},
-    {" cm ", 10, FS_UNIT_LENGTH, 0},
+    {" cm см ", 10, FS_UNIT_LENGTH, 0},
     {" m ", 1000, FS_UNIT_LENGTH, 0},
     {" µm um micron microns мкм ", 1e-3, FS_UNIT_LENGTH, 0},
     {" in inch inches \" '' ", INCH, FS_UNIT_LENGTH, 0},
     {" thou ", INCH / 1000, FS_UNIT_LENGTH, 0},
-    {" rad radian radians ", 1, FS_UNIT_ANGLE, 0},
+    {" rad radian radians рад ", 1, FS_UNIT_ANGLE, 0},
     {" mrad ", 1e-3, FS_UNIT_ANGLE, 0},
     {" µrad urad ", 1e-6, FS_UNIT_ANGLE, 0},
-    {" ° d deg degree degrees ", DEGREE, FS_UNIT_ANGLE, 1},
+    {" ° d deg degree degrees град ", DEGREE, FS_UNIT_ANGLE, 1},
     {" ' min arcmin ", DEGREE / 60, FS_UNIT_ANGLE, 2},
     {" \" '' sec arcsec ", DEGREE / 3600, FS_UNIT_ANGLE, 3},
 };
@@ -51,11 +51,11 @@ static char *plain_spelling(const char *text)
 {
     static const struct {
         const char *typed, *plain;
-    } signs[] = {{"−–—‐‑‒﹣－", "-"}, {"′’‘´", "'"}, {"″”“", "\""}, {"º˚", "°"}, {"μ", "µ"}};
+    } signs[] = {{"−–—‐‑‒﹣", "-"}, {"′’‘´", "'"}, {"″”“", "\""}, {"º˚", "°"}, {"μΜ", "µ"}};
 
     GString *plain = g_string_new(NULL);
     for (; *text; text = g_utf8_next_char(text)) {
-        const gunichar c = g_utf8_get_char(text);
+        const gunichar c = fs_words_narrow(g_utf8_get_char(text));
         const char *sign = fs_words_is_blank(c) ? " " : NULL;
         for (gsize i = 0; c >= 0x80 && i < G_N_ELEMENTS(signs); i++)
             if (g_utf8_strchr(signs[i].typed, -1, c))
@@ -63,9 +63,9 @@ static char *plain_spelling(const char *text)
         if (sign)
             g_string_append(plain, sign);
         else
-            g_string_append_unichar(plain, c);
+            g_string_append_unichar(plain, g_unichar_tolower(c));
     }
-    return g_string_free(g_string_ascii_down(plain), FALSE);
+    return g_string_free(plain, FALSE);
 }
 
 static const char *skip_blanks(const char *at)

@@ -65,11 +65,11 @@ const FsFamily *fs_design_family_of(const FsIni *ini, GError **error)
     if (!fs_design_check_format(ini, FS_DESIGN_SECTION, FS_FORMAT, error))
         return NULL;
     const FsIniLine *line = fs_ini_find(ini, FS_DESIGN_SECTION, "kind");
-    if (!line) {
+    if (!line || !*line->value) {
         refuse_kindless(ini, error);
         return NULL;
     }
-    g_autofree char *kind = g_ascii_strdown(line->value, -1);
+    g_autofree char *kind = fs_words_fold_all(line->value);
     const FsFamily *family = fs_family_find(kind);
     if (!family)
         refuse_kind(ini, line, error);
@@ -90,8 +90,7 @@ const FsSetting *fs_design_setting_with_comma(const GArray *slots, const FsIniLi
 FsNotation fs_design_notation_of(const FsIni *ini, const GArray *slots)
 {
     const FsIniLine *units = fs_ini_find(ini, FS_DESIGN_SECTION, "units");
-    g_autofree char *unit =
-        units ? fs_words_fold(units->value, units->value + strlen(units->value)) : NULL;
+    g_autofree char *unit = units ? fs_words_fold_all(units->value) : NULL;
     FsNotation notation = {.inch = g_strcmp0(unit, "inch") == 0};
     g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
     for (guint i = 0; i < ini->lines->len && !notation.decimal_comma; i++) {
@@ -109,10 +108,11 @@ gboolean fs_design_check_unique(const FsIni *ini, const FsIniLine *line, const c
     const FsIniLine *first = fs_ini_find(ini, line->section, line->key);
     if (first == line)
         return TRUE;
+    g_autofree char *shown = fs_words_excerpt(path);
     if (first->number == 0)
-        return fs_fail(error, FS_ERROR_SETTING, path, "%s is repeated.", path);
-    return fs_fail(error, FS_ERROR_SETTING, path, "%s is repeated: line %d gives it already.", path,
-                   first->number);
+        return fs_fail(error, FS_ERROR_SETTING, path, "%s is repeated.", shown);
+    return fs_fail(error, FS_ERROR_SETTING, path, "%s is repeated: line %d gives it already.",
+                   shown, first->number);
 }
 
 static gboolean check_header(const FsDesign *design, const char *name, GError **error)
@@ -213,7 +213,7 @@ static char *title_of(const FsDesign *design)
     if (*name)
         return g_strdup(name);
     char *base = g_path_get_basename(design->ini->origin);
-    if (g_str_has_suffix(base, FS_DESIGN_EXTENSION))
+    if (fs_words_has_extension(base, FS_DESIGN_EXTENSION))
         base[strlen(base) - strlen(FS_DESIGN_EXTENSION)] = '\0';
     return base;
 }

@@ -121,7 +121,7 @@ static gboolean parse_table(const FsSetting *setting, const char *text, FsNotati
 static gboolean parse_choice(const FsSetting *setting, const char *text, GArray *numbers,
                              GError **error)
 {
-    g_autofree char *word = fs_words_fold(text, text + strlen(text));
+    g_autofree char *word = fs_words_fold_all(text);
     for (int i = 0; setting->choices[i]; i++) {
         if (g_ascii_strcasecmp(word, setting->choices[i]) == 0) {
             const double index = i;
@@ -133,6 +133,12 @@ static gboolean parse_choice(const FsSetting *setting, const char *text, GArray 
     return fs_fail(error, FS_ERROR_SETTING, NULL, "must be %s", choices);
 }
 
+static bool says_open(const char *text)
+{
+    g_autofree char *word = fs_words_fold_all(text);
+    return !*word || g_str_equal(word, FS_OPEN_WORD);
+}
+
 static gboolean parse_any(const FsSetting *setting, const char *text, FsNotation notation,
                           GArray *numbers, GError **error)
 {
@@ -140,7 +146,7 @@ static gboolean parse_any(const FsSetting *setting, const char *text, FsNotation
         return parse_choice(setting, text, numbers, error);
     if (setting->type == FS_SETTING_TABLE)
         return parse_table(setting, text, notation, numbers, error);
-    if (fs_setting_may_be_open(setting) && (!*text || g_ascii_strcasecmp(text, FS_OPEN_WORD) == 0))
+    if (fs_setting_may_be_open(setting) && says_open(text))
         return TRUE;
     if (setting->type != FS_SETTING_TEXT)
         return parse_numbers(setting, text, notation, numbers, error);
@@ -214,11 +220,11 @@ char *fs_value_transcribe(const FsSetting *setting, const char *path, const char
 {
     if (setting->unit != FS_UNIT_LENGTH || typed.inch == file.inch)
         return g_strdup(text);
-    g_autofree char *trimmed = g_strstrip(g_strdup(text));
+    g_autofree char *trimmed = fs_words_dup_trimmed(text);
     g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
     if (!fs_value_parse(setting, path, trimmed, typed, numbers, error))
         return NULL;
-    double *values = &g_array_index(numbers, double, 0);
+    double *values = (double *)numbers->data;
     for (guint i = 0; i < numbers->len; i++)
         values[i] = fs_quantity_tidy(values[i]);
     return fs_value_format(setting, (FsNumbers){values, (int)numbers->len}, file);

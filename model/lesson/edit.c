@@ -1,5 +1,4 @@
 /* Changes to a lesson, made in its text. */
-#include "model/design/encoding.h"
 #include "model/design/examples.h"
 #include "model/error.h"
 #include "model/file.h"
@@ -165,7 +164,9 @@ static FsLesson *arrange(const FsLesson *lesson, const FsIni *ini, const int *or
                 append_line(text, fs_ini_line(ini, i), number, ini->line_end);
     }
     g_autoptr(GBytes) bytes = g_string_free_to_bytes(text);
-    FsIni *arranged = fs_ini_parse(bytes, ini->origin, error);
+    /* As UTF-8 the text may be longer than in its file; saving checks the size. */
+    const FsIniLimits limits = {G_MAXSIZE, FS_LESSON_LIMITS.lines};
+    FsIni *arranged = fs_ini_parse(bytes, ini->origin, limits, error);
     if (!arranged)
         return NULL;
     arranged->code_page = ini->code_page;
@@ -230,20 +231,32 @@ FsLesson *fs_lesson_with_swapped(const FsLesson *lesson, int first, int second, 
     return arrange(lesson, lesson->ini, order, fs_lesson_count(lesson), error);
 }
 
-static void embed_design(FsIni *ini, const FsLesson *lesson, int number)
+static bool names_a_file(const FsLesson *lesson, int number)
 {
-    const FsSectionName step = fs_section_name(FS_STEP_SECTION, number);
-    g_autofree char *source =
-        g_ascii_strdown(fs_design_text(lesson->form, step.text, "design"), -1);
-    if (!*source || fs_example_name_in(source))
-        return;
-    for (guint i = ini->lines->len; i-- > 0;) {
-        const FsIniLine *line = fs_ini_line(ini, i);
-        if (fs_step_number_in(line->section) == number &&
-            (fs_step_part_in(line->section) || g_strcmp0(line->key, "design") == 0))
-            g_ptr_array_remove_index(ini->lines, i);
+    const char *source =
+        fs_design_text(lesson->form, fs_section_name(FS_STEP_SECTION, number).text, "design");
+    return *source &&
+           g_ascii_strncasecmp(source, FS_EXAMPLE_PREFIX, strlen(FS_EXAMPLE_PREFIX)) != 0;
+}
+
+/* The lesson's text, with the designs of files copied into their steps. */
+static FsIni *embed_designs(const FsLesson *lesson)
+{
+    bool embeds[FS_MAX_STEPS + 1] = {false};
+    for (int number = 1; number <= fs_lesson_count(lesson); number++)
+        embeds[number] = names_a_file(lesson, number);
+    FsIni *ini = fs_ini_copy_empty(lesson->ini);
+    for (guint i = 0; i < lesson->ini->lines->len; i++) {
+        const FsIniLine *line = fs_ini_line(lesson->ini, i);
+        if (!embeds[fs_step_number_in(line->section)] ||
+            !(fs_step_part_in(line->section) || g_strcmp0(line->key, "design") == 0))
+            fs_ini_append(ini, line, NULL);
     }
-    put_design(ini, step.text, fs_lesson_step(lesson, number - 1)->design);
+    for (int number = 1; number <= fs_lesson_count(lesson); number++)
+        if (embeds[number])
+            put_design(ini, fs_section_name(FS_STEP_SECTION, number).text,
+                       fs_lesson_step(lesson, number - 1)->design);
+    return ini;
 }
 
 FsLesson *fs_lesson_save(const FsLesson *lesson, const char *filename, GError **error)
@@ -251,13 +264,11 @@ FsLesson *fs_lesson_save(const FsLesson *lesson, const char *filename, GError **
     g_autofree char *path = g_canonicalize_filename(filename, NULL);
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *home = g_path_get_dirname(lesson->filename ? lesson->filename : path);
-    g_autoptr(FsIni) ini = fs_ini_copy(lesson->ini);
-    for (int i = 0; !g_str_equal(folder, home) && i < fs_lesson_count(lesson); i++)
-        embed_design(ini, lesson, i + 1);
-    g_autofree char *text = fs_ini_to_text(ini);
-    g_autoptr(GBytes) bytes = fs_encoding_encode(text, ini->code_page);
+    g_autoptr(FsIni) ini =
+        g_str_equal(folder, home) ? fs_ini_copy(lesson->ini) : embed_designs(lesson);
+    g_autoptr(GBytes) bytes = fs_ini_to_bytes(ini);
     g_autofree char *origin = g_filename_display_name(filename);
-    FsIni *reread = fs_ini_parse(bytes, origin, error);
+    FsIni *reread = fs_ini_parse(bytes, origin, FS_LESSON_LIMITS, error);
     g_autoptr(FsLesson) saved = reread ? fs_lesson_from_ini(reread, path, error) : NULL;
     return saved && fs_file_replace(filename, bytes, error) ? g_steal_pointer(&saved) : NULL;
 }

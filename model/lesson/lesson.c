@@ -6,7 +6,6 @@
 #include "resources/examples-resource.h"
 
 #define FOLDER "/lessons/"
-#define MAX_SIZE (4 * (gsize)FS_MAX_DESIGN_SIZE)
 
 /* A built-in lesson is the resource N-NAME.lesson, for its place N in the course. */
 static char *name_in(const char *file)
@@ -34,7 +33,7 @@ static GBytes *built_in(const char *name, GError **error)
             return g_resource_lookup_data(fs_examples_get_resource(), path,
                                           G_RESOURCE_LOOKUP_FLAGS_NONE, error);
     }
-    g_autofree char *shown = g_utf8_make_valid(name, -1);
+    g_autofree char *shown = fs_words_excerpt(name);
     fs_fail(error, FS_ERROR_FILE, NULL, "There is no lesson “%s”; the nearest is %s.", shown,
             fs_words_nearest(name, (const char *const *)names));
     return NULL;
@@ -43,15 +42,14 @@ static GBytes *built_in(const char *name, GError **error)
 char *fs_lesson_title_of(const char *name)
 {
     g_autoptr(GBytes) bytes = built_in(name, NULL);
-    g_autoptr(FsIni) ini = fs_ini_parse(bytes, name, NULL);
+    g_autoptr(FsIni) ini = fs_ini_parse(bytes, name, FS_LESSON_LIMITS, NULL);
     return g_strdup(fs_ini_find(ini, FS_LESSON_SECTION, "title")->value);
 }
 
 bool fs_lesson_is_source(const char *source)
 {
-    g_autofree char *lower = g_ascii_strdown(source, -1);
     return g_str_has_prefix(source, FS_LESSON_PREFIX) ||
-           g_str_has_suffix(lower, FS_LESSON_EXTENSION);
+           fs_words_has_extension(source, FS_LESSON_EXTENSION);
 }
 
 int fs_step_number_in(const char *section)
@@ -90,41 +88,72 @@ static bool is_cut_short(const FsIniLine *line)
            (mark == rest || (*mark == '#' && g_ascii_isdigit(mark[1])));
 }
 
+static gboolean check_part(const FsIni *ini, const FsIniLine *line, GError **error)
+{
+    if (line->key) {
+        g_autofree char *path = g_strconcat(line->section, ".", line->key, NULL);
+        return fs_design_check_unique(ini, line, path, error);
+    }
+    const FsSectionName step = fs_section_name(FS_STEP_SECTION, fs_step_number_in(line->section));
+    g_autofree char *shown = fs_words_excerpt(line->section);
+    return fs_ini_find(ini, step.text, NULL) ||
+           fs_fail(error, FS_ERROR_SETTING, line->section, "There is a [%s], but no [%s].", shown,
+                   step.text);
+}
+
 /* What the tables cannot check. */
 static gboolean check_line(const FsIni *ini, const FsIniLine *line, GError **error)
 {
-    const FsSectionName step = fs_section_name(FS_STEP_SECTION, fs_step_number_in(line->section));
     if (g_strcmp0(line->section, FS_DESIGN_SECTION) == 0)
         return fs_fail(error, FS_ERROR_SETTING, line->section,
                        "In a lesson a design belongs to a step: write [step.1.design].");
-    if (fs_step_part_in(line->section) && !fs_ini_find(ini, step.text, NULL))
-        return fs_fail(error, FS_ERROR_SETTING, line->section, "There is a [%s], but no [%s].",
-                       line->section, step.text);
-    if (is_cut_short(line))
-        return fs_fail(error, FS_ERROR_SETTING, line->section,
-                       "%s.%s could be read two ways: put it in quotation marks if the ; or # "
-                       "belongs to it, or put blanks around the mark if it starts a comment.",
-                       line->section, line->key);
-    return TRUE;
+    if (fs_step_part_in(line->section))
+        return check_part(ini, line, error);
+    if (!is_cut_short(line))
+        return TRUE;
+    g_autofree char *shown = fs_words_excerpt(line->section);
+    return fs_fail(error, FS_ERROR_SETTING, line->section,
+                   "%s.%s could be read two ways: put it in quotation marks if the ; or # "
+                   "belongs to it, or put blanks around the mark if it starts a comment.",
+                   shown, line->key);
 }
 
-static FsDesign *read_form(const FsIni *ini, GError **error)
+/* An FsIni for the lesson's own sections, and then one for the design sections of each step. */
+static GPtrArray *split_parts(const FsIni *ini, GError **error)
 {
-    if (!check_format(ini, error))
-        return NULL;
-    g_autoptr(FsIni) own = fs_ini_copy(ini);
-    for (guint i = 0, kept = 0; i < ini->lines->len; i++) {
+    g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)fs_ini_free);
+    g_ptr_array_add(parts, fs_ini_copy_empty(ini));
+    for (int number = 1; number <= FS_MAX_STEPS; number++)
+        g_ptr_array_add(parts, fs_ini_new(fs_section_name(FS_STEP_SECTION, number).text));
+    for (guint i = 0; i < ini->lines->len; i++) {
         const FsIniLine *line = fs_ini_line(ini, i);
+        const char *part = fs_step_part_in(line->section);
         if (!check_line(ini, line, error)) {
             fs_ini_blame(ini, line, error);
             return NULL;
         }
-        if (fs_step_part_in(line->section))
-            g_ptr_array_remove_index(own->lines, kept);
-        else
-            kept++;
+        fs_ini_append(parts->pdata[part ? fs_step_number_in(line->section) : 0], line, part);
     }
-    return fs_design_from_ini(g_steal_pointer(&own), fs_lesson_form(), error);
+    return g_steal_pointer(&parts);
+}
+
+static gboolean read_steps(FsLesson *lesson, const GPtrArray *parts, GError **error)
+{
+    guint lines = lesson->ini->lines->len;
+    g_array_set_size(lesson->steps, (guint)fs_design_count(lesson->form, FS_STEP_SECTION));
+    for (int number = 1; number <= fs_lesson_count(lesson); number++) {
+        FsStep *step = &g_array_index(lesson->steps, FsStep, number - 1);
+        const FsIni *own = parts->pdata[number];
+        step->design = fs_step_read_design(lesson, number, own, error);
+        if (!step->design || !fs_step_read(lesson, number, step, error))
+            return FALSE;
+        lines += MAX(step->design->ini->lines->len, own->lines->len) - own->lines->len;
+        if (lines > FS_LESSON_LIMITS.lines)
+            return fs_fail(error, FS_ERROR_FILE, NULL,
+                           "%s has more than %u lines, with the designs that its steps name.",
+                           lesson->ini->origin, FS_LESSON_LIMITS.lines);
+    }
+    return TRUE;
 }
 
 FsLesson *fs_lesson_from_ini(FsIni *ini, const char *filename, GError **error)
@@ -134,31 +163,29 @@ FsLesson *fs_lesson_from_ini(FsIni *ini, const char *filename, GError **error)
     lesson->filename = filename ? g_canonicalize_filename(filename, NULL) : NULL;
     lesson->steps = g_array_new(FALSE, TRUE, sizeof(FsStep));
     g_array_set_clear_func(lesson->steps, (GDestroyNotify)fs_step_clear);
-    lesson->form = read_form(ini, error);
-    if (!lesson->form)
+    g_autoptr(GPtrArray) parts = check_format(ini, error) ? split_parts(ini, error) : NULL;
+    if (!parts)
         return NULL;
-    g_array_set_size(lesson->steps, (guint)fs_design_count(lesson->form, FS_STEP_SECTION));
-    for (int i = 0; i < fs_lesson_count(lesson); i++)
-        if (!fs_step_read(lesson, i + 1, &g_array_index(lesson->steps, FsStep, i), error))
-            return NULL;
-    return g_steal_pointer(&lesson);
+    lesson->form = fs_design_from_ini(fs_ini_copy(parts->pdata[0]), fs_lesson_form(), error);
+    return lesson->form && read_steps(lesson, parts, error) ? g_steal_pointer(&lesson) : NULL;
 }
 
 FsLesson *fs_lesson_load(const char *source, GError **error)
 {
     const bool own = g_str_has_prefix(source, FS_LESSON_PREFIX);
     g_autoptr(GBytes) bytes = own ? built_in(source + strlen(FS_LESSON_PREFIX), error)
-                                  : fs_file_read(source, MAX_SIZE, error);
+                                  : fs_file_read(source, FS_LESSON_LIMITS.bytes, error);
     g_autofree char *origin = g_filename_display_name(source);
-    FsIni *ini = bytes ? fs_ini_parse(bytes, origin, error) : NULL;
+    FsIni *ini = bytes ? fs_ini_parse(bytes, origin, FS_LESSON_LIMITS, error) : NULL;
     return ini ? fs_lesson_from_ini(ini, own ? NULL : source, error) : NULL;
 }
 
 FsLesson *fs_lesson_new(void)
 {
-    static const char text[] = "[lesson]\nformat = 1\ntitle = New lesson\n";
-    g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
-    return fs_lesson_from_ini(fs_ini_parse(bytes, "The lesson", NULL), NULL, NULL);
+    FsIni *ini = fs_ini_new("The lesson");
+    fs_ini_set(ini, FS_LESSON_SECTION, "format", G_STRINGIFY(FS_LESSON_FORMAT));
+    fs_ini_set(ini, FS_LESSON_SECTION, "title", "New lesson");
+    return fs_lesson_from_ini(ini, NULL, NULL);
 }
 
 FsLesson *fs_lesson_ref(FsLesson *lesson)

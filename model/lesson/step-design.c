@@ -4,39 +4,6 @@
 #include "model/error.h"
 #include "model/lesson/lesson-private.h"
 
-static bool is_part_of(const FsIniLine *line, int number)
-{
-    return fs_step_number_in(line->section) == number && fs_step_part_in(line->section);
-}
-
-static gboolean check_unique(const FsIni *ini, int number, GError **error)
-{
-    for (guint i = 0; i < ini->lines->len; i++) {
-        const FsIniLine *line = fs_ini_line(ini, i);
-        if (!line->key || !is_part_of(line, number))
-            continue;
-        g_autofree char *path = g_strconcat(line->section, ".", line->key, NULL);
-        if (!fs_design_check_unique(ini, line, path, error))
-            return fs_ini_blame(ini, line, error);
-    }
-    return TRUE;
-}
-
-static FsDesign *read_whole(const FsIni *lesson, int number, GError **error)
-{
-    g_autoptr(GBytes) blank = g_bytes_new_static("\n", 1);
-    FsIni *ini = fs_ini_parse(blank, fs_section_name(FS_STEP_SECTION, number).text, NULL);
-    g_ptr_array_set_size(ini->lines, 0);
-    for (guint i = 0; i < lesson->lines->len; i++) {
-        const FsIniLine *line = fs_ini_line(lesson, i);
-        if (is_part_of(line, number) && line->key)
-            fs_ini_set(ini, fs_step_part_in(line->section), line->key, line->value);
-        else if (is_part_of(line, number))
-            fs_ini_add_section(ini, fs_step_part_in(line->section), NULL);
-    }
-    return fs_design_from_ini(ini, NULL, error);
-}
-
 /* A file is sought from the lesson's folder, whichever slash its author's system has. */
 static char *locate(const FsLesson *lesson, const char *source)
 {
@@ -48,21 +15,28 @@ static char *locate(const FsLesson *lesson, const char *source)
     return g_path_is_absolute(path) ? g_strdup(path) : g_build_filename(folder, path, NULL);
 }
 
-static FsDesign *read_changed(const FsLesson *lesson, int number, const char *source,
+static FsDesign *read_changed(const FsLesson *lesson, const char *source, const FsIni *changes,
                               GError **error)
 {
+    g_autofree char *place = locate(lesson, source);
+    /* Whoever opens a lesson has not chosen to wait for a terminal or a pipe. */
+    if (!fs_example_name_in(place) && g_file_test(place, G_FILE_TEST_EXISTS) &&
+        !g_file_test(place, G_FILE_TEST_IS_REGULAR)) {
+        g_autofree char *shown = g_filename_display_name(place);
+        fs_fail(error, FS_ERROR_FILE, NULL, "Cannot read %s: it is not an ordinary file.", shown);
+        return NULL;
+    }
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    for (guint i = 0; i < lesson->ini->lines->len; i++) {
-        const FsIniLine *line = fs_ini_line(lesson->ini, i);
-        if (!line->key || !is_part_of(line, number))
+    for (guint i = 0; i < changes->lines->len; i++) {
+        const FsIniLine *line = fs_ini_line(changes, i);
+        if (!line->key)
             continue;
-        /* The blank keeps an @ from naming a file. */
-        g_autofree char *assignment =
-            g_strdup_printf("%s.%s= %s", fs_step_part_in(line->section), line->key, line->value);
+        /* No other = may end the path, and the blank keeps an @ from naming a file. */
+        g_autofree char *section = g_strdelimit(g_strdup(line->section), "=", '?');
+        g_autofree char *assignment = g_strdup_printf("%s.%s= %s", section, line->key, line->value);
         g_strv_builder_add(builder, assignment);
     }
     g_auto(GStrv) assignments = g_strv_builder_end(builder);
-    g_autofree char *place = locate(lesson, source);
     return fs_design_load(place, (const char *const *)assignments, error);
 }
 
@@ -80,21 +54,19 @@ static const FsIniLine *find_blamed(const FsIni *ini, const char *step, const GE
     return line ? line : fs_ini_find(ini, path, NULL);
 }
 
-FsDesign *fs_step_read_design(const FsLesson *lesson, int number, GError **error)
+FsDesign *fs_step_read_design(const FsLesson *lesson, int number, const FsIni *parts,
+                              GError **error)
 {
     const FsIni *ini = lesson->ini;
     const FsSectionName step = fs_section_name(FS_STEP_SECTION, number);
     const char *source = fs_design_text(lesson->form, step.text, "design");
     g_autofree char *own = g_strconcat(step.text, "." FS_DESIGN_SECTION, NULL);
-    if (!check_unique(ini, number, error))
-        return NULL;
-
     g_autoptr(GError) fault = NULL;
     FsDesign *design = NULL;
     if (*source)
-        design = read_changed(lesson, number, source, &fault);
+        design = read_changed(lesson, source, parts, &fault);
     else if (fs_ini_find(ini, own, NULL))
-        design = read_whole(ini, number, &fault);
+        design = fs_design_from_ini(fs_ini_copy(parts), NULL, &fault);
     else
         fs_fail(&fault, FS_ERROR_SETTING, NULL, "[%s] needs the key design, or a section [%s].",
                 step.text, own);

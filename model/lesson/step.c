@@ -98,7 +98,8 @@ static gboolean look_up(const Reader *reader, const char *key, const char *word,
 
 static gboolean choose(const Reader *reader, const char *key, const Names *names, int *value)
 {
-    return look_up(reader, key, text_of(reader, key), names, value);
+    g_autofree char *word = fs_words_fold_all(text_of(reader, key));
+    return look_up(reader, key, word, names, value);
 }
 
 static gboolean read_stage(const Reader *reader)
@@ -182,7 +183,7 @@ static gboolean read_plots(const Reader *reader)
     if (*text_of(reader, "plots"))
         step->plots = words_of(reader, "plots");
     if (*text_of(reader, "plot"))
-        step->plot = g_ascii_strdown(text_of(reader, "plot"), -1);
+        step->plot = fs_words_fold_all(text_of(reader, "plot"));
     int unused = 0;
     for (GStrv plot = step->plots; plot && *plot; plot++)
         if (!look_up(reader, "plots", *plot, &names, &unused))
@@ -264,9 +265,6 @@ static void read_figures(const Reader *reader)
 gboolean fs_step_read(const FsLesson *lesson, int number, FsStep *step, GError **error)
 {
     static const FsDisplay plain = {0};
-    step->design = fs_step_read_design(lesson, number, error);
-    if (!step->design)
-        return FALSE;
     const FsFamily *family = fs_design_get_family(step->design);
     const Reader reader = {lesson, fs_section_name(FS_STEP_SECTION, number), step,
                            family->display ? family->display : &plain, error};

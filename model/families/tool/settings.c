@@ -9,7 +9,7 @@
 static const char *const surfaces[] = {"revolution", "thread", "spiral", "prism", "flute", NULL};
 static const char *const sides[] = {"outside", "inside", NULL};
 static const char *const columns[] = {"x", "y", "arc", NULL};
-static const char *const synonyms[] = {"r|radius", "z|axial", "arc.radius"};
+static const char *const synonyms[] = {"r|radius", "z|axial", "arc radius|arc_radius|arc-radius"};
 static const char *const types[] = {"form", "tangential", "mill", "wheel", "rack", "general", NULL};
 static const char *const senses[] = {"wedge", "outward", NULL};
 static const char *const reliefs[] = {"round", "helical", "spiral", "prismatic", NULL};
