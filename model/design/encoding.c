@@ -8,6 +8,9 @@
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 #define DOS_END_OF_FILE '\x1A'
 
+/* So many characters beyond ASCII are plenty to tell the code pages apart. */
+#define SAMPLE 4096
+
 /* Without a mark, wide text shows itself by the zero bytes in its first character. */
 static const char *wide_encoding(const guint8 *data, gsize size)
 {
@@ -63,10 +66,12 @@ static int oddness(gunichar before, gunichar c, gunichar after)
 static int text_oddness(const char *text)
 {
     int sum = 0;
+    int seen = 0;
     gunichar before = ' ';
-    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+    for (const char *at = text; *at && seen < SAMPLE; at = g_utf8_next_char(at)) {
         const gunichar c = g_utf8_get_char(at);
         sum += oddness(before, c, g_utf8_get_char(g_utf8_next_char(at)));
+        seen += c >= 0x80;
         before = c;
     }
     return sum;
