@@ -1,5 +1,6 @@
 #include "model/warnings.h"
 
+#include "model/envelope/recut.h"
 #include "model/translate.h"
 
 /* A root that is higher than the nominal one by this share of the depth has lost about the whole
@@ -67,11 +68,24 @@ static void warn_of_undercut(GArray *warnings, const FsTooth *tooth, int side)
             bare_stretch ? _("; no working flank is left ") : "", bare_stretch ? bare_stretch : "");
 }
 
+static void warn_of_recut(GArray *warnings, const FsTooth *tooth, int side)
+{
+    const FsProcess *process = &tooth->process;
+    const FsRecut recut = fs_tooth_recut(tooth, side);
+    if (recut.depth > 0)
+        fs_warn(warnings, "recut", process->sections[side],
+                "At a roll of %.3g° the tool comes back into the %s's %s flank, by about %.2g mm. "
+                "The tooth is shown without that loss.",
+                fs_degrees(recut.roll), process->name, process->side_names[side], recut.depth);
+}
+
 void fs_warn_of_tooth(GArray *warnings, const FsTooth *tooth)
 {
     const FsProcess *process = &tooth->process;
-    for (int side = 0; side < FS_SIDES; side++)
+    for (int side = 0; side < FS_SIDES; side++) {
         warn_of_undercut(warnings, tooth, side);
+        warn_of_recut(warnings, tooth, side);
+    }
 
     FsRange pointed = FS_EMPTY_RANGE;
     double lost = 0;

@@ -15,7 +15,7 @@ GArray *fs_warnings_new(void);
 void fs_warn(GArray *warnings, const char *code, const char *section, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
-/* Undercut, pointed teeth and stock left. */
+/* Undercut, a tool that comes back, pointed teeth and stock left. */
 void fs_warn_of_tooth(GArray *warnings, const FsTooth *tooth);
 
 /* Edge contact, a tip in a fillet or a root, teeth that bind, and too short a contact. */

@@ -3,6 +3,7 @@
 #include "model/error.h"
 #include "model/families/custom/machine.h"
 #include "model/view/display.h"
+#include "tests/support/examples.h"
 #include "tests/support/reference.h"
 
 #define HEAD "[design]\nformat = 1\nkind = custom\n"
@@ -60,6 +61,35 @@ static void test_spindle_torus(void)
     const double share = 2 * (5 * sin(G_PI / 3) - 2.5 * G_PI / 3);
     assert_near(fs_custom_sheet(result)->areas[FS_SHEET_FICTITIOUS] / (2 * G_PI * 5 * share), 1,
                 0.02);
+}
+
+/* The ball goes round one and a half times, and rises by its radius in each turn. Of the tube that
+ * it sweeps, what lies within the next turn or the last is overrun. */
+static void test_overrun_tube(void)
+{
+    const char *text = BALL "[axis.3]\nkind = linear\nroll_travel = 0.795774715459\n";
+    g_autoptr(FsResult) kept = solve(text, "setup.roll_to", "540", NULL);
+    g_assert_true(has_warning(kept, "recut"));
+    g_assert_cmpfloat(fs_custom_sheet(kept)->areas[FS_SHEET_CUT_AWAY], ==, 0);
+
+    g_autoptr(FsDesign) design = fs_design_with_text(kept->design, "setup.trim", "all", NULL);
+    g_autoptr(FsResult) trimmed = fs_result_new(design, FS_DEFAULT_GRID, kept, NULL);
+    const FsSheet *sheet = fs_custom_sheet(trimmed);
+    g_assert_false(has_warning(trimmed, "recut"));
+    for (guint i = 0; i < 3 * sheet->facets->len; i++) {
+        const FsFacet *facet = fs_sheet_facet(sheet, i / 3);
+        const FsPoint *point = &fs_sheet_node(sheet, facet->corner[i % 3])->point;
+        const double other = point->at.roll + (point->at.roll < 1.5 * G_PI ? 2 : -2) * G_PI;
+        const FsVec3 centre = {20 * cos(other), 20 * sin(other), 5 * other / (2 * G_PI)};
+        if (other < 0 || other > 3 * G_PI)
+            continue;
+        /* The nearest ball of that turn lies a little along it, by the helix's slope of 0.04. */
+        const double clearance = fs_distance(point->position, centre) - 5;
+        g_assert_cmpfloat(facet->kind == FS_SHEET_REAL ? clearance : -clearance, >, -0.02);
+    }
+    /* A third of the way round the tube, over two thirds of its length. */
+    assert_near(sheet->areas[FS_SHEET_CUT_AWAY] / fs_custom_sheet(kept)->areas[FS_SHEET_REAL],
+                2.0 / 9, 0.015);
 }
 
 /* The flank crosses the pitch line at x = 0, at 20°. */
@@ -313,6 +343,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/custom/torus", test_torus);
     g_test_add_func("/custom/spindle-torus", test_spindle_torus);
+    g_test_add_func("/custom/overrun-tube", test_overrun_tube);
     g_test_add_func("/custom/involute", test_involute);
     g_test_add_func("/custom/inverse-of-involute", test_inverse_of_involute);
     g_test_add_func("/custom/inverting-twice", test_inverting_twice);

@@ -8,6 +8,19 @@ static inline const FsSheetLine *fs_sheet_line(const FsSheet *sheet, FsParam par
     return &g_array_index(sheet->lines[param], FsSheetLine, index);
 }
 
+static inline FsSheetNode *fs_sheet_edit(FsSheet *sheet, guint index)
+{
+    return &g_array_index(sheet->nodes, FsSheetNode, index);
+}
+
+/* In the space of the parameters, with each range 1 long. */
+static inline double fs_sheet_apart(const FsSheet *sheet, FsParams a, FsParams b)
+{
+    return fs_solver_length(&sheet->solver, fs_params_step(a, b, -1)) / sheet->solver.size;
+}
+
+#define FS_SHEET_SAME_PLACE 1e-4
+
 /* One number for the link between two nodes, either way round, as the key of a hash table. */
 static inline gpointer fs_sheet_link_key(guint a, guint b)
 {
@@ -21,6 +34,25 @@ gboolean fs_sheet_march(FsSheet *sheet, const char *section, GError **error);
 /* Cuts the facets along the cusp edge and the undercut boundary, and gives them their kinds. */
 void fs_sheet_trim(FsSheet *sheet);
 FsSheetKind fs_sheet_kind_at(const FsSheet *sheet, const FsJet *jet);
+
+typedef struct {
+    FsSheetKind kind;
+    bool (*holds)(const FsSheet *sheet, guint node);
+
+    /* Adds the node at which a link leaves the region, and says if the border's curve has it. */
+    guint (*add_border)(FsSheet *sheet, guint within, guint without, bool *marked);
+} FsSheetRegion;
+
+/* Gives the region's kind to what is real of it, and returns its border as a curve. */
+GArray *fs_sheet_cut_out(FsSheet *sheet, const FsSheetRegion *region);
+
+/* Marks the real nodes that the tool passes through at another time. False if there is none. Unless
+ * all is to be trimmed, the first few are enough. */
+bool fs_sheet_find_overrun(FsSheet *sheet);
+
+/* Above 0 if it passes through the point near `*guess`, which is then moved there. It falls through
+ * 0 as that place leaves the ranges. */
+double fs_sheet_overrun(const FsSheet *sheet, FsVec3 point, FsParams *guess);
 
 guint fs_sheet_add_node(FsSheet *sheet, const FsJet *jet);
 

@@ -109,8 +109,8 @@ static gboolean measure(FsSheet *sheet, const char *section, GError **error)
                    "surface only turns.");
 }
 
-FsSheet *fs_sheet_new(const FsCut *cut, FsRange sweep, FsRange roll, const char *section,
-                      GError **error)
+FsSheet *fs_sheet_new(const FsCut *cut, FsRange sweep, FsRange roll, FsTrim trim,
+                      const char *section, GError **error)
 {
     static const FsBlank no_blank = {.cone_cos = 1};
     g_autoptr(FsSheet) sheet = g_new0(FsSheet, 1);
@@ -119,6 +119,7 @@ FsSheet *fs_sheet_new(const FsCut *cut, FsRange sweep, FsRange roll, const char 
     if (!cut->rolls)
         roll = (FsRange){-1, 1};
     sheet->cut = *cut;
+    sheet->trim = trim;
     sheet->ranges[FS_PARAM_U] = (FsRange){fs_range_at(u, END_ROOM), fs_range_at(u, 1 - END_ROOM)};
     sheet->ranges[FS_PARAM_SWEEP] = sweep;
     sheet->ranges[FS_PARAM_ROLL] = roll;

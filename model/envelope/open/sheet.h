@@ -30,7 +30,7 @@ static inline FsParams fs_params_with(FsParams at, FsParam param, double value)
 
 typedef enum {
     FS_SHEET_REAL,       /* the motion leaves it */
-    FS_SHEET_CUT_AWAY,   /* it is formed, and then lost to undercut */
+    FS_SHEET_CUT_AWAY,   /* it is formed, and then lost to undercut or overrun by the tool */
     FS_SHEET_FICTITIOUS, /* past a cusp edge: the tool is never clear of it */
     FS_SHEET_KINDS,
 } FsSheetKind;
@@ -45,6 +45,7 @@ typedef struct {
     double regularity; /* as fs_jet_regularity */
     bool rising;       /* f rises with the solved parameter */
     bool lost;         /* it lies behind the sheet at `rival` */
+    bool overrun;      /* the tool passes through it at `rival` */
     FsParams rival;
     double kink; /* on the undercut boundary, the angle between the two sheets */
 } FsSheetNode;
@@ -67,6 +68,12 @@ typedef struct {
     int segment; /* of a value of u */
 } FsSheetLine;
 
+/* What counts as cut away. */
+typedef enum {
+    FS_TRIM_LOOPS, /* the loops round fictitious bands */
+    FS_TRIM_ALL,   /* and all else that the tool passes through */
+} FsTrim;
+
 /* Immutable. */
 typedef struct {
     FsCut cut;
@@ -82,12 +89,15 @@ typedef struct {
     GArray *cusp;   /* FsSheetMark */
     GArray *undercut;
     double areas[FS_SHEET_KINDS];
+    FsTrim trim;
+    bool overrun;               /* the tool passes through a part that lies in no loop */
+    double greatest_regularity; /* of any node, of either sign */
 } FsSheet;
 
 /* `cut` has been prepared; without roll its sheet is the tool's surface. Fails with FS_ERROR_CUT,
  * blaming `section`, if there is no envelope. */
-FsSheet *fs_sheet_new(const FsCut *cut, FsRange sweep, FsRange roll, const char *section,
-                      GError **error);
+FsSheet *fs_sheet_new(const FsCut *cut, FsRange sweep, FsRange roll, FsTrim trim,
+                      const char *section, GError **error);
 void fs_sheet_free(FsSheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsSheet, fs_sheet_free)
 

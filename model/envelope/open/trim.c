@@ -1,6 +1,7 @@
 /* Which parts of the envelope the motion leaves. The sign of the area element parts the fictitious
  * sheet from the rest. On either hand of a fictitious band the real sheets overlap, and each is
- * lost for as far as it lies on the tool's side of the other. */
+ * lost for as far as it lies on the tool's side of the other. Of what is left, the tool may
+ * overrun a part at another time. */
 #include "model/envelope/open/sheet-private.h"
 #include "model/geometry/tolerance.h"
 
@@ -11,19 +12,8 @@ enum {
 
 /* Shares of the greatest area element, and of the solver's size. */
 #define LEAST_REGULARITY 1e-9
-#define SAME_PLACE 1e-4
 #define NEAR 0.1
 #define LEAST_OVERLAP 1e-11
-
-static FsSheetNode *node_at(FsSheet *sheet, guint index)
-{
-    return &g_array_index(sheet->nodes, FsSheetNode, index);
-}
-
-static double distance_between(const FsSheet *sheet, FsParams a, FsParams b)
-{
-    return fs_solver_length(&sheet->solver, fs_params_step(a, b, -1)) / sheet->solver.size;
-}
 
 /* How far a point lies on the tool's side of the other real sheet, which `*rival` is near and is
  * moved to. NaN if that sheet does not reach there. */
@@ -33,49 +23,18 @@ static double overlap(const FsSheet *sheet, FsVec3 position, FsParams at, FsPara
     if (!fs_sheet_foot(sheet, position, *rival, &foot) ||
         fs_jet_regularity(&sheet->cut, &foot) <= 0 ||
         fabs(fs_range_share(sheet->ranges[FS_PARAM_ROLL], foot.at.roll) - 0.5) > 0.5 ||
-        distance_between(sheet, foot.at, at) < SAME_PLACE ||
+        fs_sheet_apart(sheet, foot.at, at) < FS_SHEET_SAME_PLACE ||
         fs_dot(foot.normal, fs_cut_normal(&sheet->cut, at)) <= 0)
         return (double)NAN;
     *rival = foot.at;
     return fs_dot(fs_sub(position, foot.position), foot.normal);
 }
 
-/* Cuts the real facets along the border of a region. */
-typedef struct {
-    FsSheet *sheet;
-    FsSheetKind kind;                    /* of the region */
-    double floor;                        /* of the regularity */
-    GHashTable *nodes, *twins, *mark_of; /* by link, by link of twins, and by node */
-    GArray *marks, *links;
-} Knife;
-
-static bool is_within(const Knife *knife, guint index)
-{
-    const FsSheetNode *node = fs_sheet_node(knife->sheet, index);
-    return knife->kind == FS_SHEET_FICTITIOUS ? node->regularity < knife->floor
-                                              : fs_sheet_node(knife->sheet, node->twin)->lost;
-}
-
-static double regularity_level(const FsSheet *sheet, const FsJet *jet, gconstpointer knife)
-{
-    return fs_jet_regularity(&sheet->cut, jet) - ((const Knife *)knife)->floor;
-}
-
 static double overlap_level(const FsSheet *sheet, const FsJet *jet, gconstpointer guess)
 {
     FsParams rival = *(const FsParams *)guess;
     const double depth = overlap(sheet, jet->position, jet->at, &rival);
-    return isnan(depth) ? -SAME_PLACE * sheet->solver.size : depth;
-}
-
-/* Of the two sheets that cross, the one farther up the edge carries the boundary. */
-static bool settle_boundary(FsSheet *sheet, FsSheetNode *node, FsParams rival)
-{
-    if (!(fabs(overlap(sheet, node->point.position, node->point.at, &rival)) < FS_LENGTH_TOLERANCE))
-        return false;
-    node->rival = rival;
-    node->kink = fs_angle_between(node->point.normal, fs_cut_normal(&sheet->cut, rival));
-    return node->point.at.u > rival.u;
+    return isnan(depth) ? -FS_SHEET_SAME_PLACE * sheet->solver.size : depth;
 }
 
 /* On the cusp edge one curvature is infinite, and is given the sign that it has on the real sheet.
@@ -90,90 +49,76 @@ static void take_limit(FsPoint *point, const FsPoint *real)
     point->k2 = convex ? weak : -FS_MAX_CURVATURE;
 }
 
-static guint cut_link(Knife *knife, guint within, guint without)
+static bool is_fictitious(const FsSheet *sheet, guint index)
 {
-    FsSheet *sheet = knife->sheet;
-    gpointer known = NULL;
-    if (g_hash_table_lookup_extended(knife->nodes, fs_sheet_link_key(within, without), NULL,
-                                     &known))
-        return GPOINTER_TO_UINT(known);
-    const guint ends[] = {node_at(sheet, within)->twin, node_at(sheet, without)->twin};
-    const FsParams rival = node_at(sheet, ends[0])->rival;
-    const bool cusp = knife->kind == FS_SHEET_FICTITIOUS;
-    const FsJet jet = fs_sheet_cross(sheet, within, without,
-                                     cusp ? (FsSheetLevel){regularity_level, knife}
-                                          : (FsSheetLevel){overlap_level, &rival});
-    const guint index = fs_sheet_add_node(sheet, &jet);
-    FsSheetNode *node = node_at(sheet, index);
-    if (cusp)
-        take_limit(&node->point, &node_at(sheet, without)->point);
-    g_hash_table_insert(knife->nodes, fs_sheet_link_key(within, without), GUINT_TO_POINTER(index));
+    return fs_sheet_node(sheet, index)->regularity < -LEAST_REGULARITY * sheet->greatest_regularity;
+}
 
-    gpointer key = fs_sheet_link_key(ends[0], ends[1]);
-    if (g_hash_table_lookup_extended(knife->twins, key, NULL, &known) &&
-        distance_between(sheet, node_at(sheet, GPOINTER_TO_UINT(known))->point.at, jet.at) <
-            SAME_PLACE) {
-        node->twin = GPOINTER_TO_UINT(known);
-        return index;
-    }
-    g_hash_table_insert(knife->twins, key, GUINT_TO_POINTER(index));
-    if (cusp || settle_boundary(sheet, node, rival)) {
-        const FsSheetMark mark = {node->point, FS_SHEET_REAL, node->kink, false};
-        g_array_append_val(knife->marks, mark);
-        g_hash_table_insert(knife->mark_of, GUINT_TO_POINTER(index),
-                            GUINT_TO_POINTER(knife->marks->len));
+static double regularity_level(const FsSheet *sheet, const FsJet *jet,
+                               gconstpointer unused G_GNUC_UNUSED)
+{
+    return fs_jet_regularity(&sheet->cut, jet) + LEAST_REGULARITY * sheet->greatest_regularity;
+}
+
+static guint add_cusp(FsSheet *sheet, guint within, guint without, bool *marked)
+{
+    const FsJet jet =
+        fs_sheet_cross(sheet, within, without, (FsSheetLevel){regularity_level, NULL});
+    const guint index = fs_sheet_add_node(sheet, &jet);
+    take_limit(&fs_sheet_edit(sheet, index)->point, &fs_sheet_node(sheet, without)->point);
+    *marked = true;
+    return index;
+}
+
+static const FsSheetNode *twin_of(const FsSheet *sheet, guint index)
+{
+    return fs_sheet_node(sheet, fs_sheet_node(sheet, index)->twin);
+}
+
+static bool is_lost(const FsSheet *sheet, guint index)
+{
+    return twin_of(sheet, index)->lost;
+}
+
+/* Of the two sheets that cross, the one farther up the edge carries the undercut boundary. */
+static guint add_crossing(FsSheet *sheet, guint within, guint without, bool *marked)
+{
+    FsParams rival = twin_of(sheet, within)->rival;
+    const FsJet jet = fs_sheet_cross(sheet, within, without, (FsSheetLevel){overlap_level, &rival});
+    const guint index = fs_sheet_add_node(sheet, &jet);
+    FsSheetNode *node = fs_sheet_edit(sheet, index);
+    if (fabs(overlap(sheet, jet.position, jet.at, &rival)) < FS_LENGTH_TOLERANCE) {
+        node->rival = rival;
+        node->kink = fs_angle_between(node->point.normal, fs_cut_normal(&sheet->cut, rival));
+        *marked = jet.at.u > rival.u;
     }
     return index;
 }
 
-static guint mark_number(const Knife *knife, guint node)
+static bool is_overrun(const FsSheet *sheet, guint index)
 {
-    return GPOINTER_TO_UINT(g_hash_table_lookup(
-        knife->mark_of, GUINT_TO_POINTER(fs_sheet_node(knife->sheet, node)->twin)));
+    return twin_of(sheet, index)->overrun;
 }
 
-static void cut_facet(Knife *knife, guint index)
+static double overrun_level(const FsSheet *sheet, const FsJet *jet, gconstpointer guess)
 {
-    FsFacet *facet = &g_array_index(knife->sheet->facets, FsFacet, index);
-    bool within[3];
-    for (int i = 0; i < 3; i++)
-        within[i] = is_within(knife, facet->corner[i]);
-    if (within[0] == within[1] && within[1] == within[2]) {
-        facet->kind = within[0] ? knife->kind : FS_SHEET_REAL;
-        return;
-    }
-    const int lone = within[0] == within[1] ? 2 : within[0] == within[2];
-    const guint a = facet->corner[lone];
-    const guint b = facet->corner[(lone + 1) % 3];
-    const guint c = facet->corner[(lone + 2) % 3];
-    const guint ab = within[lone] ? cut_link(knife, a, b) : cut_link(knife, b, a);
-    const guint ac = within[lone] ? cut_link(knife, a, c) : cut_link(knife, c, a);
-    const FsSheetKind other = within[lone] ? FS_SHEET_REAL : knife->kind;
-    const FsFacet rest[] = {{{ab, b, c}, other}, {{ab, c, ac}, other}};
-    *facet = (FsFacet){{a, ab, ac}, within[lone] ? knife->kind : FS_SHEET_REAL};
-    g_array_append_vals(knife->sheet->facets, rest, G_N_ELEMENTS(rest));
-    if (mark_number(knife, ab) > 0 && mark_number(knife, ac) > 0) {
-        const FsSheetLink link = {{mark_number(knife, ab) - 1, mark_number(knife, ac) - 1},
-                                  FS_SHEET_REAL};
-        g_array_append_val(knife->links, link);
-    }
+    FsParams rival = *(const FsParams *)guess;
+    return fs_sheet_overrun(sheet, jet->position, &rival);
 }
 
-/* Returns the border as a curve. */
-static GArray *cut_out(FsSheet *sheet, FsSheetKind kind)
+/* A node on a cusp edge is its own rival. From there the whole link is lost. */
+static guint add_overrun_end(FsSheet *sheet, guint within, guint without, bool *marked)
 {
-    g_autoptr(GHashTable) nodes = g_hash_table_new(NULL, NULL);
-    g_autoptr(GHashTable) twins = g_hash_table_new(NULL, NULL);
-    g_autoptr(GHashTable) mark_of = g_hash_table_new(NULL, NULL);
-    g_autoptr(GArray) marks = g_array_new(FALSE, FALSE, sizeof(FsSheetMark));
-    g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(FsSheetLink));
-    Knife knife = {sheet, kind, 0, nodes, twins, mark_of, marks, links};
-    for (guint i = 0; i < sheet->nodes->len; i++)
-        knife.floor = fmin(knife.floor, -LEAST_REGULARITY * fabs(node_at(sheet, i)->regularity));
-    for (guint i = 0, count = sheet->facets->len; i < count; i++)
-        if (fs_sheet_facet(sheet, i)->kind == FS_SHEET_REAL)
-            cut_facet(&knife, i);
-    return fs_sheet_chain(marks, links);
+    const FsSheetNode *from = twin_of(sheet, within);
+    const FsParams rival = from->rival;
+    FsJet jet;
+    if (fs_sheet_apart(sheet, rival, from->point.at) == 0)
+        fs_jet_evaluate(&sheet->cut, fs_sheet_node(sheet, without)->segment,
+                        fs_sheet_node(sheet, without)->point.at, &jet);
+    else
+        jet = fs_sheet_cross(sheet, within, without, (FsSheetLevel){overrun_level, &rival});
+    *marked = false;
+    return fs_sheet_add_node(sheet, &jet);
 }
 
 /* What the search for lost parts knows of one node. */
@@ -238,7 +183,7 @@ static const FsSheetNode *next_rival(const FsSheet *sheet, Site *sites, FsVec3 p
 /* Whether the closest of the other sheets hides a node at the rim of a fictitious band. */
 static bool find_rival(FsSheet *sheet, Site *sites, guint seed)
 {
-    FsSheetNode *node = node_at(sheet, seed);
+    FsSheetNode *node = fs_sheet_edit(sheet, seed);
     guint tried[RIVALS_TRIED + 1] = {patch_of(sites, seed)};
     double closest = -HUGE_VAL;
     for (int count = 1; count <= RIVALS_TRIED; count++) {
@@ -266,10 +211,10 @@ static void flood(FsSheet *sheet, Site *sites, guint seed)
         const guint from = g_array_index(found, guint, i);
         for (const GSList *item = sites[from].near; item; item = item->next) {
             const guint next = GPOINTER_TO_UINT(item->data);
-            FsSheetNode *node = node_at(sheet, next);
+            FsSheetNode *node = fs_sheet_edit(sheet, next);
             if (sites[next].visited)
                 continue;
-            node->rival = node_at(sheet, from)->rival;
+            node->rival = fs_sheet_edit(sheet, from)->rival;
             const double depth = overlap(sheet, node->point.position, node->point.at, &node->rival);
             crosses = crosses || depth <= 0;
             sites[next].visited = depth > 0;
@@ -278,7 +223,7 @@ static void flood(FsSheet *sheet, Site *sites, guint seed)
         }
     }
     for (guint i = 0; i < found->len; i++)
-        node_at(sheet, g_array_index(found, guint, i))->lost = crosses;
+        fs_sheet_edit(sheet, g_array_index(found, guint, i))->lost = crosses;
 }
 
 static void find_lost(FsSheet *sheet)
@@ -299,29 +244,52 @@ static void find_lost(FsSheet *sheet)
 
 void fs_sheet_trim(FsSheet *sheet)
 {
-    sheet->cusp = cut_out(sheet, FS_SHEET_FICTITIOUS);
+    for (guint i = 0; i < sheet->nodes->len; i++)
+        sheet->greatest_regularity =
+            fmax(sheet->greatest_regularity, fabs(fs_sheet_node(sheet, i)->regularity));
+    sheet->cusp =
+        fs_sheet_cut_out(sheet, &(FsSheetRegion){FS_SHEET_FICTITIOUS, is_fictitious, add_cusp});
     for (guint i = 0; i < sheet->facets->len; i++) {
         if (fs_sheet_facet(sheet, i)->kind == FS_SHEET_FICTITIOUS) {
             find_lost(sheet);
             break;
         }
     }
-    sheet->undercut = cut_out(sheet, FS_SHEET_CUT_AWAY);
+    sheet->undercut =
+        fs_sheet_cut_out(sheet, &(FsSheetRegion){FS_SHEET_CUT_AWAY, is_lost, add_crossing});
+    sheet->overrun = sheet->cut.rolls && fs_sheet_find_overrun(sheet);
+    if (sheet->overrun && sheet->trim == FS_TRIM_ALL)
+        g_array_unref(fs_sheet_cut_out(
+            sheet, &(FsSheetRegion){FS_SHEET_CUT_AWAY, is_overrun, add_overrun_end}));
+}
+
+/* Among the nodes that are overrun, or else among those that are lost; NULL if none is near. */
+static const FsSheetNode *nearest_cut_away(const FsSheet *sheet, FsParams at, bool overrun)
+{
+    const FsSheetNode *nearest = NULL;
+    double least = NEAR;
+    for (guint i = 0; i < sheet->nodes->len; i++) {
+        const FsSheetNode *node = fs_sheet_node(sheet, i);
+        if ((overrun ? node->overrun : node->lost) &&
+            fs_sheet_apart(sheet, node->point.at, at) < least) {
+            least = fs_sheet_apart(sheet, node->point.at, at);
+            nearest = node;
+        }
+    }
+    return nearest;
 }
 
 FsSheetKind fs_sheet_kind_at(const FsSheet *sheet, const FsJet *jet)
 {
     if (fs_jet_regularity(&sheet->cut, jet) < 0 && sheet->areas[FS_SHEET_FICTITIOUS] > 0)
         return FS_SHEET_FICTITIOUS;
-    const FsSheetNode *nearest = NULL;
-    double least = NEAR;
-    for (guint i = 0; sheet->areas[FS_SHEET_CUT_AWAY] > 0 && i < sheet->nodes->len; i++) {
-        const FsSheetNode *node = fs_sheet_node(sheet, i);
-        if (node->lost && distance_between(sheet, node->point.at, jet->at) < least) {
-            least = distance_between(sheet, node->point.at, jet->at);
-            nearest = node;
-        }
-    }
-    return nearest && overlap_level(sheet, jet, &nearest->rival) > 0 ? FS_SHEET_CUT_AWAY
+    if (sheet->areas[FS_SHEET_CUT_AWAY] == 0)
+        return FS_SHEET_REAL;
+    const FsSheetNode *lost = nearest_cut_away(sheet, jet->at, false);
+    if (lost && overlap_level(sheet, jet, &lost->rival) > 0)
+        return FS_SHEET_CUT_AWAY;
+    const FsSheetNode *overrun =
+        sheet->trim == FS_TRIM_ALL ? nearest_cut_away(sheet, jet->at, true) : NULL;
+    return overrun && overrun_level(sheet, jet, &overrun->rival) > 0 ? FS_SHEET_CUT_AWAY
                                                                      : FS_SHEET_REAL;
 }

@@ -35,7 +35,7 @@ static void warn_of_sheet(FsResult *result)
 {
     const FsSheet *sheet = fs_custom_sheet(result);
     const char *found = fs_custom_goal(result->design) == FS_FIND_TOOL ? "tool" : "part";
-    if (sheet->areas[FS_SHEET_REAL] == 0)
+    if (sheet->areas[FS_SHEET_REAL] + sheet->areas[FS_SHEET_CUT_AWAY] == 0)
         fs_warn(result->warnings, "fictitious", "edge",
                 "The whole envelope is fictitious, so no %s has it: is the material on the other "
                 "hand of the edge?",
@@ -46,6 +46,11 @@ static void warn_of_sheet(FsResult *result)
     else if (sheet->areas[FS_SHEET_FICTITIOUS] > 0)
         fs_warn(result->warnings, "fictitious", "edge",
                 "Some of the envelope is fictitious, and is never left on the %s.", found);
+    if (sheet->overrun && sheet->trim != FS_TRIM_ALL)
+        fs_warn(result->warnings, "recut", "setup",
+                "At other rolls the motion passes through some of the %s's surface as shown: "
+                "trim = all takes that off.",
+                found);
 }
 
 static gboolean find_sheet(FsResult *result, const FsResult *previous, GError **error)
@@ -57,14 +62,15 @@ static gboolean find_sheet(FsResult *result, const FsResult *previous, GError **
         return FALSE;
     const FsRange sweep = fs_custom_range(result->design, "sweep");
     const FsRange roll = fs_custom_range(result->design, "roll");
+    const FsTrim trim = (FsTrim)fs_design_choice(result->design, "setup", "trim");
     const FsSheet *known = previous ? fs_custom_sheet(previous) : NULL;
-    if (known && fs_cut_equal(cut, &known->cut) &&
+    if (known && known->trim == trim && fs_cut_equal(cut, &known->cut) &&
         cut->chain.machine_frame == known->cut.chain.machine_frame &&
         is_same_range(sweep, known->ranges[FS_PARAM_SWEEP]) &&
         is_same_range(roll, known->ranges[FS_PARAM_ROLL])) {
         result->findings = fs_findings_ref(previous->findings);
     } else {
-        FsSheet *sheet = fs_sheet_new(cut, sweep, roll, "setup", error);
+        FsSheet *sheet = fs_sheet_new(cut, sweep, roll, trim, "setup", error);
         if (!sheet)
             return FALSE;
         result->findings = fs_findings_new(sizeof(Findings), clear_findings);

@@ -259,6 +259,11 @@ gboolean fs_custom_process(const FsDesign *design, FsProcess *process, GError **
                 "The edge of a gear runs from the tip to the shank, so the last piece of "
                 "[%s] must be of the part edge or relief.",
                 section);
+        if (cut->edge.segments[cut->edge.count - 1].speed == 0)
+            return fs_fail(error, FS_ERROR_CUT, section,
+                           "The edge of [%s] ends in a sharp corner: add a piece that leads on to "
+                           "the shank.",
+                           section);
         fs_cut_prepare(cut);
         cut->start = find_start(design, section, cut, &process->blank, size);
         fs_cut_prepare(cut);

@@ -34,6 +34,7 @@ const char *const fs_custom_flank_names[] = {"left", "right", "concave", "convex
 const char *const fs_custom_member_names[] = {"gear", "pinion", NULL};
 
 static const char *const goals[] = {"part", "tool", "gear", NULL};
+static const char *const trims[] = {"loops", "all", NULL};
 static const char *const hands[] = {"left", "right", NULL};
 static const char *const pieces[] = {"line", "arc", "involute", "points", NULL};
 static const char *const parts[] = {"tip", "rounding", "protuberance", "edge", "relief", NULL};
@@ -50,6 +51,13 @@ static const FsSetting problem[] = {
              "profile; or a gear, from two edges and a blank.",
      .type = FS_SETTING_CHOICE,
      .choices = goals},
+    {.key = "trim",
+     .label = "Cut away",
+     .help = "Only the loops that undercut makes; or also all else that the motion passes through "
+             "within the ranges.",
+     .type = FS_SETTING_CHOICE,
+     .choices = trims,
+     .when = FS_WHEN_SHEET},
 };
 
 static const FsSetting ranges[] = {
