@@ -334,10 +334,23 @@ static void test_disk(void)
 
 static void test_refusals(void)
 {
-    assert_refused("spur", "gear.profile_shift=-2", "gear.profile_shift");
     assert_refused("spur", "gear.teeth=3 tool.addendum=3", "gear.teeth");
     assert_refused("spur", "tool.type=shaper gear.profile_shift=-1.2", "gear.profile_shift");
-    assert_refused("spur", "disk.diameter=5", "disk.diameter");
+    assert_refused("spur", "disk.diameter=5 disk.flanks=arc", "disk.diameter");
+}
+
+static void test_odd_but_cut(void)
+{
+    g_autoptr(FsResult) small = cut_example("spur", GRID, "disk.diameter=5");
+    g_assert_true(has_warning(small, "tool_size"));
+    g_assert_cmpfloat_with_epsilon(reported(small, "gear.disk.diameter"),
+                                   3 * small->members[0]->depth, 1e-6);
+    g_autoptr(FsResult) jammed = cut_example("helical-pair", GRID, "pair.center_distance=10");
+    g_assert_true(has_warning(jammed, "no_mesh"));
+
+    /* The rack's tip ends in a point, far short of the axis. */
+    g_autoptr(FsResult) pointed = cut_example("spur", GRID, "tool.addendum=100");
+    g_assert_true(has_warning(pointed, "pointed_tool"));
 }
 
 int main(int argc, char **argv)
@@ -356,6 +369,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cylindrical/pair", test_pair);
     g_test_add_func("/cylindrical/crowning-bears-skew", test_crowning_bears_skew);
     g_test_add_func("/cylindrical/disk", test_disk);
+    g_test_add_func("/cylindrical/odd-but-cut", test_odd_but_cut);
     g_test_add_func("/cylindrical/refusals", test_refusals);
     return g_test_run();
 }

@@ -259,7 +259,7 @@ static void test_refusals(void)
 {
     static const char *const cases[][3] = {
         {"tool.point_width=2.2", "tool.point_width", "2.0944 mm"},
-        {"tool.radius=0.6", "tool.radius", "1 mm"},
+        {"tool.radius=0.4", "tool.radius", "0.5 mm"},
         {"gear.base_diameter=101", "gear.base_diameter", "101 mm"},
         {"gear.inner_diameter=100", "gear.inner_diameter", "100 mm"}};
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {

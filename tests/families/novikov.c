@@ -231,11 +231,15 @@ static void test_shift_gives_backlash(void)
 
 static void test_refusals(void)
 {
-    assert_refused("novikov", "pair.helix_angle=0", "pair.helix_angle");
-    assert_refused("novikov", "gear.radius_factor=1.3", "gear.radius_factor");
     assert_refused("novikov", "pinion.addendum_factor=1.5", "pinion.addendum_factor");
-    assert_refused("novikov", "pinion.addendum_factor=0.5", "pinion.addendum_factor");
-    assert_refused("novikov", "gear.dedendum_factor=0.5", "gear.dedendum_factor");
+    static const char *const warned[][2] = {{"pair.helix_angle=0", "helix"},
+                                            {"gear.radius_factor=1.39", "interference"},
+                                            {"pinion.addendum_factor=0.5", "contact_point"},
+                                            {"gear.dedendum_factor=0.7", "contact_point"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(warned); i++) {
+        g_autoptr(FsResult) result = cut(warned[i][0]);
+        g_assert_true(has_warning(result, warned[i][1]));
+    }
     g_autoptr(FsResult) narrow = cut("pair.face_width=26");
     g_assert_true(has_warning(narrow, "contact_ratio"));
     g_assert_cmpfloat_with_epsilon(narrow->contact->sides[FS_COAST].contact_ratio,

@@ -81,8 +81,11 @@ double quarter_turn(const FsChain *chain, double roll)
 Simulation simulate_surface(const FsSegment *segments, int count, const FsChain *chain,
                             FsRange sweep, FsRange roll, double size)
 {
-    return (Simulation){segments, count, false, segments->u.min, chain, carrier_to_tool(chain),
-                        sweep,    roll,  size};
+    return (Simulation){segments, count,
+                        false,    {segments->u.min, segments[count - 1].u.max},
+                        chain,    carrier_to_tool(chain),
+                        sweep,    roll,
+                        size};
 }
 
 Simulation simulate_blade(const FsTooth *tooth, int side)
@@ -90,7 +93,7 @@ Simulation simulate_blade(const FsTooth *tooth, int side)
     const FsCut *cut = &tooth->process.cuts[side];
     const FsRange forming = tooth->flanks[side].roll;
     const double spare = fmax((forming.max - forming.min) / 2,
-                              quarter_turn(&cut->chain, fs_range_at(forming, 0.5)) / 8);
+                              quarter_turn(&cut->chain, fs_range_at(forming, 0.5)) / 32);
     const FsTravel unlimited = {.sweep = {-HUGE_VAL, HUGE_VAL},
                                 .roll = {forming.min - spare, forming.max + spare}};
     const FsTravel *travel = cut->travel.limited ? &cut->travel : &unlimited;
@@ -100,8 +103,9 @@ Simulation simulate_blade(const FsTooth *tooth, int side)
     for (int col = 0; col < tooth->size.cols; col++)
         root = fmax(root, fs_distance(fs_tooth_point(tooth, 0, 0, col)->position,
                                       fs_tooth_point(tooth, 1, 0, col)->position));
-    simulation.first_u = cut->edge.segments[fs_edge_foot(&cut->edge)].u.min - 2 * root;
-    simulation.endless = true;
+    simulation.u.max = fmax(simulation.u.max, tooth->flanks[side].u.max + tooth->depth / 2);
+    simulation.u.min = cut->edge.segments[fs_edge_foot(&cut->edge)].u.min - 2 * root;
+    simulation.solid = true;
     return simulation;
 }
 
@@ -137,9 +141,8 @@ static Gap gap_to_edge(const Simulation *simulation, FsVec3 point)
     for (int i = 0; i < simulation->count; i++) {
         const FsSegment *segment = &simulation->segments[i];
         const bool ends[] = {i == 0, i == simulation->count - 1};
-        const double run_on = segment->turn != 0 ? G_PI_4 / fabs(segment->turn) : HUGE_VAL;
-        const FsRange span = {(ends[0] ? simulation->first_u : segment->u.min) - slack,
-                              segment->u.max + (ends[1] && simulation->endless ? run_on : slack)};
+        const FsRange span = {(ends[0] ? simulation->u.min : segment->u.min) - slack,
+                              (ends[1] ? simulation->u.max : segment->u.max) + slack};
         const double u = foot_on(segment, point);
         const bool beside = u >= span.min && u <= span.max;
         if (!beside && !ends[u > span.max])
@@ -260,13 +263,13 @@ static Clearance walk(const Simulation *simulation, FsVec3 point, Passage here, 
         const double low = here.gap.distance;
         const bool crosses =
             low >= 0 && !here.gap.off_rim && low - next.gap.distance < 1.001 * move;
-        taken = simulation->endless || (!next.gap.off_rim && (crosses || (taken && low < 0)));
+        taken = simulation->solid || (!next.gap.off_rim && (crosses || (taken && low < 0)));
         if (taken && low <= before.gap.distance && low < next.gap.distance && low < move)
             least = lesser(
                 least, bottom_of(&(Dip){simulation, point, here}, before.at.roll, next.at.roll));
         if (taken || next.gap.distance >= 0)
             least = lesser(least, clearance_in(&next));
-        if (simulation->endless && next.gap.distance > GONE * size)
+        if (simulation->solid && next.gap.distance > GONE * size)
             break;
         allowed = fmin(2 * allowed, fmax(LONGEST_MOVE * size, next.gap.distance / 2));
         step = copysign(fmin(longest, fabs(step) * fmin(2, 0.8 * allowed / move)), step);
@@ -280,7 +283,7 @@ static Clearance walk_both_ways(const Simulation *simulation, FsVec3 point, Pass
                                 bool taken)
 {
     const double roll = start.at.roll;
-    double reach = simulation->endless ? quarter_turn(simulation->chain, roll) : HUGE_VAL;
+    double reach = simulation->solid ? quarter_turn(simulation->chain, roll) : HUGE_VAL;
     reach = fmin(reach, 1e3 * simulation->size);
     return lesser(walk(simulation, point, start, fmax(roll - reach, simulation->roll.min), taken),
                   walk(simulation, point, start, fmin(roll + reach, simulation->roll.max), taken));

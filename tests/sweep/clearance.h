@@ -30,8 +30,8 @@ double quarter_turn(const FsChain *chain, double roll);
 typedef struct {
     const FsSegment *segments; /* borrowed */
     int count;
-    bool endless;         /* a blade: its last segment runs on, and the tool lies behind the edge */
-    double first_u;       /* where the edge begins */
+    bool solid;           /* a blade: all that lies behind the edge is tool */
+    FsRange u;            /* from the start of the first segment to the end of the last */
     const FsChain *chain; /* borrowed */
     Carrier back;
     FsRange sweep, roll; /* beyond which the tool does not go */
@@ -39,7 +39,7 @@ typedef struct {
 } Simulation;
 
 /* The pass of a blade that forms one side of a tooth space. Its back never cuts, so its tip is only
- * about as wide as the root. */
+ * about as wide as the root; and its edge runs on a little beyond the tips. */
 Simulation simulate_blade(const FsTooth *tooth, int side);
 
 /* A surface with a rim, which removes what it passes through. */

@@ -38,15 +38,11 @@ static bool judge_node(const FsSheet *sheet, const Simulation *tool, const FsPoi
     const Clearance miss = lesser(least_clearance(tool, point->position, point->at),
                                   deepest_crossing(tool, point->position));
     return miss.distance >= -TRIMMING_ERROR * tool->size ||
-           fault(verdict, "the tool cuts away a real point of a sheet", "%s",
-                 account_of(miss, point->at).text);
+           fault(verdict, CUT_AWAY, "%s", account_of(miss, point->at).text);
 }
 
-bool judge_sheet(const FsResult *result, GRand *random, Verdict *verdict)
+static bool judge_nodes(const FsSheet *sheet, GRand *random, Verdict *verdict)
 {
-    const FsSheet *sheet = fs_custom_sheet(result);
-    if (!sheet)
-        return true;
     g_autoptr(FsMesh) mesh = fs_sheet_mesh(sheet, FS_SHEET_WHOLE, HUGE_VAL);
     if (!is_finite_mesh(mesh))
         return fault(verdict, "a sheet is not finite", "its mesh");
@@ -61,6 +57,26 @@ bool judge_sheet(const FsResult *result, GRand *random, Verdict *verdict)
             return false;
     }
     return true;
+}
+
+/* What is left of an overrun sheet when all is trimmed must be on the cut. */
+static bool judge_trimmed(const FsSheet *sheet, GRand *random, Verdict *verdict)
+{
+    g_autoptr(FsSheet) trimmed =
+        fs_sheet_new(&sheet->cut, sheet->ranges[FS_PARAM_SWEEP], sheet->ranges[FS_PARAM_ROLL],
+                     FS_TRIM_ALL, "setup", NULL);
+    if (judge_nodes(trimmed, random, verdict))
+        return true;
+    g_strlcat(verdict->kind, ", with setup.trim=all", sizeof verdict->kind);
+    return false;
+}
+
+bool judge_sheet(const FsResult *result, GRand *random, Verdict *verdict)
+{
+    const FsSheet *sheet = fs_custom_sheet(result);
+    if (sheet && has_warning(result, "recut"))
+        return judge_trimmed(sheet, random, verdict) && judge_nodes(sheet, random, verdict);
+    return !sheet || judge_nodes(sheet, random, verdict);
 }
 
 /* The roles are swapped: the part's surface is carried past a point of the finished edge. */
@@ -79,8 +95,8 @@ static bool judge_vertex(const FsResult *result, const Simulation *part, const F
         return true;
     const Clearance miss = least_clearance(part, vertex->position, station->at);
     return miss.distance >= -2 * tool->setup.tolerance ||
-           fault(verdict, "a tool gouges the part with no warning", "station %d: %s",
-                 vertex->station, account_of(miss, station->at).text);
+           fault(verdict, CUT_AWAY, "station %d: %s", vertex->station,
+                 account_of(miss, station->at).text);
 }
 
 static bool judge_tool_body(const FsTool *tool, Verdict *verdict)

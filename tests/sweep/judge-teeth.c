@@ -47,8 +47,7 @@ static const char *kind_of_miss(const FsTooth *tooth, double miss)
     if (tooth->process.cuts[0].travel.limited)
         return miss < 0 ? "a limited travel cuts away a point of the tooth"
                         : "a limited travel does not reach a point of the tooth";
-    return miss < 0 ? "the tool cuts away a point of the tooth"
-                    : "the tool does not reach a point of the tooth";
+    return miss < 0 ? CUT_AWAY : "the tool does not reach a point of the tooth";
 }
 
 /* The ends of the face, the tip and the border are where faults gather. */
@@ -102,7 +101,7 @@ static bool judge_root(const FsTooth *tooth, const Simulation blades[FS_SIDES], 
     Clearance miss = {.distance = HUGE_VAL};
     for (int side = 0; side < FS_SIDES; side++) {
         Simulation wide = blades[side];
-        wide.first_u = fmin(wide.first_u, root->at.u - tooth->depth);
+        wide.u.min = fmin(wide.u.min, root->at.u - tooth->depth);
         wide.roll = fs_range_with(wide.roll, root->at.roll);
         miss = lesser(miss, least_clearance(&wide, root->position, station->feet[side]));
     }

@@ -3,6 +3,7 @@
 #include <time.h>
 
 #include "model/error.h"
+#include "tests/support/examples.h"
 #include "tests/sweep/rough-cut.h"
 
 bool fault(Verdict *verdict, const char *kind, const char *format, ...)
@@ -68,15 +69,23 @@ static bool judge_warnings(const FsResult *result, Verdict *verdict)
     return true;
 }
 
-static bool judge_result(FsResult *result, const Trial *trial, Verdict *verdict)
+static bool judge_cut(const FsResult *result, GRand *random, Verdict *verdict)
 {
     for (int i = 0; i < result->member_count; i++) {
-        if (!judge_tooth(result->members[i], trial->random, verdict))
+        if (!judge_tooth(result->members[i], random, verdict))
             return false;
     }
-    return judge_warnings(result, verdict) && judge_sheet(result, trial->random, verdict) &&
-           judge_tool(result, trial->random, verdict) &&
-           judge_disks(result, trial->random, verdict) && judge_pictures(result, trial, verdict);
+    return judge_sheet(result, random, verdict) && judge_tool(result, random, verdict) &&
+           judge_disks(result, random, verdict);
+}
+
+static void judge_result(FsResult *result, const Trial *trial, Verdict *verdict)
+{
+    if (!judge_cut(result, trial->random, verdict) && g_str_equal(verdict->kind, CUT_AWAY) &&
+        (has_warning(result, "recut") || has_warning(result, "unproved")))
+        verdict->outcome = WARNED;
+    if (verdict->outcome != FAULT && judge_warnings(result, verdict))
+        judge_pictures(result, trial, verdict);
 }
 
 Verdict judge(const Trial *trial)

@@ -6,6 +6,7 @@
 
 typedef enum {
     SOUND,
+    WARNED, /* the tool cuts into what is shown, and a warning says so */
     REFUSED,
     FALSELY_REFUSED, /* though the rough cut leaves teeth */
     FAULT,
@@ -22,6 +23,8 @@ typedef struct {
 } Verdict;
 
 Verdict judge(const Trial *trial);
+
+#define CUT_AWAY "the tool cuts away a point that is shown"
 
 /* Notes a fault. Returns false, for the caller to return. */
 bool fault(Verdict *verdict, const char *kind, const char *format, ...) G_GNUC_PRINTF(3, 4);

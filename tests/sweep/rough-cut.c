@@ -278,6 +278,14 @@ static bool is_toothed_toward(const Blade middle[FS_SIDES], int teeth, double en
     return true;
 }
 
+static bool is_one_tool(const Blade blades[FS_SIDES])
+{
+    const FsVec3 point = {1, 2, 3};
+    const FsMotion motion = {0.1, 0.2};
+    return fs_distance(carrier_move(&blades[0].carrier, point, motion),
+                       carrier_move(&blades[1].carrier, point, motion)) < FS_LENGTH_TOLERANCE;
+}
+
 bool leaves_teeth(const FsProcess *process)
 {
     Blade blades[FS_SIDES];
@@ -285,9 +293,11 @@ bool leaves_teeth(const FsProcess *process)
     if (!mount(&blades[0], process, 0, 0) || !mount(&blades[1], process, 1, blades->foot_angle) ||
         blades[0].turn == blades[1].turn || !cut_section(blades, process->teeth, widths))
         return false;
-    /* Two sides that lie about whole pitches apart bound neighbouring slots. */
+    /* Two sides that lie about whole pitches apart bound neighbouring slots, unless they are the
+     * two sides of one tool. */
     const double excess = widths[LEVELS / 2] - 0.5;
-    const double pitches = fabs(excess) > 0.9 && !is_toothed(widths, 0) ? round(excess) : 0;
+    const double pitches =
+        fabs(excess) > 0.9 && !is_toothed(widths, 0) && !is_one_tool(blades) ? round(excess) : 0;
     return is_toothed(widths, pitches) &&
            is_toothed_toward(blades, process->teeth, process->blank.face.min, pitches) &&
            is_toothed_toward(blades, process->teeth, process->blank.face.max, pitches);

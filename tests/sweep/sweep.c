@@ -1,8 +1,10 @@
 /* Every setting of every family, moved over its range. With --count this is the long run. Without,
  * it is a test of the first few hundred designs, and of the checks themselves. */
 #include "model/design/examples.h"
+#include "model/envelope/recut.h"
 #include "tests/support/examples.h"
 #include "tests/support/reference.h"
+#include "tests/sweep/clearance.h"
 #include "tests/sweep/rough-cut.h"
 #include "tests/sweep/run.h"
 
@@ -10,9 +12,6 @@
 static const char *const open_faults[] = {
     "a flank does not end at the tip",
     "a limited travel cuts away a point of the tooth",
-    "a tool gouges the part with no warning",
-    "the tool cuts away a point of the tooth",
-    "the tool cuts away a real point of a sheet",
 };
 
 static void test_quick(void)
@@ -48,8 +47,27 @@ static void test_turned_tooth(void)
              point++)
             point->position = fs_turn_z(point->position, 1e-3 / fs_radius(point->position));
         g_assert_false(judge_tooth(tooth, random, &verdict));
-        g_assert_nonnull(strstr(verdict.kind, "a point of the tooth"));
+        g_assert_nonnull(strstr(verdict.kind, "a point"));
     }
+}
+
+/* The depth in the warning is near to the simulated one. */
+static void test_recut(void)
+{
+    g_autoptr(FsResult) result =
+        cut_example("spiral-13-44", FS_DEFAULT_GRID, "gear.convex.modified_roll=0.1");
+    const FsTooth *gear = result->members[FS_GEAR];
+    for (int side = 0; side < FS_SIDES; side++) {
+        const Simulation blade = simulate_blade(gear, side);
+        double deepest = 0;
+        for (int col = 0; col < gear->size.cols; col += gear->size.cols / 2) {
+            const FsPoint *tip = fs_tooth_point(gear, side, gear->size.rows - 1, col);
+            deepest = fmax(deepest, -least_clearance(&blade, tip->position, tip->at).distance);
+        }
+        g_assert_true((deepest > 0.1) == (side == 1));
+        assert_near(fs_tooth_recut(gear, side).depth, deepest, deepest / 2 + 1e-5);
+    }
+    g_assert_true(has_warning(result, "recut"));
 }
 
 static void test_rough_cut(void)
@@ -98,6 +116,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/sweep/quick", test_quick);
     g_test_add_func("/sweep/turned-tooth", test_turned_tooth);
+    g_test_add_func("/sweep/recut", test_recut);
     g_test_add_func("/sweep/rough-cut", test_rough_cut);
     return g_test_run();
 }

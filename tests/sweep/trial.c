@@ -145,8 +145,14 @@ static void meet(Trial *trial, const FsDesign *design, FsWhen when, const char *
     assign(trial, section, when.key, setting->choices[choice]);
 }
 
-/* A choice can make settings required. As in the window, they get their fallbacks. */
-static void supply_required(Trial *trial, FsDesign *before, guint first_new)
+static bool is_blank(FsNumbers numbers)
+{
+    return numbers.count == 0 || (numbers.count == 1 && numbers.values[0] == 0);
+}
+
+/* A choice brings other settings in. As in the window, those that are required get their fallbacks.
+ * Those that are 0 or empty are mostly moved too, or few of these designs would make sense. */
+static void fill_in(Trial *trial, FsDesign *before, guint first_new, const FsSetting *moved)
 {
     g_autoptr(FsDesign) after = fs_design_ref(before);
     for (guint i = first_new; after && i + 1 < trial->assignments->len; i++) {
@@ -157,14 +163,19 @@ static void supply_required(Trial *trial, FsDesign *before, guint first_new)
     const GArray *slots = after ? fs_design_get_slots(after) : NULL;
     for (guint i = 0; slots && i < slots->len; i++) {
         const FsSlot *slot = &g_array_index(slots, FsSlot, i);
+        const FsSetting *setting = slot->setting;
         const FsSectionName section = fs_section_name(slot->section->name, slot->number);
-        if (!slot->setting->required || !fs_design_applies(after, slot) ||
-            fs_design_applies(before, slot))
+        if (!fs_design_applies(after, slot) || fs_design_applies(before, slot) || setting == moved)
             continue;
-        g_autofree char *text =
-            fs_value_format(slot->setting, fs_design_list(after, section.text, slot->setting->key),
-                            fs_design_get_notation(after));
-        assign(trial, section.text, slot->setting->key, text);
+        const FsNumbers numbers = fs_design_list(after, section.text, setting->key);
+        g_autofree char *text = NULL;
+        if (setting->required)
+            text = fs_value_format(setting, numbers, fs_design_get_notation(after));
+        else if (setting->when.key && !setting->open && setting->type != FS_SETTING_CHOICE &&
+                 is_blank(numbers) && g_rand_int_range(trial->random, 0, 4) > 0)
+            text = moved_text(after, section.text, setting, WITHIN_SLIDER, trial->random);
+        if (text)
+            assign(trial, section.text, setting->key, text);
     }
 }
 
@@ -179,11 +190,9 @@ static void move(Trial *trial, const FsSlot *slot, Throw throw)
     g_autofree char *text = moved_text(design, section.text, slot->setting, throw, trial->random);
     const bool both = slot->section->shared && g_rand_boolean(trial->random);
     assign(trial, both ? slot->section->shared : section.text, slot->setting->key, text);
+    if (slot->setting->type == FS_SETTING_CHOICE || !fs_design_applies(design, slot))
+        fill_in(trial, design, first_new, slot->setting);
     load(trial);
-    if (!trial->design) {
-        supply_required(trial, design, first_new);
-        load(trial);
-    }
 }
 
 /* FsSlot: all but text, on the pages that the design has. */
@@ -208,14 +217,17 @@ static void move_alone(Trial *trial, guint32 turn)
     move(trial, &g_array_index(slots, FsSlot, index), (Throw)((lap + index) % (ANYWHERE + 1)));
 }
 
+/* Settings that apply already are favoured. */
 static void move_together(Trial *trial)
 {
     GRand *random = trial->random;
     for (int left = g_rand_int_range(random, 2, MOST_MOVED + 1); left > 0 && trial->design;
          left--) {
         g_autoptr(GArray) slots = movable_slots(trial->design);
-        move(trial, &g_array_index(slots, FsSlot, g_rand_int_range(random, 0, (gint32)slots->len)),
-             pick_throw(random));
+        const FsSlot *slot = NULL;
+        for (int i = 0; i < 2 && !(slot && fs_design_applies(trial->design, slot)); i++)
+            slot = &g_array_index(slots, FsSlot, g_rand_int_range(random, 0, (gint32)slots->len));
+        move(trial, slot, pick_throw(random));
     }
 }
 

@@ -108,9 +108,9 @@ static gboolean check_blank(const FsBevelMember *member, const FsBlank *blank, G
         return fs_fail(error, FS_ERROR_CUT, width,
                        "The %s's face width must be less than its outer cone distance, %.6g mm.",
                        member->name, blank->face.max);
-    if (fabs(member->blank.face_angle - member->blank.pitch_angle) > G_PI_4)
+    if (fabs(member->blank.face_angle - member->blank.pitch_angle) > fs_radians(85))
         return fs_fail(error, FS_ERROR_CUT, angle,
-                       "The %s's face angle must be within 45° of its pitch angle.", member->name);
+                       "The %s's face angle must be within 85° of its pitch angle.", member->name);
     if (fs_blank_radius(blank, toe) <= 0)
         return fs_fail(error, FS_ERROR_CUT, angle,
                        "The %s's face cone comes to a point before the toe.", member->name);

@@ -25,7 +25,7 @@ static double action_angle(const FsConstruction *construction)
 
 static double t_at_tip(const FsInvoluteGear *gear)
 {
-    return tan(acos(gear->base_radius / gear->cylinder.tip));
+    return tan(acos(fmin(gear->base_radius / gear->cylinder.tip, 1)));
 }
 
 FsCurves *fs_construction_circle(const FsConstruction *construction, double radius)

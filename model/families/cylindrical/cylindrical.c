@@ -1,4 +1,3 @@
-#include "model/error.h"
 #include "model/families/cylindrical/display.h"
 
 /* Millimetres of the tool's addendum that may go without a word. */
@@ -21,20 +20,8 @@ static gboolean plan_cylindrical(const FsDesign *design, FsPlan *plan, GError **
     if ((plan->paired && !plan_member(design, "pinion", &plan->members[plan->count++], error)) ||
         !plan_member(design, "gear", &plan->members[plan->count++], error))
         return FALSE;
-    if (!plan->paired)
-        return TRUE;
-    const double distance = fs_involute_center_distance(design);
-    if (isnan(distance))
-        return fs_fail(error, FS_ERROR_CUT, "pinion.profile_shift",
-                       "The two profile shifts are too negative for the pair to mesh without "
-                       "backlash at any distance.");
-    const double least = plan->members[0].blank.root.base + plan->members[1].blank.root.base;
-    if (distance <= least)
-        return fs_fail(
-            error, FS_ERROR_CUT, "pair.center_distance",
-            "At this centre distance the two bodies overlap: their roots alone need %.6g mm.",
-            least);
-    plan->assembly = fs_cylinder_assembly(design, distance);
+    if (plan->paired)
+        plan->assembly = fs_cylinder_assembly(design, fs_involute_center_distance(design));
     return TRUE;
 }
 
@@ -61,8 +48,7 @@ static gboolean find_disks(FsResult *result, const FsResult *previous G_GNUC_UNU
             !fs_disk_tool_init(&tools[i], result->design, error))
             return FALSE;
         warn_of_tool(result, &gear);
-        if (fs_disk_cuts_teeth(result->design, "disk"))
-            fs_disk_warn(result->warnings, &tools[i]);
+        fs_disk_warn(result->warnings, &tools[i], fs_disk_cuts_teeth(result->design, "disk"));
     }
     return TRUE;
 }

@@ -54,7 +54,8 @@ double fs_involute_base_space(const FsInvoluteGear *gear);
  * and this shift; NaN if the shifts leave none. */
 double fs_involute_working_angle(const FsInvoluteGear *gear, int teeth, double profile_shift);
 
-/* Of the design's pair, without its error; NaN likewise. */
+/* Of the design's pair, without its error. Where the shifts leave no mesh without backlash, an open
+ * distance keeps the clearance. */
 double fs_involute_center_distance(const FsDesign *design);
 
 /* Draws side 0 of the tool's tooth: a rack's in its normal section, and a cutter's in its

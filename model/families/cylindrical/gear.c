@@ -92,7 +92,9 @@ double fs_involute_center_distance(const FsDesign *design)
 {
     const FsInvoluteGear gear = fs_involute_gear(design, "gear");
     const int teeth = fs_design_integer(design, "pinion", "teeth");
-    const double angle = fs_involute_working_angle(
-        &gear, teeth, fs_design_number(design, "pinion", "profile_shift"));
-    return fs_design_number_or(design, "pair", "center_distance", distance_at(&gear, teeth, angle));
+    const double shift = fs_design_number(design, "pinion", "profile_shift");
+    const double tight = distance_at(&gear, teeth, fs_involute_working_angle(&gear, teeth, shift));
+    const double loose = distance_at(&gear, teeth, gear.transverse_angle) +
+                         (gear.profile_shift + shift) * gear.module;
+    return fs_design_number_or(design, "pair", "center_distance", isnan(tight) ? loose : tight);
 }

@@ -5,6 +5,10 @@
 
 /* Millimetres. Less crowning than this is none. */
 #define LEAST_CROWNING 1e-5
+/* Of half the stroke: the crowning stroke then leaves the face at 53° to the axis. */
+#define GREATEST_DIP 0.5
+/* Of the pitch radius. */
+#define LEAST_ROOT 0.02
 
 static double depth_of(const FsInvoluteGear *gear)
 {
@@ -77,12 +81,23 @@ gboolean fs_generator_draw(const FsInvoluteGear *gear, FsEdge *edge, double *los
     return TRUE;
 }
 
+static double half_stroke(const FsInvoluteGear *gear)
+{
+    return gear->cylinder.face_width / (2 * cos(gear->helix_angle));
+}
+
+static double crowning_dip(const FsInvoluteGear *gear)
+{
+    return gear->crowning / sin(gear->pressure_angle);
+}
+
 /* To crown, the stroke follows a circle that dips toward the gear at both ends of the face. */
 static void carry_rack(const FsInvoluteGear *gear, FsChain *chain)
 {
     if (gear->crowning >= LEAST_CROWNING) {
-        const double end = gear->cylinder.face_width / (2 * cos(gear->helix_angle));
-        const double radius = end * end * sin(gear->pressure_angle) / (2 * gear->crowning);
+        const double end = half_stroke(gear);
+        const double dip = crowning_dip(gear);
+        const double radius = (end * end + dip * dip) / (2 * dip);
         fs_chain_add_rotary(chain, fs_vec3(-radius, 0, 0), FS_Y_AXIS,
                             (FsLaw){.sweep = -1 / radius});
     } else {
@@ -130,12 +145,6 @@ static gboolean check(const FsInvoluteGear *gear, GError **error)
         return refuse(gear, "profile_shift",
                       "and the shaper cutter have shifts too negative to mesh at any distance",
                       error);
-    if (cylinder->root < 0.02 * cylinder->pitch)
-        return refuse(gear, gear->profile_shift < 0 ? "profile_shift" : "teeth",
-                      "is so small that the tool would reach its axis", error);
-    if (cylinder->tip <= gear->base_radius)
-        return refuse(gear, "profile_shift",
-                      "has its tips inside the base circle, where there is no involute", error);
     if (cylinder->tip <= cylinder->root)
         return refuse(gear, "addendum_factor", "has its tips below the reach of the tool", error);
     if (gear->tool.blade.edge_radius * (1 - sin(gear->pressure_angle)) >= depth_of(gear))
@@ -145,9 +154,8 @@ static gboolean check(const FsInvoluteGear *gear, GError **error)
     if (fabs(gear->backlash) >= G_PI_2 * gear->module)
         return refuse(gear, "backlash", "has a backlash allowance of more than half a pitch",
                       error);
-    if (gear->crowning > depth_of(gear) * sin(gear->pressure_angle) / 4 ||
-        gear->crowning > cylinder->face_width / 200)
-        return refuse(gear, "crowning", "is too small or too narrow for so much crowning", error);
+    if (crowning_dip(gear) > GREATEST_DIP * half_stroke(gear))
+        return refuse(gear, "crowning", "is too narrow for so much crowning", error);
     return TRUE;
 }
 
@@ -157,6 +165,9 @@ gboolean fs_involute_process(const FsInvoluteGear *gear, FsProcess *process, GEr
     double lost = 0;
     if (!check(gear, error) || !fs_generator_draw(gear, &cut->edge, &lost, error))
         return FALSE;
+    if (gear->cylinder.root + lost < LEAST_ROOT * gear->cylinder.pitch)
+        return refuse(gear, gear->profile_shift < 0 ? "profile_shift" : "teeth",
+                      "is so small that the tool would reach its axis", error);
     fs_cylinder_process(&gear->cylinder, gear->cylinder.name, process);
     (gear->tool.kind == FS_GENERATOR_RACK ? carry_rack : carry_cutter)(gear, &cut->chain);
     fs_chain_add_linear(&cut->chain, FS_X_AXIS, (FsLaw){.offset = gear->tool.distance});

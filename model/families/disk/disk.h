@@ -28,6 +28,7 @@ typedef struct {
     const char *section; /* static; of its settings */
     FsDiskSetting setting;
     double radius;
+    bool enlarged; /* the radius is the least whose arbor clears the teeth, and not the design's */
     FsDiskOutline outline;
     int first, last; /* of the longest stretch of the flank that it forms */
     bool formed;     /* it forms the whole space */
@@ -102,8 +103,9 @@ static inline const FsDiskTool *fs_disk_tool_of(const FsResult *result, int memb
     return &((const FsDiskFindings *)result->findings)->tools[member];
 }
 
-/* Warns if the disk cannot form the whole space. */
-void fs_disk_warn(GArray *warnings, const FsDiskTool *tool);
+/* Warns if the disk had to be enlarged, and, if it is `in_use`, if it cannot form the whole space.
+ */
+void fs_disk_warn(GArray *warnings, const FsDiskTool *tool, bool in_use);
 void fs_disk_report(const FsDiskTool *tool, FsReport *report);
 
 /* `tool` and `deviation`. */

@@ -6,9 +6,14 @@
 /* The report leaves out a figure that is not finite. */
 #define NONE HUGE_VAL
 
-void fs_disk_warn(GArray *warnings, const FsDiskTool *tool)
+void fs_disk_warn(GArray *warnings, const FsDiskTool *tool, bool in_use)
 {
-    if (!tool->formed)
+    if (tool->enlarged)
+        fs_warn(warnings, "tool_size", tool->section,
+                "The disk's arbor would not clear the %s's teeth: its diameter must be at least "
+                "%.4g mm, and a disk of that size is shown.",
+                tool->nominal.name, 2 * tool->radius);
+    if (in_use && !tool->formed)
         fs_warn(warnings, "disk_tool", tool->section,
                 "The disk cannot form all of the %s's %s: it would cut into the tooth beside its "
                 "line of contact. Try a smaller disk or another swivel.",

@@ -6,6 +6,8 @@
 #define DIAMETER_IN_DEPTHS 12
 /* The root's points from its middle to side 0. */
 #define HALF_ROOT (FS_ROOT_POINTS / 2 + 1)
+/* With less the arbor would not clear the teeth. */
+#define LEAST_RADIUS_IN_DEPTHS 1.5
 #define LEAST_ARC_POINTS 4
 /* The arc is drawn to this many times the depth of the teeth, for a tool that plunges deeper. */
 #define ARC_REACH 1.15
@@ -29,9 +31,10 @@ static gboolean sample_space(FsDiskOutline *outline, const FsProcess *process, i
             &space->profiles[0],
             &(FsGridColumn){.points = &outline->surface[HALF_ROOT], .rows = rows, .stride = 1})) {
         g_autoptr(FsTooth) tooth = fs_tooth_new(process, (FsGridSize){rows, 3}, error);
-        return tooth &&
-               fs_fail(error, FS_ERROR_CUT, process->sections[0],
-                       "The %s's tooth space has no profile for a disk to form.", process->name);
+        return tooth && fs_fail(error, FS_ERROR_CUT, process->sections[0],
+                                "The two sides of the %s's tooth space lie more than a pitch "
+                                "apart, or have crossed: the tool leaves no teeth.",
+                                process->name);
     }
     for (int i = 0; i < HALF_ROOT; i++)
         outline->surface[i] = space->station.root[HALF_ROOT - 1 - i];
@@ -195,13 +198,8 @@ gboolean fs_disk_tool_init(FsDiskTool *tool, const FsDesign *design, GError **er
     tool->radius = fs_design_number_or(design, tool->section, "diameter",
                                        fs_disk_usual_diameter(blank->tip.base - blank->root.base)) /
                    2;
-    if (tool->radius < 1.5 * depth) {
-        g_autofree char *setting = g_strconcat(tool->section, ".diameter", NULL);
-        return fs_fail(error, FS_ERROR_CUT, setting,
-                       "The disk's arbor would not clear the %s's teeth: its diameter must be at "
-                       "least %.4g mm.",
-                       tool->nominal.name, 3 * depth);
-    }
+    tool->enlarged = tool->radius < LEAST_RADIUS_IN_DEPTHS * depth;
+    tool->radius = fmax(tool->radius, LEAST_RADIUS_IN_DEPTHS * depth);
     tool->setting.distance = root + tool->radius;
     tool->setting.swivel = atan(tool->setting.twist * blank->pitch.base) +
                            fs_design_number(design, tool->section, "swivel_offset");
@@ -227,6 +225,13 @@ gboolean fs_disk_recut(const FsDesign *design, const char *section, double twist
     fs_disk_tool_clear(tool);
     if (!sound)
         return FALSE;
+    if (tool->enlarged) {
+        g_autofree char *setting = g_strconcat(section, ".diameter", NULL);
+        return fs_fail(error, FS_ERROR_CUT, setting,
+                       "The disk's arbor would not clear the %s's teeth: its diameter must be at "
+                       "least %.4g mm.",
+                       process->name, 2 * tool->radius);
+    }
     if (tool->hindrance) {
         g_autofree char *setting = g_strconcat(section, ".flanks", NULL);
         return fs_fail(error, FS_ERROR_CUT, setting, "%s", tool->hindrance);

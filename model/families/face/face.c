@@ -99,36 +99,33 @@ static gboolean check_ring(const FsFace *face, GError **error)
         return fs_fail(error, FS_ERROR_CUT, "gear.inner_diameter",
                        "The inner diameter must be less than the outer one, %.6g mm.",
                        2 * face->ring.max);
-    if (face->distance < face->base_radius / 2)
+    if (face->distance <= 0)
         return fs_fail(
             error, FS_ERROR_CUT, "gear.line_offset",
-            "The offset of an extended involute may be at most half the base radius, %.6g mm.",
-            face->base_radius / 2);
+            "The offset of an extended involute must be less than the base radius, %.6g mm.",
+            face->base_radius);
     if (face->ring.max <= face->distance)
         return fs_fail(error, FS_ERROR_CUT, "gear.base_diameter",
                        "The whole ring lies inside the diameter of %.6g mm at which the tooth line "
                        "begins: its outer diameter must be more than that.",
                        2 * face->distance);
-    if (face->thickness < 2 * face->depth)
+    if (face->thickness <= face->depth)
         return fs_fail(error, FS_ERROR_CUT, "gear.thickness",
-                       "The ring must be at least twice as thick as its spaces are deep, %.6g mm.",
-                       2 * face->depth);
+                       "The ring must be thicker than its spaces are deep, %.6g mm.", face->depth);
     return TRUE;
 }
 
 static gboolean check_cutter(const FsFace *face, GError **error)
 {
     const double widest = face->point_width / 2 / tan(G_PI_4 - face->flank_angle / 2);
-    if (face->cutter_radius < 2 * face->depth)
+    if (face->cutter_radius <= face->depth)
         return fs_fail(error, FS_ERROR_CUT, "tool.radius",
-                       "The cutter's radius must be at least twice the depth, %.6g mm.",
-                       2 * face->depth);
-    if (fs_face_trace(face) > face->distance / 2)
-        return fs_fail(
-            error, FS_ERROR_CUT, "tool.radius",
-            "The cutter is too large for this base circle: its trace would reach half-way to "
-            "the axis. At this depth its radius may be at most %.4g mm.",
-            (pow(face->distance / 2, 2) / face->depth + face->depth) / 2);
+                       "The cutter's radius must be more than the depth, %.6g mm.", face->depth);
+    if (fs_face_trace(face) >= face->distance)
+        return fs_fail(error, FS_ERROR_CUT, "tool.radius",
+                       "The cutter is too large for this base circle: its trace would reach "
+                       "the axis. At this depth its radius may be at most %.4g mm.",
+                       (pow(face->distance, 2) / face->depth + face->depth) / 2);
     if (face->point_width >= fs_face_pitch(face))
         return fs_fail(
             error, FS_ERROR_CUT, "tool.point_width",
@@ -157,16 +154,18 @@ gboolean fs_face_process(const FsFace *face, FsProcess *process, GError **error)
 {
     if (!check_ring(face, error) || !check_cutter(face, error))
         return FALSE;
-    *process = (FsProcess){.teeth = face->teeth,
-                           .name = "gear",
-                           .side_names = {"left", "right"},
-                           .sections = {"gear", "gear"},
-                           .blank = {.cone_sin = 1,
-                                     .face = face->ring,
-                                     .pitch = {.base = -face->depth / 2},
-                                     .root = {.base = -face->depth},
-                                     .bore_radius = face->ring.min,
-                                     .web = face->thickness - 1.5 * face->depth}};
+    *process =
+        (FsProcess){.teeth = face->teeth,
+                    .name = "gear",
+                    .side_names = {"left", "right"},
+                    .sections = {"gear", "gear"},
+                    .blank = {.cone_sin = 1,
+                              .face = face->ring,
+                              .pitch = {.base = -face->depth / 2},
+                              .root = {.base = -face->depth},
+                              .bore_radius = face->ring.min,
+                              .web = fmax(face->thickness, FS_FACE_LEAST_BODY * face->depth) -
+                                     1.5 * face->depth}};
     const FsBlade blade = {.angle = face->flank_angle, .edge_radius = face->edge_radius};
     const FsRange feed = fs_face_stroke(face).feed;
     const double sweep = SPARE_SWEEP * acos(1 - face->depth / face->cutter_radius);

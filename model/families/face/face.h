@@ -26,6 +26,9 @@ typedef struct {
 FsFace fs_face_of(const FsDesign *design);
 double fs_face_automatic(const FsDesign *design, const char *section, const char *key);
 
+/* In depths: the least thickness that the solid of a ring is given. */
+#define FS_FACE_LEAST_BODY 2
+
 /* The frames of the chain. */
 enum {
     FS_FACE_FRAME_SPINDLE = 3, /* the machine's, in which the cutter feeds */

@@ -185,6 +185,10 @@ static void warn(GArray *warnings, const FsFaceFindings *findings, const FsTooth
                     "allows: a smaller one, or a greater flank angle, takes less.",
                     findings->greatest[side], tooth->process.side_names[side]);
     }
+    if (findings->face.thickness < FS_FACE_LEAST_BODY * findings->face.depth)
+        fs_warn(warnings, "thin_body", "gear",
+                "The ring is thin under its spaces. It is shown and exported %.6g mm thick.",
+                FS_FACE_LEAST_BODY * findings->face.depth);
     g_autoptr(GError) error = NULL;
     if (!fs_face_check_arbor(&findings->face, &error))
         fs_warn(warnings, "collision", "tool", "%s", error->message);

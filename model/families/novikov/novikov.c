@@ -3,23 +3,11 @@
 #include "model/error.h"
 #include "model/export/report.h"
 
-/* Radians. Below it the face would have to be wider than any gear's. */
-#define LEAST_HELIX fs_radians(2)
-
 static const char *const disk_sections[FS_PAIR] = {"pinion.disk", "gear.disk"};
 
 static gboolean check_pair(const FsDesign *design, GError **error)
 {
     const double convex = fs_design_number(design, "pinion", "radius_factor");
-    if (fabs(fs_design_number(design, "pair", "helix_angle")) < LEAST_HELIX)
-        return fs_fail(
-            error, FS_ERROR_CUT, "pair.helix_angle",
-            "Novikov teeth drive only by their helix: its angle must be at least 2° either way.");
-    if (fs_design_number(design, "gear", "radius_factor") < convex)
-        return fs_fail(error, FS_ERROR_CUT, "gear.radius_factor",
-                       "The concave arc must not be smaller than the convex one, whose radius is "
-                       "%.4g modules.",
-                       convex);
     if (fs_design_number(design, "pair", "center_offset_factor") >= convex)
         return fs_fail(
             error, FS_ERROR_CUT, "pair.center_offset_factor",
@@ -57,9 +45,24 @@ static double axial_pitch(const FsCylinder *cylinder)
     return 2 * G_PI / (cylinder->teeth * fabs(cylinder->twist));
 }
 
+static void warn_of_pair(GArray *warnings, const FsDesign *design)
+{
+    const double convex = fs_design_number(design, "pinion", "radius_factor");
+    if (fabs(fs_design_number(design, "pair", "helix_angle")) < FS_NOVIKOV_LEAST_HELIX)
+        fs_warn(warnings, "helix", "pair",
+                "Novikov teeth drive only by their helix: its angle should be at least 2° either "
+                "way.");
+    if (fs_design_number(design, "gear", "radius_factor") < convex)
+        fs_warn(warnings, "interference", "gear",
+                "The concave arc is smaller than the convex one, whose radius is %.4g modules, so "
+                "the flanks meet at their edges.",
+                convex);
+}
+
 static gboolean find_disks(FsResult *result, const FsResult *previous G_GNUC_UNUSED, GError **error)
 {
     FsDiskTool *tools = fs_disk_add_findings(result);
+    warn_of_pair(result->warnings, result->design);
     for (FsMate i = FS_PINION; i <= FS_GEAR; i++) {
         const FsNovikovMember member = fs_novikov_member(result->design, i);
         tools[i].section = disk_sections[i];
@@ -67,7 +70,8 @@ static gboolean find_disks(FsResult *result, const FsResult *previous G_GNUC_UNU
         if (!fs_novikov_process(&member, &tools[i].nominal, error) ||
             !fs_disk_tool_init(&tools[i], result->design, error))
             return FALSE;
-        fs_disk_warn(result->warnings, &tools[i]);
+        fs_disk_warn(result->warnings, &tools[i], true);
+        fs_novikov_warn(result->warnings, &member);
     }
     return TRUE;
 }

@@ -13,6 +13,9 @@ extern const FsSettingSection fs_novikov_sections[FS_NOVIKOV_SECTION_COUNT];
 extern const FsDisplay fs_novikov_display;
 void fs_novikov_furnish(const FsResult *result, const FsView *view, FsExhibit *exhibit);
 
+/* Below it the face would have to be wider than any gear's. */
+#define FS_NOVIKOV_LEAST_HELIX fs_radians(2)
+
 /* Side 0 of a member's tooth space at z = 0, in its work frame. */
 typedef struct {
     FsCylinder cylinder;
@@ -25,3 +28,6 @@ typedef struct {
 
 FsNovikovMember fs_novikov_member(const FsDesign *design, FsMate member);
 gboolean fs_novikov_process(const FsNovikovMember *member, FsProcess *process, GError **error);
+
+/* Warns if the designed contact point lies off the arc. */
+void fs_novikov_warn(GArray *warnings, const FsNovikovMember *member);

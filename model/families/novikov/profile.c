@@ -45,7 +45,8 @@ FsNovikovMember fs_novikov_member(const FsDesign *design, FsMate member)
                      .tip = pitch + module * fs_design_number(design, name, "addendum_factor"),
                      .face_width =
                          fs_design_number_or(design, "pair", "face_width",
-                                             STANDARD_OVERLAP * G_PI * module / fabs(tan(helix))),
+                                             STANDARD_OVERLAP * G_PI * module /
+                                                 tan(fmax(fabs(helix), FS_NOVIKOV_LEAST_HELIX))),
                      .bore_diameter = fs_design_number(design, name, "bore_diameter"),
                      .twist = tan(helix) / pitch},
         .radius = radius,
@@ -108,14 +109,8 @@ static gboolean draw(const FsNovikovMember *member, FsEdge *edge, GError **error
     const double high = normal_angle(member, meet(member, cylinder->tip, member->radius));
     if (isnan(high))
         return refuse(member, "addendum_factor", "arc does not reach up to its tips", error);
-    const double contact = normal_angle(member, member->contact);
-    if ((contact - low) * member->radius <= 0)
-        return refuse(member,
-                      fs_radius(member->contact) > cylinder->root ? "fillet_factor"
-                                                                  : "dedendum_factor",
-                      "contact point falls below its arc, into the fillet or the root", error);
-    if ((high - contact) * member->radius <= 0)
-        return refuse(member, "addendum_factor", "contact point falls above its tips", error);
+    if ((high - low) * member->radius <= 0)
+        return refuse(member, "fillet_factor", "fillet reaches its tips, and leaves no arc", error);
 
     /* The edge is the outline of the space: what turns into it is hollow on the tooth. */
     const double span = G_PI / cylinder->teeth;
@@ -144,4 +139,16 @@ gboolean fs_novikov_process(const FsNovikovMember *member, FsProcess *process, G
     fs_chain_add_level_work(&cut->chain, (FsLaw){.sweep = cylinder->twist});
     fs_cylinder_mirror_cut(process);
     return TRUE;
+}
+
+void fs_novikov_warn(GArray *warnings, const FsNovikovMember *member)
+{
+    const char *name = member->cylinder.name;
+    const double contact = normal_angle(member, member->contact);
+    if ((contact - normal_angle(member, fillet_centre(member))) * member->radius <= 0)
+        fs_warn(warnings, "contact_point", name,
+                "The %s's contact point falls below its arc, into the fillet or the root.", name);
+    else if (fs_radius(member->contact) >= member->cylinder.tip)
+        fs_warn(warnings, "contact_point", name, "The %s's contact point falls above its tips.",
+                name);
 }

@@ -14,6 +14,10 @@ enum {
 
 /* Radians of the relief behind the edge that could reach the part. */
 #define BODY_TURN 1.2
+/* Radians of roll beyond the last contact. A fast motion has left the part sooner than the least.
+ */
+#define LEAST_MARGIN 0.05
+#define GREATEST_MARGIN 0.4
 
 typedef struct {
     const FsTool *tool;
@@ -215,7 +219,7 @@ static FsRange pass_rolls(const FsTool *tool)
         last = fmax(last, fabs(fs_tool_station(tool, i)->at.roll));
     double margin = tool->setup.profile.size / tool->pace;
     if (tool->setup.variant != FS_VARIANT_FEED)
-        margin = CLAMP(margin / 2, 0.05, 0.4);
+        margin = CLAMP(margin / 2, fmin(LEAST_MARGIN, 2 * margin), GREATEST_MARGIN);
     return is_copy(tool) ? (FsRange){0, 0} : (FsRange){-last - margin, last + margin};
 }
 
@@ -263,4 +267,9 @@ void fs_tool_prove(FsTool *tool)
     for (guint i = 0; i < tool->edge->len; i++)
         edge[i] = fs_slide_carry(&setup->relief, edge[i], heel);
     run_pass(&pass, HEEL_POSITIONS, rays, count);
+}
+
+bool fs_tool_is_proved(const FsTool *tool)
+{
+    return (tool->rolls.max - tool->rolls.min) * tool->pace < POSITIONS * tool->setup.profile.size;
 }

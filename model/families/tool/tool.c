@@ -157,6 +157,9 @@ static gboolean find(FsResult *result, G_GNUC_UNUSED const FsResult *previous, G
     fs_tool_prove(tool);
     warn_of_proof(result->warnings, tool, -1);
     warn_of_proof(result->warnings, tool, 1);
+    if (!fs_tool_is_proved(tool))
+        fs_warn(result->warnings, "unproved", "motion",
+                "The tool's pass is so long beside the profile that a gouge may go unseen.");
     if (fs_tool_is_edged(&tool->setup))
         warn_of_clearance(result->warnings, tool);
     return TRUE;

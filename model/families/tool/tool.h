@@ -89,6 +89,9 @@ gboolean fs_tool_find_relief(FsTool *tool, GError **error);
 void fs_tool_trim(FsTool *tool);
 void fs_tool_prove(FsTool *tool);
 
+/* False if the tool moves past the whole profile between two positions of the proof. */
+bool fs_tool_is_proved(const FsTool *tool);
+
 /* The part's surface carried into the tool's frame, for one piece of its profile at a time. */
 typedef struct {
     const FsToolSetup *setup;
