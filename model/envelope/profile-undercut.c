@@ -30,15 +30,11 @@ static bool find_margin(FsTrace *trace, double *margin)
 
     const double slope = (start[1].regularity - start->regularity) / (start[1].at.u - start->at.u);
     const FsRange u = {start->at.u - MARGIN_REACH * solver->size, start[1].at.u};
-    FsTrail *trail = &trace->trails.cusp;
-    const int section = trace->trails.section;
     FsJet cusp;
-    if (!(slope > 0) ||
-        !((fs_trail_foretells(trail, section) &&
-           fs_trace_find_cusp(trace, segment, fs_trail_forecast(trail), slope, u, &cusp)) ||
-          fs_trace_find_cusp(trace, segment, start->at, slope, u, &cusp)))
+    if (!(slope > 0) || !(fs_trace_follow_cusp(trace, slope, u, &cusp) ||
+                          fs_trace_find_cusp(trace, segment, start->at, slope, u, &cusp)))
         return false;
-    fs_trail_add(trail, section, cusp.at);
+    fs_trail_add(&trace->trails.cusp, trace->trails.section, cusp.at);
     *margin = fs_segment_length(&solver->cut->edge.segments[segment], cusp.at.u, start->at.u);
     return true;
 }

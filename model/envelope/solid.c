@@ -183,8 +183,15 @@ static End make_end(const Builder *builder, int col, double sense, guint32 ring)
     return (End){col, face, sense, ring, {face, root - drop}};
 }
 
-static void add_corner(const Builder *builder, const End *end, FsVec3 position, GArray *corners)
+/* The edge of an end's face. */
+typedef struct {
+    GArray *corners;
+    double angle; /* of the last, about z; it runs on without a jump, even round a whole turn */
+} Outline;
+
+static void add_corner(const Builder *builder, const End *end, FsVec3 position, Outline *outline)
 {
+    GArray *corners = outline->corners;
     const FsVec3 normal = fs_scale(fs_blank_along(builder->blank, position), end->sense);
     if (corners->len > 0) {
         const guint32 last = g_array_index(corners, FsCorner, corners->len - 1).vertex;
@@ -192,8 +199,8 @@ static void add_corner(const Builder *builder, const End *end, FsVec3 position, 
             return;
     }
     /* The cone, unrolled: there the triangles lie as they do in space. */
-    const double turn =
-        angle_of(builder->tooth, end->col, position) - builder->tooth->stations[end->col].angle;
+    outline->angle = fs_angle_near(atan2(position.y, position.x), outline->angle);
+    const double turn = outline->angle - builder->tooth->stations[end->col].angle;
     const FsCorner corner = {
         fs_blank_unroll(builder->blank, position, turn),
         fs_mesh_add_vertex(builder->mesh, (FsVertex){position, normal, 0, 0, FS_PART_NONE})};
@@ -221,17 +228,18 @@ static double rim_start(const Builder *builder, const End *end)
 static void add_end(const Builder *builder, const End *end)
 {
     g_autoptr(GArray) corners = g_array_new(FALSE, FALSE, sizeof(FsCorner));
+    Outline outline = {corners, seam_angle(builder, end->col, HUGE_VAL)};
     for (int k = 1; k <= SEAM_POINTS; k++)
-        add_corner(builder, end, seam_point(builder, end, k, 0), corners);
+        add_corner(builder, end, seam_point(builder, end, k, 0), &outline);
     for (int i = 0; i <= builder->steps; i++) {
         const double angle = (rim_start(builder, end) + i) * builder->pitch / builder->steps;
-        add_corner(builder, end, fs_blank_point(builder->blank, end->rim, angle), corners);
+        add_corner(builder, end, fs_blank_point(builder->blank, end->rim, angle), &outline);
     }
     for (int k = SEAM_POINTS; k >= 1; k--)
-        add_corner(builder, end, seam_point(builder, end, k, builder->pitch), corners);
+        add_corner(builder, end, seam_point(builder, end, k, builder->pitch), &outline);
     for (guint i = builder->ring; i > 0; i--)
         add_corner(builder, end, fs_mesh_vertex(builder->mesh, end->ring + i - 1)->position,
-                   corners);
+                   &outline);
     fs_polygon_fill(builder->mesh, &g_array_index(corners, FsCorner, 0), (int)corners->len,
                     end->sense > 0);
 }

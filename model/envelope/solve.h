@@ -124,3 +124,8 @@ static inline double fs_solver_length(const FsSolver *solver, FsParams step)
 {
     return sqrt(fs_params_dot(fs_solver_weights(solver, step), step));
 }
+
+static inline double fs_solver_distance(const FsSolver *solver, FsParams a, FsParams b)
+{
+    return fs_solver_length(solver, fs_params_step(a, b, -1));
+}

@@ -2,6 +2,9 @@
 #include "model/envelope/space.h"
 #include "model/geometry/tolerance.h"
 
+/* A root that rises by less than this share of the depth cannot come near the next space. */
+#define STEEP_ROOT 0.05
+
 static FsRange foot_angles(const FsSpace *space, const FsSample feet[FS_SIDES])
 {
     return (FsRange){fs_trace_angle(&space->profiles[0].trace, feet[0].jet.position),
@@ -14,13 +17,18 @@ static int tip_segment(const FsCut *cut)
     return cut->travel.limited ? -1 : fs_edge_foot(&cut->edge) - 1;
 }
 
-/* Moves `jet` along the envelope of the blade's tip, to where it meets the condition. */
+/* Moves `jet` along the envelope of the blade's tip, to where it meets the condition. Under a wild
+ * roll that may lead back over the foot, onto the rounding. */
 static bool follow_root(const FsTrace *trace, FsCondition condition, FsJet *jet)
 {
+    const FsEdge *edge = &trace->solver.cut->edge;
     const int segment = tip_segment(trace->solver.cut);
     const FsConditions conditions = {{FS_MESHING, fs_at_face(trace->face), condition}};
     FsJet next;
     if (segment < 0 || !fs_solve(&trace->solver, segment, &conditions, jet->at, &next))
+        return false;
+    const int own = fs_edge_segment_at(edge, next.at.u);
+    if (own > segment && !fs_solve(&trace->solver, own, &conditions, next.at, &next))
         return false;
     *jet = next;
     return true;
@@ -41,10 +49,11 @@ static void cut_tip_points(FsTrace *trace, FsJet foot, FsQuery queries[FS_ROOT_P
     }
     if (queries->segment < 0)
         return;
+    const double foot_u = solver->cut->edge.segments[queries->segment].u.max;
     fs_solve_points(solver, trace->face, queries, FS_ROOT_POINTS, points);
     for (int i = 0; i < FS_ROOT_POINTS; i++) {
-        const FsParams moved = fs_params_step(points[i].at, queries[i].guess, -1);
-        if (!queries[i].solved || fs_solver_length(solver, moved) > solver->size) {
+        if (!queries[i].solved || points[i].at.u > foot_u ||
+            fs_solver_distance(solver, points[i].at, queries[i].guess) > solver->size / 2) {
             queries[i].solved = follow_root(trace, queries[i].condition, &foot);
             points[i] = fs_jet_point(solver->cut, &foot);
         }
@@ -122,6 +131,32 @@ void fs_space_lay_floor(FsSpace *space, const FsSample ends[FS_SIDES])
             floor_point(space->solvers[0].blank, space->station.face,
                         fs_range_at(angles, (i + 1.0) / (FS_ROOT_POINTS + 1)), ends[0].jet.at);
     space->station.angle = fs_range_at(angles, 0.5);
+}
+
+bool fs_space_root_severs(const FsSpace *space, const FsSample ends[FS_SIDES])
+{
+    enum {
+        LOOKS = 4 /* along each stretch of the root */
+    };
+    const int deeper = ends[0].height <= ends[1].height ? 0 : 1;
+    const FsProfile *profile = &space->profiles[deeper];
+    const FsTrace *trace = &profile->trace;
+    const double clear = ends[deeper].height + STEEP_ROOT * trace->solver.size;
+    if (ends[1 - deeper].height < clear)
+        return false;
+    const FsPoint *root = space->station.root;
+    for (int i = 0; i < LOOKS * (FS_ROOT_POINTS + 1); i++) {
+        const int k = i / LOOKS;
+        const FsVec3 point = fs_lerp(k > 0 ? root[k - 1].position : ends[0].jet.position,
+                                     k < FS_ROOT_POINTS ? root[k].position : ends[1].jet.position,
+                                     (double)(i % LOOKS) / LOOKS);
+        const double height = fs_blank_meridian(trace->solver.blank, point).height;
+        if (height > clear && height < fs_profile_heights(profile).max &&
+            trace->turn * (fs_profile_angle(profile, height) - fs_trace_angle(trace, point)) >
+                space->pitch)
+            return true;
+    }
+    return false;
 }
 
 double fs_space_root_height(const FsSpace *space, const FsSample feet[FS_SIDES], double angle)

@@ -11,6 +11,9 @@ enum {
 };
 #define THIN 0.08
 
+/* Pitches. Sides that meet where they run level are left apart by the root of a bracket's width. */
+#define WIDEST_JUMP 1e-5
+
 FsSpace *fs_space_new(const FsProcess *process, const FsBlank *frame)
 {
     FsSpace *space = g_new(FsSpace, 1);
@@ -45,7 +48,8 @@ FsCutStatus fs_space_find_feet(FsSpace *space, double face, FsJet feet[FS_SIDES]
         FsSolver *solver = &space->solvers[side];
         const FsTrails *trails = &space->profiles[side].trace.trails;
         if (!(fs_trail_length(&trails->foot, trails->section) > 1 &&
-              fs_trace_find_foot(solver, face, fs_trail_forecast(&trails->foot), &feet[side])) &&
+              fs_trace_find_foot(solver, face, fs_trail_forecast(&trails->foot), &feet[side]) &&
+              fs_trail_confirms(&trails->foot, solver, feet[side].at)) &&
             !fs_trace_find_foot(solver, face, space->seed.feet[side], &feet[side]))
             return solver->cut->travel.limited ? FS_CUT_SHALLOW : FS_CUT_UNREACHED;
         const double foot = fs_blank_meridian(solver->blank, feet[side].position).height;
@@ -79,11 +83,13 @@ static FsRange common_heights(const FsSpace *space)
 
 typedef void (*Trim)(FsProfile *profile, const FsSample *sample);
 
-/* Trims both sides at the height in `bracket` where `gap` closes. */
+/* Trims both sides at the height in `bracket` where the angle `gap` closes. Where a side turns back
+ * down, the gap may jump past 0 instead. */
 static bool trim_both(FsSpace *space, gsl_function gap, FsRange bracket, Trim trim)
 {
     double height = 0;
-    if (!fs_find_root(gap, bracket, FS_BRACKET_TOLERANCE * space->solvers[0].size, &height))
+    if (!fs_find_root(gap, bracket, FS_BRACKET_TOLERANCE * space->solvers[0].size, &height) ||
+        !(fabs(GSL_FN_EVAL(&gap, height)) < WIDEST_JUMP * space->pitch))
         return false;
     for (int side = 0; side < FS_SIDES; side++) {
         FsSample sample;
@@ -202,7 +208,7 @@ static FsCutStatus meet_at_top(FsSpace *space)
     }
     if (closed &&
         !trim_both(space, (gsl_function){thickness_at, space}, bracket, fs_profile_end_at))
-        return FS_CUT_INCOMPLETE;
+        return bracket.min == heights.min ? FS_CUT_NO_TOOTH : FS_CUT_INCOMPLETE;
     space->station.lost_height = heights.max - common_heights(space).max;
     return FS_CUT_SOUND;
 }
@@ -222,26 +228,6 @@ static bool stand_on_floor(FsSpace *space)
         }
     }
     return standing == FS_SIDES;
-}
-
-/* Where one foot lies far below the other, the tooth stands on the next space's sloping root, and
- * the deeper side may pass under it. */
-static bool root_severs(const FsSpace *space)
-{
-    for (const FsProfile *profile = space->profiles; profile < space->profiles + FS_SIDES;
-         profile++) {
-        const FsTrace *trace = &profile->trace;
-        const double clear = fs_profile_heights(profile).min + THIN * trace->solver.size;
-        for (int i = 0; i < FS_ROOT_POINTS; i++) {
-            const FsVec3 root = space->station.root[i].position;
-            const double height = fs_blank_meridian(trace->solver.blank, root).height;
-            if (height > clear && height < fs_profile_heights(profile).max &&
-                trace->turn * (fs_profile_angle(profile, height) - fs_trace_angle(trace, root)) >
-                    space->pitch)
-                return true;
-        }
-    }
-    return false;
 }
 
 static FsCutStatus join_sides(FsSpace *space)
@@ -269,7 +255,7 @@ static FsCutStatus join_sides(FsSpace *space)
         fs_space_lay_floor(space, ends);
     else
         fs_space_cut_root(space, ends, open);
-    return root_severs(space) ? FS_CUT_SEVERED : FS_CUT_SOUND;
+    return fs_space_root_severs(space, ends) ? FS_CUT_SEVERED : FS_CUT_SOUND;
 }
 
 /* A count that goes on by more than one ends all trails. */

@@ -50,6 +50,10 @@ bool fs_space_measure(FsSpace *space, double face, FsWidths *widths);
 void fs_space_cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open);
 void fs_space_lay_floor(FsSpace *space, const FsSample ends[FS_SIDES]);
 
+/* Where one foot lies far below the other, the tooth stands on the next space's rising root.
+ * Whether the deeper side passes under it there. */
+bool fs_space_root_severs(const FsSpace *space, const FsSample ends[FS_SIDES]);
+
 /* The height of the root at any angle between the feet of the section just cut: the deeper of the
  * paths of the two tips. `feet` are the samples at which the profiles begin. */
 double fs_space_root_height(const FsSpace *space, const FsSample feet[FS_SIDES], double angle);

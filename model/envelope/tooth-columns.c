@@ -21,6 +21,9 @@ static void snap_sides(FsTooth *tooth, int col)
     const FsVec3 foot = fs_tooth_point(tooth, 0, 0, col)->position;
     const FsVec3 tip =
         fs_turn_z(fs_tooth_point(tooth, 0, tooth->size.rows - 1, col)->position, pitch);
+    const FsVec3 meeting = tooth->stations[col].lost_height > 0
+                               ? fs_tooth_point(tooth, 1, tooth->size.rows - 1, col)->position
+                               : tip;
     for (int i = 0; i < tooth->size.rows + FS_ROOT_POINTS; i++) {
         FsPoint *point =
             i < FS_ROOT_POINTS
@@ -28,7 +31,7 @@ static void snap_sides(FsTooth *tooth, int col)
                 : &tooth->flanks[1].points[(i - FS_ROOT_POINTS) * tooth->size.cols + col];
         if (fs_distance(point->position, foot) < FS_LENGTH_TOLERANCE)
             point->position = foot;
-        if (fs_distance(point->position, tip) < FS_LENGTH_TOLERANCE)
+        if (fs_distance(point->position, meeting) < FS_LENGTH_TOLERANCE)
             point->position = tip;
     }
 }

@@ -3,6 +3,9 @@
 #include "model/geometry/root.h"
 #include "model/geometry/tolerance.h"
 
+/* The curve keeps nearer to the chord of a span than this share of its length. */
+#define WIDEST_BOW 0.25
+
 typedef struct {
     const FsTrace *trace;
     int index;
@@ -101,9 +104,16 @@ static double height_above(double place, gpointer data)
                                                          : (double)NAN;
 }
 
-static double share_of(const Span *span, FsParams at)
+/* Whether a solution lies along the span, and not beyond its ends or on another branch. */
+static bool lies_along(const Span *span, FsParams at, double *place)
 {
-    return fs_params_dot(span->weights, fs_params_step(at, span->from->at, -1));
+    const FsSolver *solver = &span->trace->solver;
+    const FsParams way = fs_params_step(at, span->from->at, -1);
+    const double share = fs_params_dot(span->weights, way);
+    const double squared = fs_params_dot(fs_solver_weights(solver, way), way);
+    *place = span->index + share;
+    return share >= 0 && share <= 1 &&
+           squared <= (share * share + WIDEST_BOW * WIDEST_BOW) * span->length * span->length;
 }
 
 static bool solve_sample(const FsTrace *trace, int segment, FsCondition condition, FsParams guess,
@@ -127,10 +137,8 @@ static bool find_place(const FsTrace *trace, FsRange places, int segment, FsPara
         const FsNode *node = &trace->nodes[index];
         if (at.u <= node[1].at.u && at.u >= node->at.u && node->span == FS_SPAN_REAL) {
             const Span span = span_at(trace, index);
-            const double share = share_of(&span, at);
-            *place = index + share;
-            return node->segment == segment && share >= 0 && share <= 1 && *place >= places.min &&
-                   *place <= places.max;
+            return node->segment == segment && lies_along(&span, at, place) &&
+                   *place >= places.min && *place <= places.max;
         }
     }
     return false;
@@ -199,12 +207,9 @@ static bool sample_span_height(const Span *span, double height, FsSample *sample
     if (trace->solver.cut->travel.limited)
         return fs_trace_reach_height(trace, span->index, height, sample);
     if (solve_sample(trace, span->from->segment, fs_at_height(height),
-                     hermite(span, estimate_share(span, height)), sample)) {
-        const double share = share_of(span, sample->jet.at);
-        sample->place = span->index + share;
-        if (share >= 0 && share <= 1)
-            return true;
-    }
+                     hermite(span, estimate_share(span, height)), sample) &&
+        lies_along(span, sample->jet.at, &sample->place))
+        return true;
     /* Height is a poor coordinate where the curve runs level: at the foot and at the cusp. */
     Level level = {trace, height};
     double place = 0;

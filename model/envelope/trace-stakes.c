@@ -24,6 +24,15 @@ int fs_trace_forecast(const FsTrace *trace, const FsJet *foot, FsJet jets[FS_TRA
     return found;
 }
 
+bool fs_trace_follow_cusp(const FsTrace *trace, double slope, FsRange u, FsJet *cusp)
+{
+    const FsTrail *trail = &trace->trails.cusp;
+    return fs_trail_foretells(trail, trace->trails.section) &&
+           fs_trace_find_cusp(trace, fs_edge_first_flank(&trace->solver.cut->edge),
+                              fs_trail_forecast(trail), slope, u, cusp) &&
+           fs_trail_confirms(trail, &trace->solver, cusp->at);
+}
+
 void fs_trace_stake(FsTrace *trace, int taken)
 {
     FsTrails *trails = &trace->trails;

@@ -30,10 +30,9 @@ static bool find_cusp(FsTrace *trace, FsJet *cusp)
     FsTrails *trails = &trace->trails;
     const bool trailed = from->segment == fs_edge_first_flank(&trace->solver.cut->edge);
     const FsRange u = {from->at.u, to->at.u};
-    if (!(trailed && fs_trail_foretells(&trails->cusp, trails->section) && from->tangent.u > 0 &&
-          to->tangent.u > 0 &&
-          fs_trace_find_cusp(trace, from->segment, fs_trail_forecast(&trails->cusp),
-                             (to->regularity - from->regularity) / (u.max - u.min), u, cusp))) {
+    const double slope = (to->regularity - from->regularity) / (u.max - u.min);
+    if (!(trailed && from->tangent.u > 0 && to->tangent.u > 0 &&
+          fs_trace_follow_cusp(trace, slope, u, cusp))) {
         double place = 0;
         FsSample sample;
         if (!fs_find_root((gsl_function){regularity_at, trace}, (FsRange){last, last + 1}, 1e-8,

@@ -109,6 +109,9 @@ void fs_trace_points_near(const FsTrace *trace, FsRange places, FsQuery *queries
 bool fs_trace_find_cusp(const FsTrace *trace, int segment, FsParams guess, double slope, FsRange u,
                         FsJet *cusp);
 
+/* The same, from the cusp's trail. False if that is too short, or has missed. */
+bool fs_trace_follow_cusp(const FsTrace *trace, double slope, FsRange u, FsJet *cusp);
+
 /* The points at the stakes of the section before, as far as they can be found. Returns how many. */
 int fs_trace_forecast(const FsTrace *trace, const FsJet *foot, FsJet jets[FS_TRACE_MAX_STAKES]);
 

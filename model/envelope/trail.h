@@ -3,7 +3,8 @@
  * ever a start for the solver, and what comes of it is checked. */
 #pragma once
 
-#include "model/envelope/cut.h"
+#include "model/envelope/solve.h"
+#include "model/geometry/tolerance.h"
 
 #define FS_TRAIL_LENGTH 5
 
@@ -33,6 +34,14 @@ static inline FsParams fs_trail_forecast(const FsTrail *trail)
     for (int k = 1; k < trail->count; k++)
         sum = fs_params_step(sum, trail->differences[k], 1);
     return sum;
+}
+
+/* Whether the solver has found the point that was foretold, and not one on another branch: the
+ * forecast accounts for most of its move. */
+static inline bool fs_trail_confirms(const FsTrail *trail, const FsSolver *solver, FsParams at)
+{
+    return fs_solver_distance(solver, at, fs_trail_forecast(trail)) <=
+           fs_solver_length(solver, trail->differences[1]) / 4 + FS_NEWTON_STEP * solver->size;
 }
 
 /* Only the first place that is added in a section counts. */

@@ -68,7 +68,7 @@ static bool try_step(const FsWalk *walk, FsNode *next)
         jet.at.u = end;
     }
     *next = fs_trace_node(walk->trace, walk->sense, &jet);
-    return fs_solver_length(solver, fs_params_step(jet.at, guess, -1)) < walk->step / 2;
+    return fs_solver_distance(solver, jet.at, guess) < walk->step / 2;
 }
 
 /* Half of the longest step in space from the walk's node. */
@@ -111,18 +111,19 @@ static bool take_forecast(FsWalk *walk)
     const double length = sqrt(fs_params_dot(weights, chord));
     const bool joint = to.segment != from->segment;
     const bool follows =
-        joint ? length < FS_NEWTON_STEP * solver->size
-              : fs_params_dot(fs_solver_weights(solver, to.tangent), from->tangent) > STAKED_TURN &&
-                    fs_params_dot(weights, from->tangent) > SHARP_TURN * length &&
-                    fs_params_dot(weights, to.tangent) > SHARP_TURN * length &&
-                    fs_distance(to.position, from->position) < 2.5 * room_ahead(walk);
+        length < FS_NEWTON_STEP * solver->size ||
+        (!joint &&
+         fs_params_dot(fs_solver_weights(solver, to.tangent), from->tangent) > STAKED_TURN &&
+         fs_params_dot(weights, from->tangent) > SHARP_TURN * length &&
+         fs_params_dot(weights, to.tangent) > SHARP_TURN * length &&
+         fs_distance(to.position, from->position) < 2.5 * room_ahead(walk));
     if (!follows || !(to.tangent.u > 0)) {
         walk->foretold = walk->taken;
         return false;
     }
     if (joint)
         to.at = from->at;
-    walk->step = joint ? FIRST_STEP * solver->size : length;
+    walk->step = MAX(length, FIRST_STEP * solver->size);
     walk->node = to;
     walk->taken++;
     return true;
