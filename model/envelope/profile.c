@@ -1,6 +1,8 @@
 /* Questions put to a trimmed profile. */
 #include "model/envelope/profile.h"
 
+#include "model/geometry/root.h"
+
 const FsPiece *fs_profile_piece(const FsProfile *profile, double height)
 {
     int index = profile->count - 1;
@@ -13,6 +15,32 @@ bool fs_profile_sample_height(const FsProfile *profile, double height, FsSample 
 {
     return fs_trace_sample_height(&profile->trace, fs_profile_piece(profile, height)->places,
                                   height, sample);
+}
+
+typedef struct {
+    const FsTrace *trace;
+    double angle;
+} Bearing;
+
+static double angle_past(double place, gpointer data)
+{
+    const Bearing *bearing = data;
+    FsSample sample;
+    return fs_trace_sample(bearing->trace, place, &sample)
+               ? fs_trace_angle(bearing->trace, sample.jet.position) - bearing->angle
+               : (double)NAN;
+}
+
+bool fs_profile_sample_angle(const FsProfile *profile, double angle, double height,
+                             FsSample *sample)
+{
+    Bearing bearing = {&profile->trace, angle};
+    double place = 0;
+    return fs_profile_sample_height(profile, height, sample) &&
+           fs_find_root((gsl_function){angle_past, &bearing},
+                        (FsRange){0, MIN(sample->place, profile->pieces[0].places.max)},
+                        FS_BRACKET_TOLERANCE, &place) &&
+           fs_trace_sample(&profile->trace, place, sample);
 }
 
 double fs_profile_angle(const FsProfile *profile, double height)

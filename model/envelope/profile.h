@@ -43,6 +43,11 @@ static inline FsRange fs_profile_heights(const FsProfile *profile)
 /* A height beyond the profile's gives the nearer end. */
 bool fs_profile_sample_height(const FsProfile *profile, double height, FsSample *sample);
 
+/* The sample at an angle, on the stretch that leads from the foot up to `height`. False if that
+ * does not pass it. */
+bool fs_profile_sample_angle(const FsProfile *profile, double angle, double height,
+                             FsSample *sample);
+
 /* The angle about z at that height: exact, or NaN if it cannot be solved; and a quick estimate. */
 double fs_profile_angle(const FsProfile *profile, double height);
 double fs_profile_rough_angle(const FsProfile *profile, double height);

@@ -11,8 +11,8 @@ enum {
 };
 #define THIN 0.08
 
-/* Pitches. Sides that meet where they run level are left apart by the root of a bracket's width. */
-#define WIDEST_JUMP 1e-5
+/* Pitches. Sides that are left farther apart than this have not met. */
+#define WIDEST_JUMP 1e-7
 
 FsSpace *fs_space_new(const FsProcess *process, const FsBlank *frame)
 {
@@ -100,37 +100,60 @@ static bool trim_both(FsSpace *space, gsl_function gap, FsRange bracket, Trim tr
     return true;
 }
 
-typedef struct {
-    const FsTrace *trace;
-    double angle;
-} Bearing;
-
-static double angle_past(double place, gpointer data)
+/* The deeper fillet passes under the other's foot: it stops there, and leaves a step. It does so
+ * below `height`, or else stops at that. */
+static bool stop_under_foot(FsSpace *space, int deeper, double height)
 {
-    const Bearing *bearing = data;
-    FsSample sample;
-    return fs_trace_sample(bearing->trace, place, &sample)
-               ? fs_trace_angle(bearing->trace, sample.jet.position) - bearing->angle
-               : (double)NAN;
-}
-
-/* The deeper fillet passes under the other's foot: it stops there, and leaves a step. */
-static bool stop_under_foot(FsSpace *space, double foot_height)
-{
-    const int deeper = fs_profile_heights(&space->profiles[0]).min < foot_height ? 0 : 1;
     FsProfile *profile = &space->profiles[deeper];
-    Bearing bearing = {&profile->trace, space->profiles[1 - deeper].trace.foot_angle};
     FsSample sample;
-    double place = 0;
-    if (!fs_profile_sample_height(profile, foot_height, &sample))
-        return false;
-    if (!fs_find_root((gsl_function){angle_past, &bearing},
-                      (FsRange){0, MIN(sample.place, profile->pieces[0].places.max)},
-                      FS_BRACKET_TOLERANCE, &place))
-        place = sample.place;
-    if (!fs_trace_sample(&profile->trace, place, &sample))
+    if (!fs_profile_sample_angle(profile, space->profiles[1 - deeper].trace.foot_angle, height,
+                                 &sample) &&
+        !fs_profile_sample_height(profile, height, &sample))
         return false;
     fs_profile_start_at(profile, &sample);
+    return true;
+}
+
+/* The two fillets at one angle, below a height. */
+typedef struct {
+    const FsSpace *space;
+    double ceiling;
+    FsSample samples[FS_SIDES];
+} Overlap;
+
+static double first_above_second(double angle, gpointer data)
+{
+    Overlap *overlap = data;
+    for (int side = 0; side < FS_SIDES; side++) {
+        if (!fs_profile_sample_angle(&overlap->space->profiles[side], angle, overlap->ceiling,
+                                     &overlap->samples[side]))
+            return (double)NAN;
+    }
+    return overlap->samples[0].height - overlap->samples[1].height;
+}
+
+/* A fillet may dip a little below its foot, as a hobbing blade's does. Where the other crosses it
+ * there, only the angle tells their points apart. They have parted at `ceiling`. */
+static bool meet_in_dip(FsSpace *space, double ceiling)
+{
+    FsRange angles = {-HUGE_VAL, HUGE_VAL};
+    for (int side = 0; side < FS_SIDES; side++) {
+        const double foot = space->profiles[side].trace.foot_angle;
+        const double top = fs_profile_angle(&space->profiles[side], ceiling);
+        angles = (FsRange){fmax(angles.min, fmin(foot, top)), fmin(angles.max, fmax(foot, top))};
+    }
+    /* A hair inside, so that both fillets are sure to get there. */
+    const double hair = 1e-9 * space->pitch;
+    angles = (FsRange){angles.min + hair, angles.max - hair};
+    Overlap overlap = {.space = space, .ceiling = ceiling};
+    double angle = fs_range_at(angles, 0.5);
+    const bool cross = fs_find_root((gsl_function){first_above_second, &overlap}, angles,
+                                    FS_BRACKET_TOLERANCE * space->pitch, &angle);
+    const double above = first_above_second(angle, &overlap);
+    if (!cross || isnan(above))
+        return stop_under_foot(space, above < 0 ? 0 : 1, ceiling);
+    for (int side = 0; side < FS_SIDES; side++)
+        fs_profile_start_at(&space->profiles[side], &overlap.samples[side]);
     return true;
 }
 
@@ -145,11 +168,14 @@ static FsCutStatus meet_at_bottom(FsSpace *space)
         const FsRange bracket = {fs_range_at(open, (double)level / ROUGH_LEVELS),
                                  fs_range_at(open, (level + 1.0) / ROUGH_LEVELS)};
         if (width_at(bracket.min, space) < 0)
-            return trim_both(space, (gsl_function){width_at, space}, bracket, fs_profile_start_at)
+            return trim_both(space, (gsl_function){width_at, space}, bracket,
+                             fs_profile_start_at) ||
+                           meet_in_dip(space, bracket.max)
                        ? FS_CUT_SOUND
                        : FS_CUT_INCOMPLETE;
     }
-    return stop_under_foot(space, heights.min) ? FS_CUT_SOUND : FS_CUT_INCOMPLETE;
+    const int deeper = fs_profile_heights(&space->profiles[0]).min < heights.min ? 0 : 1;
+    return stop_under_foot(space, deeper, heights.min) ? FS_CUT_SOUND : FS_CUT_INCOMPLETE;
 }
 
 static double rough_thickness(const FsSpace *space, double height)
