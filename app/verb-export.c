@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "app/view-options.h"
+#include "model/export/solids.h"
 #include "model/view/plots.h"
 #include "render/export/formats.h"
 
@@ -97,6 +98,21 @@ static gboolean check_heeded(const Options *options, const FsExportFormat *forma
     return TRUE;
 }
 
+/* Cutting a fine grid takes seconds, so the default one shows first whether its mesh would fit. */
+static gboolean check_mesh_fits(const FsCommand *command, const FsDesign *design,
+                                const FsExportFormat *format, GError **error)
+{
+    g_autoptr(FsResult) rough = fs_result_new(design, FS_DEFAULT_GRID, NULL, error);
+    FsSelection selection;
+    if (!rough || !fs_command_select(command, rough, &selection, error))
+        return FALSE;
+    for (int i = 0; i < rough->member_count; i++)
+        if ((format->needs_pair || i == selection.member) &&
+            !fs_export_check_grid(rough->members[i], command->size, error))
+            return FALSE;
+    return TRUE;
+}
+
 static const char *content_of(const Options *options)
 {
     if (options->content)
@@ -120,6 +136,9 @@ static gboolean run(FsCommand *command, GError **error)
     const FsExportFormat *format =
         formats ? fs_export_choose(formats, command->output, content_of(&options), error) : NULL;
     if (!format || !check_heeded(&options, format, error))
+        return FALSE;
+    const bool mesh_on_grid = (format->heeds & FS_HEEDS_TOLERANCE) && request.tolerance == 0;
+    if (mesh_on_grid && !check_mesh_fits(command, design, format, error))
         return FALSE;
 
     request.design = design;

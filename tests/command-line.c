@@ -110,6 +110,7 @@ static void test_exit_statuses(void)
         {"table small.flank flank --member gear", 2, "no member “gear”: choose pinion"},
         {"export " PAIR, 2, "-o FILE"},
         {"export " PAIR " -o gear.doc", 2, ".stl"},
+        {"export " PAIR " --rows 2001 --cols 2001 -o gear.stl", 2, "at most 5000000"},
         {"settings worm", 2, "no kind"},
         {"report absent.flank", 1, "absent.flank"},
         {"report example:absent", 1, "no example"},

@@ -159,7 +159,16 @@ static bool holds_either(const char *filename, GBytes *const versions[2])
     return held && (g_bytes_equal(held, versions[0]) || g_bytes_equal(held, versions[1]));
 }
 
-/* A child saves two versions by turns, through a link, and is killed at ever later moments. */
+static void save_for_ever(const char *filename, GBytes *const versions[2])
+{
+    /* A fork would otherwise draw the same names for its drafts as the one before. */
+    g_random_set_seed((guint32)getpid());
+    for (int i = 1; fs_file_replace(filename, versions[i % 2], NULL);)
+        i++;
+    _exit(1);
+}
+
+/* A child saves two versions by turns, through a link, and is killed at many different moments. */
 static void test_kill_loses_nothing(void)
 {
     GBytes *const versions[] = {g_bytes_new_take(g_strnfill(300000, 'a'), 300000),
@@ -170,14 +179,14 @@ static void test_kill_loses_nothing(void)
     for (gulong round = 0; round < (g_test_thorough() ? 3000U : 30U); round++) {
         const pid_t child = fork();
         g_assert_cmpint(child, >=, 0);
-        for (int i = 1; child == 0; i++)
-            if (!fs_file_replace("killed/link", versions[i % 2], NULL))
-                _exit(1);
+        if (child == 0)
+            save_for_ever("killed/link", versions);
         g_usleep(round * 331 % 10000);
         int status = 0;
         g_assert_true(kill(child, SIGKILL) == 0 && waitpid(child, &status, 0) == child);
         GStatBuf target = {0};
-        g_assert_true(WIFSIGNALED(status) && holds_either("killed/target", versions));
+        g_assert_true(holds_either("killed/target", versions));
+        g_assert_true(WIFSIGNALED(status));
         g_assert_true(g_stat("killed/target", &target) == 0 && (target.st_mode & 0777) == 0666);
         g_assert_true(g_file_test("killed/link", G_FILE_TEST_IS_SYMLINK));
     }

@@ -96,26 +96,41 @@ static char *decode_code_page(const char *data, gsize size, const char **code_pa
     return best;
 }
 
-/* UTF-8, to which an older editor may have added: stray bytes are read as Windows-1252. NULL
- * unless they are outnumbered by wide characters, which a code page hardly ever makes by chance. */
-static char *decode_mixed(const char *data, gsize size)
+/* The first byte that is no UTF-8, or `end`. */
+static const char *next_stray(const char *at, const char *end)
 {
-    g_autoptr(GString) text = g_string_new(NULL);
+    const char *stray = end;
+    g_utf8_validate_len(at, (gsize)(end - at), &stray);
+    return stray;
+}
+
+/* Whether the stray bytes are outnumbered by wide characters, which a code page hardly ever makes
+ * by chance. */
+static bool is_mostly_utf8(const char *at, const char *end)
+{
     gsize wide = 0;
     gsize strays = 0;
-    for (const char *at = data, *end = data + size; at < end;) {
-        const char *stray = end;
-        g_utf8_validate_len(at, (gsize)(end - at), &stray);
-        g_string_append_len(text, at, stray - at);
-        for (; at < stray; at++)
+    for (; at < end; at += at < end) {
+        for (const char *stray = next_stray(at, end); at < stray; at++)
             wide += (guint8)*at >= 0xC0;
-        if (at < end) {
-            g_autofree char *sign = g_convert(at++, 1, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
-            g_string_append(text, sign ? sign : "\uFFFD");
-            strays++;
-        }
+        strays += at < end;
     }
-    return strays == 0 || wide > strays ? g_string_free(g_steal_pointer(&text), FALSE) : NULL;
+    return strays == 0 || wide > strays;
+}
+
+/* UTF-8, to which an older editor may have added: stray bytes are read as Windows-1252. */
+static char *decode_mixed(const char *at, const char *end)
+{
+    GString *text = g_string_new(NULL);
+    for (;;) {
+        const char *stray = next_stray(at, end);
+        g_string_append_len(text, at, stray - at);
+        if (stray == end)
+            return g_string_free(text, FALSE);
+        g_autofree char *sign = g_convert(stray, 1, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
+        g_string_append(text, sign ? sign : "\uFFFD");
+        at = stray + 1;
+    }
 }
 
 static char *decode(GBytes *bytes, const char **code_page)
@@ -142,8 +157,8 @@ static char *decode(GBytes *bytes, const char **code_page)
         size--;
     if (memchr(data, '\0', size))
         return NULL;
-    char *text = decode_mixed(data, size);
-    return text ? text : decode_code_page(data, size, code_page);
+    return is_mostly_utf8(data, data + size) ? decode_mixed(data, data + size)
+                                             : decode_code_page(data, size, code_page);
 }
 
 char *fs_encoding_decode(GBytes *bytes, const char *origin, const char **code_page, GError **error)

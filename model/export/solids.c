@@ -37,14 +37,18 @@ GBytes *fs_export_pair_step(const FsExportRequest *request, GError **error)
                           error);
 }
 
+gboolean fs_export_check_grid(const FsTooth *tooth, FsGridSize size, GError **error)
+{
+    return (gint64)tooth->process.teeth * size.rows * size.cols <= MAX_SOLID_POINTS ||
+           fs_fail(
+               error, FS_ERROR_REQUEST, NULL,
+               "The grid is too fine for a whole gear: teeth × rows × columns may be at most %d.",
+               MAX_SOLID_POINTS);
+}
+
 static FsMesh *sector_on_grid(const FsTooth *tooth, GError **error)
 {
-    if ((gint64)tooth->process.teeth * tooth->size.rows * tooth->size.cols <= MAX_SOLID_POINTS)
-        return fs_solid_sector(tooth);
-    fs_fail(error, FS_ERROR_REQUEST, NULL,
-            "The grid is too fine for a whole gear: teeth × rows × columns may be at most %d.",
-            MAX_SOLID_POINTS);
-    return NULL;
+    return fs_export_check_grid(tooth, tooth->size, error) ? fs_solid_sector(tooth) : NULL;
 }
 
 static FsMesh *sector_to_tolerance(const FsExportRequest *request, const FsPlaced *gear,
