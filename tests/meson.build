@@ -37,6 +37,7 @@ test_programs = {
   'kernel/envelope': support_dep,
   'kernel/findings': support_dep,
   'kernel/long': support_dep,
+  'kernel/march': support_dep,
   'kernel/reach': support_dep,
   'kernel/simulated-cut': support_dep,
 }

@@ -98,6 +98,9 @@ static void test_cases(void)
          "pinion.face_width=43;pinion.convex.machine_center_to_crossing_point=-5.5"},
         {"undercut-9", "pinion", "pinion.cut.sliding_base=9"},
         {"gear-51", "gear", "gear.cut.blade_angle=40"},
+        {"gear-51", "gear", "gear.teeth=1"},
+        /* The fillets cross in the dip below a foot. */
+        {"hobbed-pair", "pinion", "pinion.convex.cradle_angle=72.0821193"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_test_message("%s %s", cases[i].example, cases[i].assignments ? cases[i].assignments : "");
