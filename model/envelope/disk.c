@@ -1,7 +1,6 @@
 #include "model/envelope/disk.h"
 
-#include "model/envelope/solve.h"
-#include "model/geometry/tolerance.h"
+#include "model/envelope/solve-edge.h"
 
 /* The starts tried on either hand of the disk's centre, and the share of the distance between two.
  */
@@ -189,30 +188,12 @@ static double nearest_u(const FsEdge *edge, FsVec3 place)
  */
 static double stock_from(const FsSolver *solver, const FsPoint *surface, FsParams guess)
 {
-    enum {
-        MOST_SEGMENTS = 4
-    };
-    const FsEdge *edge = &solver->cut->edge;
-    const FsVec3 first = fs_square_to(surface->normal);
-    const FsVec3 second = fs_cross(surface->normal, first);
-    const FsConditions conditions = {{FS_MESHING,
-                                      fs_in_plane(first, fs_dot(first, surface->position)),
-                                      fs_in_plane(second, fs_dot(second, surface->position))}};
-    for (int i = 0; i < MOST_SEGMENTS; i++) {
-        FsJet jet;
-        const int segment = fs_edge_segment_at(edge, guess.u);
-        if (!fs_solve(solver, segment, &conditions, guess, &jet))
-            break;
-        const FsRange u = edge->segments[segment].u;
-        const bool on_joint =
-            fmin(fabs(jet.at.u - u.min), fabs(jet.at.u - u.max)) < FS_NEWTON_STEP * solver->size;
-        if (on_joint || segment == fs_edge_segment_at(edge, jet.at.u))
-            return fs_jet_regularity(solver->cut, &jet) >= 0
-                       ? fs_dot(fs_sub(jet.position, surface->position), surface->normal)
-                       : HUGE_VAL;
-        guess = jet.at;
-    }
-    return HUGE_VAL;
+    const FsConditions conditions = fs_on_line(surface->position, surface->normal, FS_MESHING);
+    FsJet jet;
+    return fs_solve_on_edge(solver, &conditions, guess, &jet) &&
+                   fs_jet_regularity(solver->cut, &jet) >= 0
+               ? fs_dot(fs_sub(jet.position, surface->position), surface->normal)
+               : HUGE_VAL;
 }
 
 bool fs_disk_deviation(const FsDiskSetting *setting, const FsDiskFeed *feed, const FsCut *cut,

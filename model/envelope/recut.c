@@ -1,10 +1,10 @@
 #include "model/envelope/recut.h"
 
+#include "model/envelope/solve-edge.h"
 #include "model/geometry/tolerance.h"
 
 enum {
     ROLL_STEPS = 8, /* over the roll that forms the side */
-    MOST_HOPS = 8,
     COLUMNS = 3,
     ROWS = 3,
 };
@@ -14,26 +14,14 @@ enum {
 #define FLAT_EDGE 2.5
 #define WINDING_EDGE 2.8
 
-/* The tool's point on a circle about z at one roll. It follows the edge from segment to segment. */
+/* The tool's point on a circle about z at one roll. False if only its tip gets there. */
 static bool meet_circle(const FsSolver *solver, FsMeridian circle, FsParams guess, FsJet *jet)
 {
     const FsEdge *edge = &solver->cut->edge;
     const FsConditions conditions = {
         {fs_at_roll(guess.roll), fs_at_face(circle.face), fs_at_height(circle.height)}};
-    const int foot = fs_edge_foot(edge);
-    for (int hop = 0; hop < MOST_HOPS; hop++) {
-        int segment = MAX(fs_edge_segment_at(edge, guess.u), foot);
-        while (edge->segments[segment].speed == 0 && segment < edge->count - 1)
-            segment++;
-        if (!fs_solve(solver, segment, &conditions, guess, jet))
-            return false;
-        if (fs_edge_segment_at(edge, jet->at.u) == segment)
-            return true;
-        if (jet->at.u < edge->segments[foot].u.min - solver->size)
-            return false;
-        guess = jet->at;
-    }
-    return false;
+    return fs_solve_on_edge(solver, &conditions, guess, jet) &&
+           fs_edge_segment_at(edge, jet->at.u) >= fs_edge_foot(edge);
 }
 
 typedef struct {

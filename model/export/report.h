@@ -40,6 +40,8 @@ const FsFigure *fs_report_find(const FsReport *report, const char *path);
 void fs_report_add_heading(FsReport *report, const char *section, const char *key,
                            const char *label);
 
+#define FS_NO_FIGURE HUGE_VAL
+
 /* `value` is in millimetres or radians; one that is not finite makes the figure absent. */
 void fs_report_add_number(FsReport *report, const char *section, const char *key, const char *label,
                           FsUnit unit, double value);

@@ -47,6 +47,3 @@ void fs_cylinder_mirror_cut(FsProcess *process);
         .help = "Of the hole through the body; 0 chooses one.", .unit = FS_UNIT_LENGTH,            \
         .range = {0, 1e6}, .reach = 40, .relative_reach = 1                                        \
     }
-
-#define FS_SETTING_GROUP(heading, table)                                                           \
-    .label = (heading), .settings = (table), .count = G_N_ELEMENTS(table)

@@ -39,6 +39,16 @@ bool fs_find_root(gsl_function function, FsRange bracket, double tolerance, doub
     return false;
 }
 
+double fs_find_border(bool (*holds)(double value, gpointer data), gpointer data, double inside,
+                      double outside, int halvings)
+{
+    for (int i = 0; i < halvings; i++) {
+        const double middle = (inside + outside) / 2;
+        *(holds(middle, data) ? &inside : &outside) = middle;
+    }
+    return inside;
+}
+
 bool fs_find_minimum(gsl_function function, FsRange range, double tolerance, double *place)
 {
     fs_gsl_prepare();

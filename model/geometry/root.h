@@ -13,6 +13,11 @@ void fs_gsl_prepare(void);
  * how it says that it has no value. */
 bool fs_find_root(gsl_function function, FsRange bracket, double tolerance, double *root);
 
+/* Bisects between a value at which something holds and one at which it does not, and returns the
+ * last at which it held. */
+double fs_find_border(bool (*holds)(double value, gpointer data), gpointer data, double inside,
+                      double outside, int halvings);
+
 /* Where the function is least over the range, ends included, if it has one dip there. False if it
  * gives NaN. */
 bool fs_find_minimum(gsl_function function, FsRange range, double tolerance, double *place);

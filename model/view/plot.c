@@ -182,3 +182,22 @@ char *fs_plot_facts_to_text(const FsPlot *plot)
     }
     return g_string_free(text, FALSE);
 }
+
+void fs_plot_add_seen(FsPlot *plot, const FsPose *frame, FsSeries series, bool framed)
+{
+    g_autoptr(FsCurves) curves = series.curves;
+    if (curves->points->len == 0)
+        return;
+    FsCurves *into = fs_plot_add_series(plot, series.label, series.role, series.stroke);
+    for (guint i = 0; i < fs_curves_count(curves); i++) {
+        const FsPolyline line = fs_curves_line(curves, i);
+        for (guint k = 0; k < line.count; k++) {
+            const FsVec2 point = {fs_dot(line.points[k], frame->x),
+                                  fs_dot(line.points[k], frame->y)};
+            fs_plot_trace(into, point);
+            if (framed)
+                fs_plot_include(plot, point);
+        }
+        fs_curves_break(into);
+    }
+}

@@ -106,6 +106,15 @@ void fs_plot_trace_segment(FsCurves *curves, FsVec2 from, FsVec2 to);
 /* Widens both axes to hold the point. */
 void fs_plot_include(FsPlot *plot, FsVec2 point);
 
+static inline void fs_plot_trace_in_sight(FsPlot *plot, FsCurves *curves, FsVec2 point)
+{
+    fs_plot_trace(curves, point);
+    fs_plot_include(plot, point);
+}
+
+/* Takes over a series of curves in space, and draws them along the x and y axes of `frame`. */
+void fs_plot_add_seen(FsPlot *plot, const FsPose *frame, FsSeries series, bool framed);
+
 void fs_plot_add_fact(FsPlot *plot, const char *label, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
 /* Puts the figures in its texts into its units, once it is filled. */

@@ -125,6 +125,16 @@ FsProp *fs_exhibit_add_curves(FsExhibit *exhibit, FsRole role, FsShape *shape, F
     return prop;
 }
 
+FsProp *fs_exhibit_add_keyed(FsExhibit *exhibit, FsRole role, FsCurves *curves, FsPose pose,
+                             double width, const char *name)
+{
+    FsProp *prop = fs_exhibit_add_curves(
+        exhibit, role, fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = curves}), pose, width);
+    prop->keyed = true;
+    prop->text = name;
+    return prop;
+}
+
 FsProp *fs_exhibit_add_marker(FsExhibit *exhibit, FsRole role, FsVec3 point, FsPose pose,
                               double width)
 {

@@ -26,6 +26,11 @@ FsProp *fs_exhibit_add_sheet(FsExhibit *exhibit, FsRole role, FsShape *shape, Fs
                              double clarity);
 FsProp *fs_exhibit_add_curves(FsExhibit *exhibit, FsRole role, FsShape *shape, FsPose pose,
                               double width);
+
+/* Takes over curves, for this exhibit alone. The key shows them by `name`, or else by their role.
+ */
+FsProp *fs_exhibit_add_keyed(FsExhibit *exhibit, FsRole role, FsCurves *curves, FsPose pose,
+                             double width, const char *name);
 FsProp *fs_exhibit_add_marker(FsExhibit *exhibit, FsRole role, FsVec3 point, FsPose pose,
                               double width);
 

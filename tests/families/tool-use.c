@@ -1,6 +1,7 @@
 /* Tools as they are used: profiles from CSV files, sliders anywhere, pictures and solids. */
 #include "model/families/tool/bodies.h"
 #include "model/view/display.h"
+#include "tests/support/solid-checks.h"
 #include "tests/support/tools.h"
 
 static const char *const examples[] = {"thread-chaser", "bearing-ring-tool", "form-mill",
@@ -106,31 +107,12 @@ static void assert_shows(FsResult *result, FsStage stage)
     }
 }
 
-/* Each edge is used once each way. Returns the volume. */
-static double assert_closed(const FsMesh *mesh)
-{
-    g_autoptr(FsMesh) welded = fs_mesh_weld(mesh);
-    g_autoptr(GHashTable) edges = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    double volume = 0;
-    for (guint i = 0; i < 3 * welded->triangles->len; i++) {
-        const guint32 *corner = g_array_index(welded->triangles, FsTriangle, i / 3).corner;
-        g_autofree char *back = g_strdup_printf("%u %u", corner[(i + 1) % 3], corner[i % 3]);
-        if (!g_hash_table_remove(edges, back))
-            g_assert_true(g_hash_table_add(
-                edges, g_strdup_printf("%u %u", corner[i % 3], corner[(i + 1) % 3])));
-        volume += fs_dot(fs_mesh_vertex(welded, corner[0])->position,
-                         fs_cross(fs_mesh_vertex(welded, corner[1])->position,
-                                  fs_mesh_vertex(welded, corner[2])->position)) /
-                  18;
-    }
-    g_assert_cmpuint(g_hash_table_size(edges), ==, 0);
-    return volume;
-}
-
 static void assert_solid_tool(const FsResult *result)
 {
     const FsShape body = fs_tool_body(fs_tool_of(result));
-    g_assert_cmpfloat(assert_closed(body.mesh), >, 0);
+    g_autoptr(FsMesh) welded = fs_mesh_weld(body.mesh);
+    g_assert_true(fs_mesh_is_closed(welded));
+    g_assert_cmpfloat(mesh_volume(welded), >, 0);
     fs_mesh_unref(body.mesh);
     fs_curves_unref(body.curves);
 }

@@ -2,13 +2,13 @@
  * roll, or with the rim of its edge. It touches a point of the envelope at a double root of
  * X(u, v, φ) = P. It passes through the point if the ranges also hold a simple root. */
 #include "model/envelope/open/sheet-private.h"
+#include "model/envelope/solve-edge.h"
 
 enum {
     MOST_SEEDS = 96, /* one is enough for each part that is overrun */
     ROLL_LEVELS = 6,
     MOST_PLACES = 600, /* of the tool's surface at each of those rolls */
     MOST_TRIES = 6,    /* of one node, from its neighbours */
-    MOST_HOPS = 6,
 };
 
 /* Of the greatest area element: so near to a cusp edge the roots cannot be told apart. */
@@ -16,39 +16,11 @@ enum {
 #define OTHER_STRETCH 0.15 /* of the edge */
 #define GOLDEN_SHARE 0.618034
 
-/* A sharp corner has no surface of its own to pass through a point. */
-static int segment_toward(const FsEdge *edge, int segment, int direction)
-{
-    while (edge->segments[segment].speed == 0 && segment + direction >= 0 &&
-           segment + direction < edge->count)
-        segment += direction;
-    return segment;
-}
-
-static bool pass_through(const FsSheet *sheet, FsVec3 point, FsParams guess, FsJet *jet)
-{
-    const FsEdge *edge = &sheet->cut.edge;
-    const FsConditions conditions = {{fs_in_plane(FS_X_AXIS, point.x),
-                                      fs_in_plane(FS_Y_AXIS, point.y),
-                                      fs_in_plane(FS_Z_AXIS, point.z)}};
-    int segment = segment_toward(edge, fs_edge_segment_at(edge, guess.u), 1);
-    for (int hop = 0; hop < MOST_HOPS; hop++) {
-        guess.u = CLAMP(guess.u, edge->segments[segment].u.min, edge->segments[segment].u.max);
-        if (!fs_solve(&sheet->solver, segment, &conditions, guess, jet))
-            return false;
-        const int reached = fs_edge_segment_at(edge, jet->at.u);
-        if (reached == segment)
-            return true;
-        segment = segment_toward(edge, reached, reached > segment ? 1 : -1);
-        guess = jet->at;
-    }
-    return false;
-}
-
 double fs_sheet_overrun(const FsSheet *sheet, FsVec3 point, FsParams *guess)
 {
     FsJet jet;
-    if (!pass_through(sheet, point, *guess, &jet))
+    const FsConditions conditions = fs_on_line(point, FS_Z_AXIS, fs_in_plane(FS_Z_AXIS, point.z));
+    if (!fs_solve_on_edge(&sheet->solver, &conditions, *guess, &jet))
         return -FS_SHEET_SAME_PLACE;
     /* The root is simple if it lies off the envelope, which is about |f| / |∇f| away. */
     const FsParams metric = sheet->solver.metric;

@@ -1,5 +1,6 @@
 /* The sheet's grid, and the solving of single points. */
 #include "model/envelope/open/sheet-private.h"
+#include "model/envelope/solve-edge.h"
 #include "model/error.h"
 #include "model/geometry/root.h"
 
@@ -9,7 +10,6 @@ enum {
     LEAST_ROLL_STEPS = 32,
     MOST_STEPS = 192,
     MOST_NODES = 200000, /* of the grid */
-    SEGMENT_HOPS = 6,
 };
 
 #define TURN_STEP fs_radians(7.5)
@@ -256,25 +256,10 @@ FsJet fs_sheet_cross(const FsSheet *sheet, guint from, guint to, FsSheetLevel le
 
 bool fs_sheet_foot(const FsSheet *sheet, FsVec3 point, FsParams guess, FsJet *foot)
 {
-    const FsVec3 normal = fs_cut_normal(&sheet->cut, guess);
-    const FsVec3 a = fs_square_to(normal);
-    const FsVec3 b = fs_cross(normal, a);
-    const FsConditions conditions = {
-        {FS_MESHING, fs_in_plane(a, fs_dot(a, point)), fs_in_plane(b, fs_dot(b, point))}};
-    int segment = fs_edge_segment_at(&sheet->cut.edge, guess.u);
-    for (int hop = 0; hop < SEGMENT_HOPS; hop++) {
-        if (!fs_solve(&sheet->solver, segment, &conditions, guess, foot))
-            return false;
-        const FsRange u = sheet->cut.edge.segments[segment].u;
-        const double held = CLAMP(foot->at.u, u.min, u.max);
-        if (fabs(held - foot->at.u) < END_ROOM * sheet->solver.size)
-            return true;
-        segment += foot->at.u > held ? 1 : -1;
-        guess = fs_params_mix(guess, foot->at, (held - guess.u) / (foot->at.u - guess.u));
-        if (segment < 0 || segment >= sheet->cut.edge.count)
-            return false;
-    }
-    return false;
+    const FsConditions conditions =
+        fs_on_line(point, fs_cut_normal(&sheet->cut, guess), FS_MESHING);
+    return fs_solve_on_edge(&sheet->solver, &conditions, guess, foot) &&
+           fabs(fs_range_share(sheet->ranges[FS_PARAM_U], foot->at.u) - 0.5) < 0.5 + 2 * END_ROOM;
 }
 
 GArray *fs_sheet_pierce(const FsSheet *sheet, FsParams through)

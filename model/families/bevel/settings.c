@@ -3,6 +3,7 @@
 
 #include "model/families/blade-settings.h"
 #include "model/families/pair-settings.h"
+#include "model/families/setting-groups.h"
 
 static const char *const hands[] = {[FS_HAND_RIGHT] = "right", [FS_HAND_LEFT] = "left", NULL};
 
@@ -320,10 +321,7 @@ static const FsSettingGroup pair_groups[] = {
 };
 
 const FsSettingSection fs_bevel_sections[FS_BEVEL_SECTION_COUNT] = {
-    {.name = "pinion",
-     .page = "pinion",
-     .groups = blank_groups,
-     .count = G_N_ELEMENTS(blank_groups)},
+    {FS_SECTION("pinion", "pinion", blank_groups)},
     {.name = "pinion.concave",
      .page = "pinion",
      .flank = "concave",
@@ -336,7 +334,7 @@ const FsSettingSection fs_bevel_sections[FS_BEVEL_SECTION_COUNT] = {
      .shared = "pinion.cut",
      .groups = cut_groups,
      .count = G_N_ELEMENTS(cut_groups)},
-    {.name = "gear", .page = "gear", .groups = blank_groups, .count = G_N_ELEMENTS(blank_groups)},
+    {FS_SECTION("gear", "gear", blank_groups)},
     {.name = "gear.concave",
      .page = "gear",
      .flank = "concave",
@@ -349,5 +347,5 @@ const FsSettingSection fs_bevel_sections[FS_BEVEL_SECTION_COUNT] = {
      .shared = "gear.cut",
      .groups = cut_groups,
      .count = G_N_ELEMENTS(cut_groups)},
-    {.name = "pair", .page = "pair", .groups = pair_groups, .count = G_N_ELEMENTS(pair_groups)},
+    {FS_SECTION("pair", "pair", pair_groups)},
 };

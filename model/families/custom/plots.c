@@ -10,26 +10,6 @@ enum {
     MAP_LINES = 41,
 };
 
-/* Takes over the curves, which are in the work frame. */
-static void add_in_section(FsPlot *plot, const FsPose *frame, FsSeries series, bool framed)
-{
-    g_autoptr(FsCurves) curves = series.curves;
-    if (curves->points->len == 0)
-        return;
-    FsCurves *into = fs_plot_add_series(plot, series.label, series.role, series.stroke);
-    for (guint i = 0; i < fs_curves_count(curves); i++) {
-        const FsPolyline line = fs_curves_line(curves, i);
-        for (guint k = 0; k < line.count; k++) {
-            const FsVec2 point = {fs_dot(line.points[k], frame->x),
-                                  fs_dot(line.points[k], frame->y)};
-            fs_plot_trace(into, point);
-            if (framed)
-                fs_plot_include(plot, point);
-        }
-        fs_curves_break(into);
-    }
-}
-
 /* Where the section passes between two kinds of sheet on one of the sheet's curves. */
 static FsCurves *find_crossings(const GArray *curve, const FsCondition *plane)
 {
@@ -51,24 +31,24 @@ static void add_tool(FsPlot *plot, const FsPlots *subject, const FsPose *frame, 
     const FsEdge *edge = &sheet->cut.edge;
     for (int i = 0; i <= TOOL_POSITIONS; i++) {
         const double roll = fs_range_at(sheet->ranges[FS_PARAM_ROLL], (double)i / TOOL_POSITIONS);
-        add_in_section(plot, frame,
-                       (FsSeries){NULL, FS_ROLE_BLADE, FS_STROKE_FAINT,
-                                  fs_sheet_slice(sheet, FS_PARAM_ROLL, roll, plane, 1)},
-                       false);
+        fs_plot_add_seen(plot, frame,
+                         (FsSeries){NULL, FS_ROLE_BLADE, FS_STROKE_FAINT,
+                                    fs_sheet_slice(sheet, FS_PARAM_ROLL, roll, plane, 1)},
+                         false);
     }
     const int flank = fs_edge_first_flank(edge);
     if (flank > 0)
-        add_in_section(plot, frame,
-                       (FsSeries){"Tip's path", FS_ROLE_TIP_PATH, FS_STROKE_LINE,
-                                  fs_sheet_slice(sheet, FS_PARAM_U, edge->segments[flank].u.min,
-                                                 plane, SECTION_STEPS)},
-                       false);
+        fs_plot_add_seen(plot, frame,
+                         (FsSeries){"Tip's path", FS_ROLE_TIP_PATH, FS_STROKE_LINE,
+                                    fs_sheet_slice(sheet, FS_PARAM_U, edge->segments[flank].u.min,
+                                                   plane, SECTION_STEPS)},
+                         false);
     const char *given = fs_custom_goal(subject->result->design) == FS_FIND_TOOL ? "Part" : "Tool";
-    add_in_section(plot, frame,
-                   (FsSeries){given, FS_ROLE_BLADE, FS_STROKE_BOLD,
-                              fs_sheet_slice(sheet, FS_PARAM_ROLL,
-                                             fs_custom_roll(sheet, &subject->view), plane, 2)},
-                   false);
+    fs_plot_add_seen(plot, frame,
+                     (FsSeries){given, FS_ROLE_BLADE, FS_STROKE_BOLD,
+                                fs_sheet_slice(sheet, FS_PARAM_ROLL,
+                                               fs_custom_roll(sheet, &subject->view), plane, 2)},
+                     false);
 }
 
 static void plot_section(FsPlot *plot, const FsPlots *subject)
@@ -100,7 +80,7 @@ static void plot_section(FsPlot *plot, const FsPlots *subject)
         {"Undercut", FS_ROLE_UNDERCUT, FS_STROKE_DOT, find_crossings(sheet->undercut, &plane)},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(series); i++)
-        add_in_section(plot, frame, series[i], true);
+        fs_plot_add_seen(plot, frame, series[i], true);
 }
 
 /* The plot's unit of a parameter, in millimetres or radians. */

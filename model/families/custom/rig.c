@@ -268,14 +268,11 @@ void fs_custom_add_rig(FsExhibit *exhibit, const FsCustomRig *rig)
     const Layout layout = lay_out(exhibit, rig);
     const FsSheet *sheet = fs_custom_sheet(exhibit->result);
     const FsRange whole = fs_edge_range(&rig->cut->edge);
-    FsShape *edge = fs_exhibit_keep(
-        exhibit, NULL,
-        (FsShape){.curves = trace_edge(&layout, (FsRange){sheet ? whole.min : 0, whole.max})});
-    FsProp *prop = fs_exhibit_add_curves(exhibit, FS_ROLE_BLADE, edge, FS_IDENTITY, 4);
-    prop->through = 0.4;
-    prop->keyed = true;
-    prop->text =
-        fs_custom_goal(exhibit->result->design) == FS_FIND_TOOL ? "Profile of the part" : "Edge";
+    FsCurves *edge = trace_edge(&layout, (FsRange){sheet ? whole.min : 0, whole.max});
+    const bool inverse = fs_custom_goal(exhibit->result->design) == FS_FIND_TOOL;
+    fs_exhibit_add_keyed(exhibit, FS_ROLE_BLADE, edge, FS_IDENTITY, 4,
+                         inverse ? "Profile of the part" : "Edge")
+        ->through = 0.4;
     if (sheet)
         add_surface(&layout, sheet);
     if (!exhibit->view.close_up)

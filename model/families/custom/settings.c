@@ -1,12 +1,9 @@
 #include "model/families/custom/settings.h"
 
+#include "model/families/setting-groups.h"
 #include "model/geometry/chain.h"
 #include "model/geometry/edge.h"
 
-#define FAR                                                                                        \
-    {                                                                                              \
-        -1e6, 1e6                                                                                  \
-    }
 #define WIDE                                                                                       \
     {                                                                                              \
         -1e9, 1e9                                                                                  \
@@ -19,19 +16,11 @@
     {                                                                                              \
         -36000, 36000                                                                              \
     }
-#define GROUP(title, table, ...)                                                                   \
-    {                                                                                              \
-        .label = (title), .settings = (table), .count = G_N_ELEMENTS(table), __VA_ARGS__           \
-    }
-#define GROUPS(table) .groups = (table), .count = G_N_ELEMENTS(table)
 #define OF_KIND(kinds)                                                                             \
     {                                                                                              \
         NULL, "kind", kinds                                                                        \
     }
 #define CURVED (FS_CHOICE(FS_PIECE_OF_ARC) | FS_CHOICE(FS_PIECE_OF_INVOLUTE))
-
-const char *const fs_custom_flank_names[] = {"left", "right", "concave", "convex", NULL};
-const char *const fs_custom_member_names[] = {"gear", "pinion", NULL};
 
 static const char *const goals[] = {"part", "tool", "gear", NULL};
 static const char *const trims[] = {"loops", "all", NULL};
@@ -39,7 +28,6 @@ static const char *const hands[] = {"left", "right", NULL};
 static const char *const pieces[] = {"line", "arc", "involute", "points", NULL};
 static const char *const parts[] = {"tip", "rounding", "protuberance", "edge", "relief", NULL};
 static const char *const travels[] = {"free", "limited", NULL};
-static const char *const roots[] = {"cut", "nominal", NULL};
 static const char *const joins[] = {"smooth", "straight", NULL};
 static const char *const coordinates[] = {"x", "y", NULL};
 static const char *const axis_kinds[] = {"rotary", "linear", NULL};
@@ -98,21 +86,21 @@ static const FsSetting section[] = {
      .label = "Normal",
      .help = "The direction square to the planes of the sections.",
      .type = FS_SETTING_VECTOR,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 1,
      .fallback_vector = {0, 0, 1}},
     {.key = "up",
      .label = "Up",
      .help = "The direction that points up, in a section and in the 3D view.",
      .type = FS_SETTING_VECTOR,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 1,
      .fallback_vector = {0, 1, 0}},
     {.key = "from",
      .label = "First plane",
      .help = "Its distance from the origin along the normal; left open, where the envelope begins.",
      .unit = FS_UNIT_LENGTH,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 5,
      .relative_reach = 0.1,
      .open = true},
@@ -120,7 +108,7 @@ static const FsSetting section[] = {
      .label = "Last plane",
      .help = "Its distance from the origin along the normal; left open, where the envelope ends.",
      .unit = FS_UNIT_LENGTH,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 5,
      .relative_reach = 0.1,
      .open = true},
@@ -132,21 +120,21 @@ static const FsSetting plane[] = {
      .help = "Of the edge's plane, where the edge starts unless it starts with points.",
      .type = FS_SETTING_VECTOR,
      .unit = FS_UNIT_LENGTH,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 5,
      .relative_reach = 0.1},
     {.key = "x_axis",
      .label = "x axis",
      .help = "The direction of x in the edge's plane.",
      .type = FS_SETTING_VECTOR,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 1,
      .fallback_vector = {1, 0, 0}},
     {.key = "y_axis",
      .label = "y axis",
      .help = "The direction of y in the edge's plane; only its part square to x counts.",
      .type = FS_SETTING_VECTOR,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 1,
      .fallback_vector = {0, 1, 0}},
     {.key = "heading",
@@ -273,7 +261,7 @@ static const FsSetting piece[] = {
      .help = "In the edge's plane, in order.",
      .type = FS_SETTING_TABLE,
      .unit = FS_UNIT_LENGTH,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 2,
      .max_count = FS_EDGE_MAX_SEGMENTS / 2,
      .columns = coordinates,
@@ -306,7 +294,7 @@ static const FsSetting axis[] = {
      .label = "Direction",
      .help = "Of any length but zero; a positive turn is counter-clockwise about it.",
      .type = FS_SETTING_VECTOR,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 1,
      .fallback_vector = {0, 0, 1}},
     {.key = "point",
@@ -314,7 +302,7 @@ static const FsSetting axis[] = {
      .help = "Any point on the axis.",
      .type = FS_SETTING_VECTOR,
      .unit = FS_UNIT_LENGTH,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 5,
      .relative_reach = 0.1,
      .when = OF_KIND(FS_CHOICE(FS_AXIS_ROTARY))},
@@ -328,7 +316,7 @@ static const FsSetting axis[] = {
     {.key = "sweep_ratio",
      .label = "Ratio to the sweep",
      .help = "Its turn for each turn of the sweep.",
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 0.1,
      .relative_reach = 0.25,
      .when = OF_KIND(FS_CHOICE(FS_AXIS_ROTARY))},
@@ -336,7 +324,7 @@ static const FsSetting axis[] = {
      .label = "Ratio to the roll",
      .help = "Its turn in radians is the sum of these times φ, φ², …, for the roll φ in radians.",
      .type = FS_SETTING_LIST,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 0.05,
      .relative_reach = 0.25,
      .max_count = FS_LAW_ORDER,
@@ -345,7 +333,7 @@ static const FsSetting axis[] = {
      .label = "Position",
      .help = "At which it stands when sweep and roll are 0.",
      .unit = FS_UNIT_LENGTH,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 5,
      .relative_reach = 0.1,
      .when = OF_KIND(FS_CHOICE(FS_AXIS_LINEAR))},
@@ -353,7 +341,7 @@ static const FsSetting axis[] = {
      .label = "Travel with the sweep",
      .help = "For each radian of the sweep.",
      .unit = FS_UNIT_LENGTH,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 2,
      .relative_reach = 0.25,
      .when = OF_KIND(FS_CHOICE(FS_AXIS_LINEAR))},
@@ -361,7 +349,7 @@ static const FsSetting axis[] = {
      .label = "Travel with the roll",
      .help = "Its travel is the sum of these times φ, φ², …, for the roll φ in radians.",
      .unit = FS_UNIT_LENGTH,
-     .range = FAR,
+     .range = FS_CUSTOM_FAR,
      .reach = 2,
      .relative_reach = 0.25,
      .type = FS_SETTING_LIST,
@@ -379,149 +367,30 @@ static const FsSetting floor_share[] = {
      .open = true},
 };
 
-static const FsSetting blank[] = {
-    {.key = "teeth",
-     .label = "Teeth",
-     .help = "How many there are about the z axis of the work.",
-     .symbol = "z",
-     .type = FS_SETTING_INTEGER,
-     .range = {1, 1000},
-     .fallback = 20,
-     .reach = 10,
-     .required = true},
-    {.key = "pitch_angle",
-     .label = "Pitch angle",
-     .help = "Of the cone along which the face is measured, and from which heights are: 0 for a "
-             "cylinder, whose heights are radii.",
-     .unit = FS_UNIT_ANGLE,
-     .range = {0, 180},
-     .reach = 5,
-     .symbol = "δ"},
-    {.key = "apex",
-     .label = "Apex",
-     .help = "The z at which face and height are both 0.",
-     .unit = FS_UNIT_LENGTH,
-     .range = FAR,
-     .reach = 5,
-     .relative_reach = 0.1},
-    {.key = "face_from",
-     .label = "Face from",
-     .help = "Where the teeth begin.",
-     .unit = FS_UNIT_LENGTH,
-     .range = FAR,
-     .reach = 5,
-     .relative_reach = 0.1,
-     .fallback = -10,
-     .required = true},
-    {.key = "face_to",
-     .label = "Face to",
-     .help = "Where the teeth end.",
-     .unit = FS_UNIT_LENGTH,
-     .range = FAR,
-     .reach = 5,
-     .relative_reach = 0.1,
-     .fallback = 10,
-     .required = true},
-    {.key = "bore_diameter",
-     .label = "Bore diameter",
-     .help = "0 chooses one.",
-     .unit = FS_UNIT_LENGTH,
-     .range = {0, 1e6},
-     .reach = 5,
-     .relative_reach = 0.1},
-    {.key = "web",
-     .label = "Web",
-     .help = "The least length of the bore; 0 is the depth of the teeth.",
-     .unit = FS_UNIT_LENGTH,
-     .range = {0, 1e6},
-     .reach = 5,
-     .relative_reach = 0.5},
-    {.key = "root",
-     .label = "Root",
-     .help =
-         "Whether the root is the one that the edge cuts, or nothing is cut below the nominal one.",
-     .type = FS_SETTING_CHOICE,
-     .choices = roots},
-    {.key = "member",
-     .label = "Member",
-     .help = "What tables and reports call it.",
-     .type = FS_SETTING_CHOICE,
-     .choices = fs_custom_member_names},
-    {.key = "first_flank",
-     .label = "First flank",
-     .help = "What they call the flank that [edge] cuts.",
-     .type = FS_SETTING_CHOICE,
-     .choices = fs_custom_flank_names},
-};
-
-/* height + face·tan(angle) + √(throat² + (flare·face)²) */
-#define CONTOUR(name, remark, ...)                                                                 \
-    {.key = name "_height",                                                                        \
-     .label = "Height",                                                                            \
-     .help = remark,                                                                               \
-     .unit = FS_UNIT_LENGTH,                                                                       \
-     .range = FAR,                                                                                 \
-     .reach = 2,                                                                                   \
-     .relative_reach = 0.02,                                                                       \
-     __VA_ARGS__},                                                                                 \
-        {.key = name "_angle",                                                                     \
-         .label = "Angle",                                                                         \
-         .help = "By which it rises toward the end of the face.",                                  \
-         .unit = FS_UNIT_ANGLE,                                                                    \
-         .range = {-89, 89},                                                                       \
-         .reach = 5},                                                                              \
-        {.key = name "_throat",                                                                    \
-         .label = "Throat",                                                                        \
-         .help = "It rises further by the root of throat² + (flare·face)².",                       \
-         .unit = FS_UNIT_LENGTH,                                                                   \
-         .range = {0, 1e6},                                                                        \
-         .reach = 5,                                                                               \
-         .relative_reach = 0.1},                                                                   \
-    {                                                                                              \
-        .key = name "_flare", .label = "Flare", .help = "The slope that this hyperbola tends to.", \
-        .range = {0, 100}, .reach = 0.5                                                            \
-    }
-
-static const FsSetting tip[] = {
-    CONTOUR("tip", "Of the tips, where the face is 0.", .fallback = 22, .required = true)};
-static const FsSetting pitch[] = {CONTOUR(
-    "reference",
-    "Of the pitch line, where the face is 0; left open, the line runs a module below the tips.",
-    .open = true)};
-static const FsSetting root[] = {CONTOUR(
-    "root",
-    "Of the nominal root, where the face is 0; left open, it runs 2.25 modules below the tips.",
-    .open = true)};
-
 static const FsSettingGroup setup_groups[] = {
-    GROUP("Problem", problem, .advanced = false),
-    GROUP("Ranges", ranges, .advanced = false),
-    GROUP("Machine", floor_share, .advanced = true),
+    {FS_GROUP("Problem", problem)},
+    {FS_GROUP("Ranges", ranges)},
+    {FS_GROUP("Machine", floor_share), .advanced = true},
 };
-static const FsSettingGroup section_groups[] = {GROUP("Sections", section, .advanced = false)};
+static const FsSettingGroup section_groups[] = {{FS_GROUP("Sections", section)}};
 static const FsSettingGroup edge_groups[] = {
-    GROUP("Plane of the edge", plane, .advanced = false),
-    GROUP("Start of the search", start, .advanced = true, .when = FS_WHEN_GEAR),
-    GROUP("Travel", travel, .advanced = true, .when = FS_WHEN_GEAR),
+    {FS_GROUP("Plane of the edge", plane)},
+    {FS_GROUP("Start of the search", start), .advanced = true, .when = FS_WHEN_GEAR},
+    {FS_GROUP("Travel", travel), .advanced = true, .when = FS_WHEN_GEAR},
 };
-static const FsSettingGroup piece_groups[] = {GROUP("Piece", piece, .advanced = false)};
-static const FsSettingGroup axis_groups[] = {GROUP("Axis", axis, .advanced = true)};
-static const FsSettingGroup blank_groups[] = {
-    GROUP("Blank", blank, .advanced = false),
-    GROUP("Tip", tip, .advanced = false),
-    GROUP("Pitch line", pitch, .advanced = true),
-    GROUP("Root", root, .advanced = true),
-};
+static const FsSettingGroup piece_groups[] = {{FS_GROUP("Piece", piece)}};
+static const FsSettingGroup axis_groups[] = {{FS_GROUP("Axis", axis), .advanced = true}};
 
 const FsSettingSection fs_custom_sections[FS_CUSTOM_SECTION_COUNT] = {
-    {"setup", "setup", GROUPS(setup_groups), .standing = true},
-    {"section", "setup", GROUPS(section_groups), .when = FS_WHEN_SHEET},
-    {"edge", "edge", GROUPS(edge_groups), .standing = true},
-    {"edge", "edge", GROUPS(piece_groups), .limit = FS_EDGE_MAX_SEGMENTS},
-    {"axis", "axes", GROUPS(axis_groups), .limit = FS_CHAIN_MAX_AXES, .standing = true},
-    {"other_edge", "other", GROUPS(edge_groups), .when = FS_WHEN_GEAR},
-    {"other_edge", "other", GROUPS(piece_groups), .limit = FS_EDGE_MAX_SEGMENTS,
+    {FS_SECTION("setup", "setup", setup_groups), .standing = true},
+    {FS_SECTION("section", "setup", section_groups), .when = FS_WHEN_SHEET},
+    {FS_SECTION("edge", "edge", edge_groups), .standing = true},
+    {FS_SECTION("edge", "edge", piece_groups), .limit = FS_EDGE_MAX_SEGMENTS},
+    {FS_SECTION("axis", "axes", axis_groups), .limit = FS_CHAIN_MAX_AXES, .standing = true},
+    {FS_SECTION("other_edge", "other", edge_groups), .when = FS_WHEN_GEAR},
+    {FS_SECTION("other_edge", "other", piece_groups), .limit = FS_EDGE_MAX_SEGMENTS,
      .when = FS_WHEN_GEAR},
-    {"other_axis", "other", GROUPS(axis_groups), .limit = FS_CHAIN_MAX_AXES, .when = FS_WHEN_GEAR},
-    {"blank", "blank", GROUPS(blank_groups), .when = FS_WHEN_GEAR},
+    {FS_SECTION("other_axis", "other", axis_groups), .limit = FS_CHAIN_MAX_AXES,
+     .when = FS_WHEN_GEAR},
+    {FS_SECTION("blank", "blank", fs_custom_blank_groups), .when = FS_WHEN_GEAR},
 };

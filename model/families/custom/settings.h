@@ -7,6 +7,16 @@
 
 extern const FsSettingSection fs_custom_sections[FS_CUSTOM_SECTION_COUNT];
 
+#define FS_CUSTOM_BLANK_GROUPS 4
+
+extern const FsSettingGroup fs_custom_blank_groups[FS_CUSTOM_BLANK_GROUPS];
+
+/* The range of a coordinate. */
+#define FS_CUSTOM_FAR                                                                              \
+    {                                                                                              \
+        -1e6, 1e6                                                                                  \
+    }
+
 typedef enum {
     FS_FIND_PART,
     FS_FIND_TOOL,

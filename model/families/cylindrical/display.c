@@ -23,15 +23,10 @@ static FsConstruction construct(const FsResult *result, const FsView *view, doub
                             (share - 0.5) * gear.cylinder.face_width};
 }
 
-static FsProp *add_curves(FsExhibit *exhibit, FsRole role, FsCurves *curves, const char *name,
-                          double width)
+static void add_curves(FsExhibit *exhibit, FsRole role, FsCurves *curves, const char *name,
+                       double width)
 {
-    FsProp *prop = fs_exhibit_add_curves(
-        exhibit, role, fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = curves}), exhibit->work,
-        width);
-    prop->keyed = name != NULL;
-    prop->text = name;
-    return prop;
+    fs_exhibit_add_keyed(exhibit, role, curves, exhibit->work, width, name)->keyed = name != NULL;
 }
 
 static void add_action(FsExhibit *exhibit)

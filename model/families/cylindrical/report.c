@@ -2,9 +2,6 @@
 #include "model/export/report.h"
 #include "model/families/cylindrical/cylindrical.h"
 
-/* The report leaves out a figure that is not finite. */
-#define NONE HUGE_VAL
-
 static double base_helix(const FsInvoluteGear *gear)
 {
     return atan(gear->cylinder.twist * gear->base_radius);
@@ -49,9 +46,10 @@ static void report_limits(const FsInvoluteGear *gear, FsReport *report)
     const double per_tooth = pow(sin(gear->transverse_angle), 2) / (2 * cos(gear->helix_angle));
     const char *name = gear->cylinder.name;
     fs_report_add_measure(report, name, "least_teeth", "Least teeth without undercut", "",
-                          plain ? fmax(0, (straight - gear->profile_shift) / per_tooth) : NONE);
+                          plain ? fmax(0, (straight - gear->profile_shift) / per_tooth)
+                                : FS_NO_FIGURE);
     fs_report_add_measure(report, name, "least_profile_shift", "Least shift without undercut", "",
-                          plain ? straight - gear->cylinder.teeth * per_tooth : NONE);
+                          plain ? straight - gear->cylinder.teeth * per_tooth : FS_NO_FIGURE);
 }
 
 static void report_gear(const FsInvoluteGear *gear, const FsTooth *tooth, FsReport *report)
@@ -70,7 +68,7 @@ static void report_gear(const FsInvoluteGear *gear, const FsTooth *tooth, FsRepo
     fs_report_add_number(report, name, "base_helix_angle", "Base helix angle", FS_UNIT_ANGLE,
                          base_helix(gear));
     fs_report_add_number(report, name, "lead", "Lead", FS_UNIT_LENGTH,
-                         twist > 0 ? 2 * G_PI / twist : NONE);
+                         twist > 0 ? 2 * G_PI / twist : FS_NO_FIGURE);
     fs_report_add_measure(report, name, "profile_shift", "Profile shift", "", gear->profile_shift);
     fs_report_add_number(report, name, "base_diameter", "Base diameter", FS_UNIT_LENGTH,
                          2 * gear->base_radius);
@@ -80,9 +78,9 @@ static void report_gear(const FsInvoluteGear *gear, const FsTooth *tooth, FsRepo
                          2 * G_PI * gear->base_radius / gear->cylinder.teeth);
     report_span(gear, radii, report);
     report_limits(gear, report);
-    fs_report_add_number(report, name, "cutter_distance", "Centre distance to the shaper cutter",
-                         FS_UNIT_LENGTH,
-                         gear->tool.kind == FS_GENERATOR_SHAPER ? gear->tool.distance : NONE);
+    fs_report_add_number(
+        report, name, "cutter_distance", "Centre distance to the shaper cutter", FS_UNIT_LENGTH,
+        gear->tool.kind == FS_GENERATOR_SHAPER ? gear->tool.distance : FS_NO_FIGURE);
 }
 
 static void report_pair(const FsResult *result, const FsInvoluteGear gears[FS_PAIR],
@@ -108,7 +106,7 @@ static void report_pair(const FsResult *result, const FsInvoluteGear gears[FS_PA
                          FS_UNIT_ANGLE, angle);
     fs_report_add_measure(
         report, "pair", "transverse_contact_ratio", "Transverse contact ratio", "",
-        isnan(angle) ? NONE : fmax(end - start, 0) * pitches / gears[0].base_radius);
+        isnan(angle) ? FS_NO_FIGURE : fmax(end - start, 0) * pitches / gears[0].base_radius);
     fs_report_add_measure(report, "pair", "overlap_ratio", "Overlap ratio", "",
                           width * fabs(gears[0].cylinder.twist) * pitches);
 }

@@ -2,6 +2,7 @@
 #include "model/families/blade-settings.h"
 #include "model/families/cylindrical/cylindrical.h"
 #include "model/families/pair-settings.h"
+#include "model/families/setting-groups.h"
 
 static const FsSetting size[] = {
     FS_TEETH_SETTING,
@@ -126,33 +127,30 @@ static const FsSetting axes[] = {
      .reach = 1},
 };
 
-static const FsSettingGroup pinion_groups[] = {{FS_SETTING_GROUP("Teeth", size)},
-                                               {FS_SETTING_GROUP("Blank", blank)},
-                                               {FS_SETTING_GROUP("Modifications", modifications)}};
+static const FsSettingGroup pinion_groups[] = {{FS_GROUP("Teeth", size)},
+                                               {FS_GROUP("Blank", blank)},
+                                               {FS_GROUP("Modifications", modifications)}};
 
 static const FsSettingGroup gear_groups[] = {
-    {FS_SETTING_GROUP("Teeth", size)},
-    {FS_SETTING_GROUP("Basic rack", system_of_teeth)},
-    {FS_SETTING_GROUP("Blank", blank)},
-    {FS_SETTING_GROUP("Modifications", modifications), .advanced = true}};
+    {FS_GROUP("Teeth", size)},
+    {FS_GROUP("Basic rack", system_of_teeth)},
+    {FS_GROUP("Blank", blank)},
+    {FS_GROUP("Modifications", modifications), .advanced = true}};
 
 static const FsSettingGroup tool_groups[] = {
-    {FS_SETTING_GROUP("Generating tool", tool)},
-    {FS_SETTING_GROUP("Shape of the rack", fs_blade_shape_settings),
+    {FS_GROUP("Generating tool", tool)},
+    {FS_GROUP("Shape of the rack", fs_blade_shape_settings),
      .when = {NULL, "type", FS_CHOICE(FS_GENERATOR_RACK)}}};
 
 static const FsSettingGroup pair_groups[] = {
-    {FS_SETTING_GROUP("Mounting errors", fs_cylinder_mounting_settings)},
-    {FS_SETTING_GROUP("Axes", axes)},
+    {FS_GROUP("Mounting errors", fs_cylinder_mounting_settings)},
+    {FS_GROUP("Axes", axes)},
     {.label = "Marking", .settings = &fs_marking_film_setting, .count = 1}};
 
-#define SECTION(own, table)                                                                        \
-    .name = (own), .page = (own), .groups = (table), .count = G_N_ELEMENTS(table)
-
 const FsSettingSection fs_cylindrical_sections[FS_CYLINDRICAL_SECTION_COUNT] = {
-    {SECTION("pinion", pinion_groups)},
-    {SECTION("gear", gear_groups), .standing = true},
-    {SECTION("tool", tool_groups), .standing = true},
-    {SECTION("disk", fs_disk_groups), .standing = true},
-    {SECTION("pair", pair_groups)},
+    {FS_SECTION("pinion", "pinion", pinion_groups)},
+    {FS_SECTION("gear", "gear", gear_groups), .standing = true},
+    {FS_SECTION("tool", "tool", tool_groups), .standing = true},
+    {FS_SECTION("disk", "disk", fs_disk_groups), .standing = true},
+    {FS_SECTION("pair", "pair", pair_groups)},
 };

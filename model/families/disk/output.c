@@ -3,9 +3,6 @@
 #include "model/export/report.h"
 #include "model/families/disk/disk.h"
 
-/* The report leaves out a figure that is not finite. */
-#define NONE HUGE_VAL
-
 void fs_disk_warn(GArray *warnings, const FsDiskTool *tool, bool in_use)
 {
     if (tool->enlarged)
@@ -26,7 +23,7 @@ void fs_disk_warn(GArray *warnings, const FsDiskTool *tool, bool in_use)
 static void report_arc(const FsDiskTool *tool, FsReport *report, const char *section)
 {
     const FsDiskArc *arc = &tool->arc;
-    const double radius = tool->has_arc && arc->curvature != 0 ? 1 / arc->curvature : NONE;
+    const double radius = tool->has_arc && arc->curvature != 0 ? 1 / arc->curvature : FS_NO_FIGURE;
     fs_report_add_number(report, section, "arc_radius", "Radius of the best arc, convex positive",
                          FS_UNIT_LENGTH, radius);
     fs_report_add_number(report, section, "arc_center_radius", "Its centre, from the axis",
@@ -34,13 +31,13 @@ static void report_arc(const FsDiskTool *tool, FsReport *report, const char *sec
     fs_report_add_number(report, section, "arc_center_axial", "Its centre, along the axis",
                          FS_UNIT_LENGTH, arc->at.y - radius * arc->normal.y);
     fs_report_add_measure(report, section, "arc_error", "Error of the arc", "µm",
-                          tool->has_arc ? 1000 * tool->arc_error : NONE);
+                          tool->has_arc ? 1000 * tool->arc_error : FS_NO_FIGURE);
     FsDiskMap map;
     const bool mapped = !fs_disk_map(tool, &map);
     fs_report_add_measure(report, section, "least_stock", "Least stock that the arc tool leaves",
-                          "µm", mapped ? 1000 * map.range.min : NONE);
+                          "µm", mapped ? 1000 * map.range.min : FS_NO_FIGURE);
     fs_report_add_measure(report, section, "greatest_stock", "Greatest stock that it leaves", "µm",
-                          mapped ? 1000 * map.range.max : NONE);
+                          mapped ? 1000 * map.range.max : FS_NO_FIGURE);
 }
 
 void fs_disk_report(const FsDiskTool *tool, FsReport *report)
@@ -50,7 +47,7 @@ void fs_disk_report(const FsDiskTool *tool, FsReport *report)
     fs_report_add_heading(report, tool->nominal.name, "disk", "Disk tool");
     fs_report_add_number(report, section, "diameter", "Diameter", FS_UNIT_LENGTH, 2 * tool->radius);
     fs_report_add_number(report, section, "width", "Width at the tips of the teeth", FS_UNIT_LENGTH,
-                         tip->found ? 2 * tip->at.y : NONE);
+                         tip->found ? 2 * tip->at.y : FS_NO_FIGURE);
     fs_report_add_number(report, section, "center_distance", "Centre distance", FS_UNIT_LENGTH,
                          tool->setting.distance);
     fs_report_add_number(report, section, "swivel", "Swivel", FS_UNIT_ANGLE, tool->setting.swivel);

@@ -55,12 +55,10 @@ void fs_disk_plot_profile(FsPlot *plot, const FsPlots *subject)
         const FsDiskPoint *point = &outline->points[abs(i)];
         const FsVec3 own = fs_disk_on_side(outline->surface[abs(i)].position, i < 0);
         const FsVec2 transverse = {own.y, own.x - (tool->setting.distance - tool->radius)};
-        fs_plot_trace(space, transverse);
-        fs_plot_include(plot, transverse);
+        fs_plot_trace_in_sight(plot, space, transverse);
         if (point->forms) {
             fs_plot_trace(body, upright(tool, point->at, i < 0));
-            fs_plot_trace(exact, upright(tool, point->at, i < 0));
-            fs_plot_include(plot, upright(tool, point->at, i < 0));
+            fs_plot_trace_in_sight(plot, exact, upright(tool, point->at, i < 0));
         } else {
             fs_curves_break(exact);
             fs_plot_trace(faults, transverse);
@@ -91,8 +89,7 @@ void fs_disk_plot_arc_error(FsPlot *plot, const FsPlots *subject)
     for (int i = tool->first; i <= tool->last; i++) {
         const FsVec2 at = tool->outline.points[i].at;
         const FsVec2 point = {tool->radius - at.x, -1000 * fs_disk_arc_distance(&tool->arc, at)};
-        fs_plot_trace(error, point);
-        fs_plot_include(plot, point);
+        fs_plot_trace_in_sight(plot, error, point);
     }
     const double bound = fmax(1000 * tool->arc_error, 1e-3);
     plot->y.range = (FsRange){-1.15 * bound, 1.15 * bound};

@@ -1,4 +1,5 @@
 #include "model/families/disk/disk.h"
+#include "model/families/setting-groups.h"
 
 static const char *const flanks[] = {"nominal", "arc", NULL};
 
@@ -57,8 +58,8 @@ static const FsSetting arc[] = {
 };
 
 const FsSettingGroup fs_disk_groups[FS_DISK_GROUP_COUNT] = {
-    {.label = "Disk tool", .settings = disk, .count = G_N_ELEMENTS(disk)},
-    {.label = "Arc tool", .settings = arc, .count = G_N_ELEMENTS(arc)},
+    {FS_GROUP("Disk tool", disk)},
+    {FS_GROUP("Arc tool", arc)},
 };
 
 bool fs_disk_cuts_teeth(const FsDesign *design, const char *section)

@@ -148,17 +148,9 @@ static void add_lines(FsExhibit *exhibit, const FsDiskTool *tool, FsPose carriag
             fs_curves_break(profile);
         }
     }
-    FsProp *prop = fs_exhibit_add_curves(
-        exhibit, FS_ROLE_TIP_PATH, fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = profile}),
-        disk, 2.4);
-    prop->keyed = true;
-    prop->text = "Axial profile";
-    prop = fs_exhibit_add_curves(exhibit, FS_ROLE_CHARACTERISTIC,
-                                 fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = contact}),
-                                 carriage, 3.4);
-    prop->keyed = true;
-    prop->text = "Line of contact";
-    prop->through = 0.55;
+    fs_exhibit_add_keyed(exhibit, FS_ROLE_TIP_PATH, profile, disk, 2.4, "Axial profile");
+    fs_exhibit_add_keyed(exhibit, FS_ROLE_CHARACTERISTIC, contact, carriage, 3.4, "Line of contact")
+        ->through = 0.55;
 }
 
 static void add_dimension(FsExhibit *exhibit, const FsDiskTool *tool, FsPose carriage, FsPose disk)

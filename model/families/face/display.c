@@ -59,11 +59,7 @@ static void trace_unwinding(FsCurves *curves, const FsFace *face, double feed)
 /* Takes over the curves. */
 static void add_line(FsExhibit *exhibit, FsCurves *curves, FsRole role, const char *name)
 {
-    FsShape *shape = fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = curves});
-    FsProp *prop = fs_exhibit_add_curves(exhibit, role, shape, exhibit->work, 2.2);
-    prop->through = 0.5;
-    prop->keyed = true;
-    prop->text = name;
+    fs_exhibit_add_keyed(exhibit, role, curves, exhibit->work, 2.2, name)->through = 0.5;
 }
 
 static void add_base_circle(FsExhibit *exhibit)

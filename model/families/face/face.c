@@ -123,15 +123,14 @@ static gboolean check_cutter(const FsFace *face, GError **error)
                        "The cutter's radius must be more than the depth, %.6g mm.", face->depth);
     if (fs_face_trace(face) >= face->distance)
         return fs_fail(error, FS_ERROR_CUT, "tool.radius",
-                       "The cutter is too large for this base circle: its trace would reach "
-                       "the axis. At this depth its radius may be at most %.4g mm.",
+                       "The cutter is too large for this base circle: its trace would reach the "
+                       "axis. At this depth its radius may be at most %.4g mm.",
                        (pow(face->distance, 2) / face->depth + face->depth) / 2);
     if (face->point_width >= fs_face_pitch(face))
-        return fs_fail(
-            error, FS_ERROR_CUT, "tool.point_width",
-            "The cutter is too wide for the space: its point width must be less than the "
-            "pitch, %.6g mm.",
-            fs_face_pitch(face));
+        return fs_fail(error, FS_ERROR_CUT, "tool.point_width",
+                       "The cutter is too wide for the space: its point width must be less than "
+                       "the pitch, %.6g mm.",
+                       fs_face_pitch(face));
     if (face->edge_radius >= widest)
         return fs_fail(error, FS_ERROR_CUT, "tool.edge_radius",
                        "The edge radius must be less than %.4g mm to fit on the cutter's tip.",
@@ -143,11 +142,10 @@ gboolean fs_face_check_arbor(const FsFace *face, GError **error)
 {
     const double room = face->cutter_radius - face->depth;
     return face->arbor_radius < room ||
-           fs_fail(
-               error, FS_ERROR_CUT, "tool.arbor_diameter",
-               "The arbor runs %.3g mm into the ring's face, %.6g mm from the table's axis: its "
-               "diameter must be less than %.6g mm.",
-               face->arbor_radius - room, fmax(face->distance, face->ring.min), 2 * room);
+           fs_fail(error, FS_ERROR_CUT, "tool.arbor_diameter",
+                   "The arbor runs %.3g mm into the ring's face, %.6g mm from the table's axis: "
+                   "its diameter must be less than %.6g mm.",
+                   face->arbor_radius - room, fmax(face->distance, face->ring.min), 2 * room);
 }
 
 gboolean fs_face_process(const FsFace *face, FsProcess *process, GError **error)

@@ -118,8 +118,7 @@ static void describe(FsNcProgram *program, const FsFace *face)
 {
     g_autofree char *tool = g_strdup_printf(
         "Tool 1: radius %s mm, point width %s mm, flank angle %s deg, edge radius %s mm. Its "
-        "length "
-        "is measured to its middle plane. No radius compensation.",
+        "length is measured to its middle plane. No radius compensation.",
         fs_nc_number(face->cutter_radius, 4).text, fs_nc_number(face->point_width, 4).text,
         fs_nc_number(fs_degrees(face->flank_angle), 4).text,
         fs_nc_number(face->edge_radius, 4).text);

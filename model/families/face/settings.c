@@ -1,6 +1,7 @@
 /* The setting tables of the face family, and their values as a struct. */
 #include "model/export/nc/program.h"
 #include "model/families/face/face.h"
+#include "model/families/setting-groups.h"
 
 enum {
     ORDINARY,
@@ -172,35 +173,23 @@ static const FsSetting stroke[] = {
 };
 
 static const FsSettingGroup gear_groups[] = {
-    {.label = "Tooth line", .settings = line, .count = G_N_ELEMENTS(line)},
-    {.label = "Ring", .settings = ring, .count = G_N_ELEMENTS(ring)},
+    {FS_GROUP("Tooth line", line)},
+    {FS_GROUP("Ring", ring)},
 };
 
 static const FsSettingGroup tool_groups[] = {
-    {.label = "Cutter", .settings = cutter, .count = G_N_ELEMENTS(cutter)},
+    {FS_GROUP("Cutter", cutter)},
 };
 
 static const FsSettingGroup machine_groups[] = {
-    {.label = "Stroke", .settings = stroke, .count = G_N_ELEMENTS(stroke)},
-    {.label = "Program", .settings = fs_nc_settings, .count = FS_NC_SETTING_COUNT},
+    {FS_GROUP("Stroke", stroke)},
+    {FS_GROUP("Program", fs_nc_settings)},
 };
 
 const FsSettingSection fs_face_sections[FS_FACE_SECTION_COUNT] = {
-    {.name = "gear",
-     .page = "gear",
-     .groups = gear_groups,
-     .count = G_N_ELEMENTS(gear_groups),
-     .standing = true},
-    {.name = "tool",
-     .page = "tool",
-     .groups = tool_groups,
-     .count = G_N_ELEMENTS(tool_groups),
-     .standing = true},
-    {.name = "machine",
-     .page = "machine",
-     .groups = machine_groups,
-     .count = G_N_ELEMENTS(machine_groups),
-     .standing = true},
+    {FS_SECTION("gear", "gear", gear_groups), .standing = true},
+    {FS_SECTION("tool", "tool", tool_groups), .standing = true},
+    {FS_SECTION("machine", "machine", machine_groups), .standing = true},
 };
 
 static void read_cutter(const FsDesign *design, FsFace *face)

@@ -97,7 +97,7 @@ static void add_paths(FsExhibit *exhibit, const FsMilling *milling)
             fs_curves_add(curves, g_array_index(path, FsToolPose, k).tip);
         fs_curves_break(curves);
     }
-    fs_exhibit_add_keyed(exhibit, curves, FS_ROLE_CUSP, "Path of the tool's tip");
+    fs_hyperboloid_add_line(exhibit, curves, FS_ROLE_CUSP, "Path of the tool's tip");
 }
 
 void fs_show_milling(FsExhibit *exhibit)
@@ -144,8 +144,7 @@ static void trace_edge(FsPlot *plot, FsCurves *into, const FsTooth *tooth, int s
         const double share = side == 0 ? 1 - (double)i / EDGE_POINTS : (double)i / EDGE_POINTS;
         const FsVec3 point =
             fs_pose_point(to_section, fs_swept_jet(cut, fs_range_at(u, share), sweep).position);
-        fs_plot_trace(into, (FsVec2){point.x, point.y});
-        fs_plot_include(plot, (FsVec2){point.x, point.y});
+        fs_plot_trace_in_sight(plot, into, (FsVec2){point.x, point.y});
     }
 }
 
@@ -262,7 +261,7 @@ void fs_show_roughing(FsExhibit *exhibit)
     FsCurves *centres = fs_curves_new();
     for (int i = 0; i < FS_DISK_STATIONS; i++)
         fs_curves_add(centres, path->poses[i].tip);
-    fs_exhibit_add_keyed(exhibit, centres, FS_ROLE_CUSP, "Path of the disk's centre");
+    fs_hyperboloid_add_line(exhibit, centres, FS_ROLE_CUSP, "Path of the disk's centre");
     fs_exhibit_frame_turned(exhibit, exhibit->work, fs_exhibit_sector(exhibit)->mesh);
     fs_exhibit_frame_circle(exhibit, tool_frame(exhibit, &path->poses[FS_DISK_STATIONS / 2]), r, 0);
     exhibit->framing.toward = fs_unit(fs_vec3(0, -1, 0.45));
@@ -281,8 +280,7 @@ void fs_plot_roughing(FsPlot *plot, const FsPlots *subject)
     FsCurves *lift = fs_plot_add_series(plot, "Disk's rim", FS_ROLE_BLADE, FS_STROKE_BOLD);
     for (int i = 0; i < FS_DISK_STATIONS; i++) {
         const FsVec2 at = {fs_degrees(path->poses[i].sweep), path->lifts[i]};
-        fs_plot_trace(lift, at);
-        fs_plot_include(plot, at);
+        fs_plot_trace_in_sight(plot, lift, at);
     }
     const double now = fs_degrees(disk_pose(path, subject->view.time).sweep);
     fs_plot_trace_segment(fs_plot_add_series(plot, NULL, FS_ROLE_SECTION, FS_STROKE_DASHED),

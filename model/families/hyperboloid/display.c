@@ -26,13 +26,9 @@ const FsTooth *fs_exhibit_lay_level(FsExhibit *exhibit)
     return fs_exhibit_tooth(exhibit);
 }
 
-void fs_exhibit_add_keyed(FsExhibit *exhibit, FsCurves *curves, FsRole role, const char *name)
+void fs_hyperboloid_add_line(FsExhibit *exhibit, FsCurves *curves, FsRole role, const char *name)
 {
-    FsShape *shape = fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = curves});
-    FsProp *prop = fs_exhibit_add_curves(exhibit, role, shape, exhibit->work, 2);
-    prop->through = 0.2;
-    prop->keyed = true;
-    prop->text = name;
+    fs_exhibit_add_keyed(exhibit, role, curves, exhibit->work, 2, name)->through = 0.2;
 }
 
 /* Of the tooth counter-clockwise of the space: up the left side, and down the next right one. */
@@ -55,12 +51,12 @@ static void add_sections(FsExhibit *exhibit)
                           outline_point(tooth, k * (tooth->size.cols - 1) / (SECTIONS - 1), i));
         fs_curves_break(curves);
     }
-    fs_exhibit_add_keyed(exhibit, curves, FS_ROLE_PROFILE, "Sections of one tooth");
+    fs_hyperboloid_add_line(exhibit, curves, FS_ROLE_PROFILE, "Sections of one tooth");
 }
 
 static double sweep_at(const FsResult *result, const FsView *view)
 {
-    return fs_range_at(fs_swept_range(result->members[fs_swept_member(result, view)]), view->time);
+    return fs_range_at(fs_swept_sweeps(result->members[fs_swept_member(result, view)]), view->time);
 }
 
 /* The two edges, and the arm that ties them to the mate's axis. */
@@ -78,12 +74,9 @@ static void add_edges(FsExhibit *exhibit, const FsTooth *tooth, double sweep, Fs
         fs_curves_break(edges);
         fs_shape_line(arm, fs_swept_jet(cut, u.max, sweep).position, fs_pose_point(&to_work, hub));
     }
-    FsShape *shape = fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = edges});
-    FsProp *prop = fs_exhibit_add_curves(exhibit, FS_ROLE_BLADE, shape, exhibit->work, 5);
-    prop->through = 0.7;
-    prop->keyed = true;
-    prop->text = "Generating edges";
-    fs_exhibit_add_keyed(exhibit, arm, FS_ROLE_TIP_PATH, "Fixed to the mate");
+    fs_exhibit_add_keyed(exhibit, FS_ROLE_BLADE, edges, exhibit->work, 5, "Generating edges")
+        ->through = 0.7;
+    fs_hyperboloid_add_line(exhibit, arm, FS_ROLE_TIP_PATH, "Fixed to the mate");
 }
 
 static void add_axis(FsExhibit *exhibit, FsPose seat, double half)
@@ -162,16 +155,9 @@ static void plot_sections(FsPlot *plot, const FsPlots *subject)
             const FsVec3 point =
                 fs_turn_z(outline_point(tooth, col, i), -atan2(middle.y, middle.x));
             const FsVec2 at = {point.y, point.x - fs_contour_height(&blank->pitch, point.z)};
-            fs_plot_trace(curve, at);
-            fs_plot_include(plot, at);
+            fs_plot_trace_in_sight(plot, curve, at);
         }
     }
-}
-
-static void trace_value(FsPlot *plot, FsCurves *curve, FsVec2 at)
-{
-    fs_plot_trace(curve, at);
-    fs_plot_include(plot, at);
 }
 
 /* The last row of a side that is not above the pitch surface. */
@@ -215,10 +201,10 @@ static void plot_thickness(FsPlot *plot, const FsPlots *subject)
             fs_unit(fs_sub(pitch_point(tooth, 1, MIN(col + 1, tooth->size.cols - 1)).position,
                            pitch_point(tooth, 1, MAX(col - 1, 0)).position));
         const double helix_sine = fs_cross(a, run).z / fs_radius(a);
-        trace_value(plot, arc, (FsVec2){a.z, thickness});
-        trace_value(plot, normal,
-                    (FsVec2){a.z, thickness * sqrt(fmax(1 - helix_sine * helix_sine, 0))});
-        trace_value(plot, land, (FsVec2){a.z, tooth->stations[col].top_land});
+        fs_plot_trace_in_sight(plot, arc, (FsVec2){a.z, thickness});
+        fs_plot_trace_in_sight(
+            plot, normal, (FsVec2){a.z, thickness * sqrt(fmax(1 - helix_sine * helix_sine, 0))});
+        fs_plot_trace_in_sight(plot, land, (FsVec2){a.z, tooth->stations[col].top_land});
     }
 }
 
@@ -233,8 +219,8 @@ static void plot_curvature(FsPlot *plot, const FsPlots *subject)
     FsCurves *second = fs_plot_add_series(plot, "k₂", FS_ROLE_DIRECTION_2, FS_STROKE_BOLD);
     for (int col = 0; col < tooth->size.cols; col++) {
         const FsPoint point = pitch_point(tooth, subject->view.side, col);
-        trace_value(plot, first, (FsVec2){point.position.z, point.k1});
-        trace_value(plot, second, (FsVec2){point.position.z, point.k2});
+        fs_plot_trace_in_sight(plot, first, (FsVec2){point.position.z, point.k1});
+        fs_plot_trace_in_sight(plot, second, (FsVec2){point.position.z, point.k2});
     }
 }
 

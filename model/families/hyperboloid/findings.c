@@ -39,15 +39,31 @@ const FsTooth *fs_hyperboloid_milled_tooth(const FsResult *result, int member)
     return later->teeth[member] ? later->teeth[member] : result->members[member];
 }
 
+/* A length that is left open is doubled until the holder clears the gear. */
+static FsMilling *mill(const FsDesign *design, const FsTooth *tooth)
+{
+    enum {
+        DOUBLINGS = 2
+    };
+    FsEndMill tool = fs_end_mill_of(design);
+    FsMilling *milling = fs_milling_new(tooth, &tool);
+    for (int i = 0;
+         i < DOUBLINGS && fs_design_is_open(design, "tool", "length") && milling->error &&
+         g_strcmp0(fs_error_get_setting(milling->error), "tool.length") == 0;
+         i++) {
+        fs_milling_free(milling);
+        tool.length *= 2;
+        milling = fs_milling_new(tooth, &tool);
+    }
+    return milling;
+}
+
 const FsMilling *fs_hyperboloid_milling(const FsResult *result, int member)
 {
     Later *later = later_of(result);
     g_autoptr(GRecMutexLocker) locker = g_rec_mutex_locker_new(&later->lock);
-    if (!later->millings[member]) {
-        const FsEndMill mill = fs_end_mill_of(result->design);
-        later->millings[member] =
-            fs_milling_new(fs_hyperboloid_milled_tooth(result, member), &mill);
-    }
+    if (!later->millings[member])
+        later->millings[member] = mill(result->design, fs_hyperboloid_milled_tooth(result, member));
     return later->millings[member];
 }
 
@@ -127,9 +143,9 @@ static gboolean find(FsResult *result, const FsResult *previous G_GNUC_UNUSED,
     own->later = g_new0(Later, 1);
     g_rec_mutex_init(&own->later->lock);
 
-    const FsEndMill mill = fs_end_mill_of(result->design);
+    const FsEndMill tool = fs_end_mill_of(result->design);
     g_autoptr(GError) misfit = NULL;
-    if (!fs_job_check_size(&(FsFlankJob){fs_hyperboloid_gear(result), &mill, 0}, &misfit))
+    if (!fs_job_check_size(&(FsFlankJob){fs_hyperboloid_gear(result), &tool, 0}, &misfit))
         fs_warn(result->warnings, "tool_size", "tool", "%s", misfit->message);
     if (fs_hyperboloid_of(result->design).mate == FS_MATE_SWEPT)
         own->interference = find_interference(result);

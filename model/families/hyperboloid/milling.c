@@ -301,11 +301,10 @@ static void mill_side(FsMilling *milling, const FsTooth *tooth, int side)
     for (int pass = 0; pass < milling->passes; pass++)
         milling->paths[side][pass] = g_array_new(FALSE, FALSE, sizeof(FsToolPose));
     if (!follow(&planner, climbing_sweeps(&planner.job))) {
-        fs_fail(
-            &milling->error, FS_ERROR_CUT, "tool.diameter",
-            "The end mill finds no room in the %s's space toward the ends of the face: make the "
-            "tool smaller, or the face narrower.",
-            tooth->process.name);
+        fs_fail(&milling->error, FS_ERROR_CUT, "tool.diameter",
+                "The end mill finds no room in the %s's space toward the ends of the face: make "
+                "the tool smaller, or the face narrower.",
+                tooth->process.name);
         return;
     }
     map_stock(&planner);
@@ -367,8 +366,7 @@ FsMilling *fs_milling_new(const FsTooth *tooth, const FsEndMill *mill)
     if (!milling->error && !(milling->gouge <= mill->tolerance))
         fs_fail(&milling->error, FS_ERROR_CUT, "tool.diameter",
                 "The end mill would gouge the %s's flank by %.2g mm, more than the tolerance: it "
-                "is too "
-                "large for the flank's curvature.",
+                "is too large for the flank's curvature.",
                 tooth->process.name, milling->gouge);
     return milling;
 }

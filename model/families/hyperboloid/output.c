@@ -23,6 +23,7 @@ static void report_milling(const FsResult *result, int member, FsReport *report)
         return;
     }
     fs_report_add_integer(report, section, "passes", "Passes on each flank", milling->passes);
+    add_length(report, section, "tool_length", "Length of the tool", milling->mill.length);
     add_length(report, section, "gouge", "Deepest gouge", milling->gouge);
     add_length(report, section, "stock", "Most stock where the tool passes",
                milling->finished_stock);

@@ -238,19 +238,17 @@ gboolean fs_job_check_size(const FsFlankJob *job, GError **error)
     if (radius == HUGE_VAL)
         return TRUE;
     if (radius > 0)
-        return fs_fail(
-            error, FS_ERROR_CUT, "tool.diameter",
-            "The end mill is too large for the %s's space, and hits the neighbouring tooth "
-            "at the throat: its diameter may be at most %.6g mm.",
-            process->name, floor(2000 * radius) / 1000);
+        return fs_fail(error, FS_ERROR_CUT, "tool.diameter",
+                       "The end mill is too large for the %s's space, and hits the neighbouring "
+                       "tooth at the throat: its diameter may be at most %.6g mm.",
+                       process->name, floor(2000 * radius) / 1000);
     trial.mill.radius = 0;
     const double taper = limit_of(&trial, &trial.mill.taper, G_PI_2);
     if (taper > 0)
-        return fs_fail(
-            error, FS_ERROR_CUT, "tool.taper_angle",
-            "The end mill is too large for the %s's space at the throat: even a pointed one "
-            "may have a taper angle of at most %.3g°.",
-            process->name, fs_degrees(taper));
+        return fs_fail(error, FS_ERROR_CUT, "tool.taper_angle",
+                       "The end mill is too large for the %s's space at the throat: even a pointed "
+                       "one may have a taper angle of at most %.3g°.",
+                       process->name, fs_degrees(taper));
     return fs_fail(
         error, FS_ERROR_CUT, job->mill->allowance > 0 ? "tool.allowance" : "gear.pressure_angle",
         "No end mill fits: at the throat the %s's space closes above its working depth%s.",

@@ -2,6 +2,7 @@
 #include "model/envelope/space.h"
 #include "model/error.h"
 #include "model/families/hyperboloid/hyperboloid.h"
+#include "model/geometry/root.h"
 #include "model/geometry/tolerance.h"
 
 enum {
@@ -127,30 +128,30 @@ static void roll_pinion(const FsHyperboloid *drive, const FsProcess *gear, FsPro
     }
 }
 
+/* Only a sound section moves the seed. */
+static bool is_sound_at(double face, gpointer data)
+{
+    FsSpace *space = data;
+    const FsSeed seed = space->seed;
+    const bool sound = fs_space_cut(space, face) == FS_CUT_SOUND;
+    if (!sound)
+        space->seed = seed;
+    return sound;
+}
+
 /* How far from the throat, toward `end`, the sections are sound; 0 if the throat's is not. */
 static double sound_reach(const FsProcess *process, double end)
 {
     g_autoptr(FsSpace) space = fs_space_new(process, &process->blank);
     const double step =
         copysign(fmin(fabs(end), process->blank.pitch.throat * 8) / FACE_PROBES, end);
-    if (fs_space_cut(space, 0) != FS_CUT_SOUND)
-        return 0;
-    FsRange known = {0, HUGE_VAL}; /* sound, and not */
-    for (int halvings = 0; known.min != end && halvings < HALVINGS;) {
-        const FsSeed seed = space->seed;
-        double face = fabs(known.min + step) < fabs(end) ? known.min + step : end;
-        if (isfinite(known.max)) {
-            face = fs_range_at(known, 0.5);
-            halvings++;
-        }
-        if (fs_space_cut(space, face) == FS_CUT_SOUND) {
-            known.min = face;
-        } else {
-            known.max = face;
-            space->seed = seed;
-        }
+    double reached = 0;
+    for (bool sound = is_sound_at(0, space); sound && reached != end;) {
+        const double face = fabs(reached + step) < fabs(end) ? reached + step : end;
+        sound = is_sound_at(face, space);
+        reached = sound ? face : fs_find_border(is_sound_at, space, reached, face, HALVINGS);
     }
-    return fabs(known.min);
+    return fabs(reached);
 }
 
 /* The pinion's spaces lie a pitch apart until the kernel gathers them, so it is asked for a tooth.

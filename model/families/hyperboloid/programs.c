@@ -58,9 +58,8 @@ static char *describe_tool(const FsEndMill *mill)
 {
     return g_strdup_printf(
         "Tool 1: flat end mill, diameter %s mm at the tip, taper %s deg a side, flute %s mm, "
-        "length %s mm "
-        "from the holder. Allowance %s mm. Tolerance: no gouge over %s mm. The spaces must have "
-        "been roughed.",
+        "length %s mm from the holder. Allowance %s mm. Tolerance: no gouge over %s mm. The spaces "
+        "must have been roughed.",
         fs_nc_number(2 * mill->radius, 3).text, fs_nc_number(fs_degrees(mill->taper), 3).text,
         fs_nc_number(mill->flute_length, 3).text, fs_nc_number(mill->length, 3).text,
         fs_nc_number(mill->allowance, 3).text, fs_nc_number(mill->tolerance, 4).text);
@@ -70,16 +69,14 @@ static void describe_table(FsNcProgram *program, const FsMilling *milling)
 {
     g_autofree char *axes = g_strdup_printf(
         "Axes: the spindle is along Z. The table tilts by A about X, from %s to %s deg, and turns "
-        "by C. "
-        "Signs follow ISO 841: the tool points along sin A sin C, -sin A cos C, cos A of the work. "
-        "C is unwound, and must not roll over. No tool centre point control.",
+        "by C. Signs follow ISO 841: the tool points along sin A sin C, -sin A cos C, cos A of the "
+        "work. C is unwound, and must not roll over. No tool centre point control.",
         fs_nc_number(fs_degrees(milling->tilt.min), 1).text,
         fs_nc_number(fs_degrees(milling->tilt.max), 1).text);
-    g_autofree char *zero =
-        g_strdup_printf("Zero point: where the A and C axes cross. The gear is on the C axis, with "
-                        "its throat at Z = %s mm "
-                        "when A = 0. Positions are those of the tip of the tool.",
-                        fs_nc_number(milling->mill.work_height, 4).text);
+    g_autofree char *zero = g_strdup_printf(
+        "Zero point: where the A and C axes cross. The gear is on the C axis, with its throat at Z "
+        "= %s mm when A = 0. Positions are those of the tip of the tool.",
+        fs_nc_number(milling->mill.work_height, 4).text);
     g_autofree char *tool = describe_tool(&milling->mill);
     fs_nc_comment(program, axes);
     fs_nc_comment(program, zero);
@@ -159,9 +156,8 @@ static void start_apt(GString *out, const FsEndMill *mill, const FsDesign *desig
     const FsNcCutting cutting = fs_nc_cutting(design);
     g_autofree char *title = fs_nc_title(design);
     g_autofree char *tool = describe_tool(mill);
-    const char *axes =
-        "Axes: the work frame, with z along the axis of the gear. Each GOTO has the tip of the "
-        "tool, then its unit axis toward the shank.";
+    const char *axes = "Axes: the work frame, with z along the axis of the gear. Each GOTO has the "
+                       "tip of the tool, then its unit axis toward the shank.";
     const char *const comments[] = {
         title, axes, "Zero point: on the axis of the gear, in the plane of its throat.", tool,
         UNTRIED};

@@ -179,7 +179,7 @@ FsDiskPath *fs_disk_path_new(const FsDesign *design, const FsTooth *tooth)
         fs_throat_half_width(&throat, 0) - throat.dedendum * tan(throat.pressure_angle) - stock, 0);
     path->half_width.max = path->half_width.min + path->height * tan(throat.pressure_angle);
     for (int i = 0; i < FS_DISK_STATIONS; i++) {
-        const double sweep = fs_range_at(fs_swept_range(tooth), i / (FS_DISK_STATIONS - 1.0));
+        const double sweep = fs_range_at(fs_swept_sweeps(tooth), i / (FS_DISK_STATIONS - 1.0));
         Plunge plunge = {tooth, path, root_frame(tooth, sweep)};
         FsRange bracket = {0, 0};
         while (bracket.max < 2 * path->radius + tooth->depth && disk_gap(bracket.max, &plunge) < 0)

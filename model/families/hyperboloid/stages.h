@@ -11,7 +11,7 @@ int fs_swept_member(const FsResult *result, const FsView *view);
 const FsTooth *fs_exhibit_lay_level(FsExhibit *exhibit);
 
 /* Takes over curves in the work frame, and names them in the key. */
-void fs_exhibit_add_keyed(FsExhibit *exhibit, FsCurves *curves, FsRole role, const char *name);
+void fs_hyperboloid_add_line(FsExhibit *exhibit, FsCurves *curves, FsRole role, const char *name);
 
 /* The tool at the view's time: each pass along the left flank, and then the right one. */
 typedef struct {

@@ -2,6 +2,7 @@
  * they keep their shape whatever the module and the helix angle. */
 #include "model/families/novikov/novikov.h"
 #include "model/families/pair-settings.h"
+#include "model/families/setting-groups.h"
 
 #define FACTOR(own_key, own_label, own_symbol, text, least, most, usual)                           \
     {                                                                                              \
@@ -83,21 +84,17 @@ static const FsSetting teeth[] = {
      .reach = 0.4},
 };
 
-static const FsSettingGroup pinion_groups[] = {{FS_SETTING_GROUP("Convex teeth", pinion)}};
-static const FsSettingGroup gear_groups[] = {{FS_SETTING_GROUP("Concave teeth", gear)}};
+static const FsSettingGroup pinion_groups[] = {{FS_GROUP("Convex teeth", pinion)}};
+static const FsSettingGroup gear_groups[] = {{FS_GROUP("Concave teeth", gear)}};
 static const FsSettingGroup pair_groups[] = {
-    {FS_SETTING_GROUP("Mounting errors", fs_cylinder_mounting_settings)},
-    {FS_SETTING_GROUP("Teeth", teeth)},
+    {FS_GROUP("Mounting errors", fs_cylinder_mounting_settings)},
+    {FS_GROUP("Teeth", teeth)},
     {.label = "Marking", .settings = &fs_marking_film_setting, .count = 1}};
 
-#define SECTION(own, own_page, table)                                                              \
-    {                                                                                              \
-        .name = (own), .page = (own_page), .groups = (table), .count = G_N_ELEMENTS(table),        \
-        .standing = true                                                                           \
-    }
-
 const FsSettingSection fs_novikov_sections[FS_NOVIKOV_SECTION_COUNT] = {
-    SECTION("pinion", "pinion", pinion_groups), SECTION("pinion.disk", "pinion", fs_disk_groups),
-    SECTION("gear", "gear", gear_groups),       SECTION("gear.disk", "gear", fs_disk_groups),
-    SECTION("pair", "pair", pair_groups),
+    FS_SECTION("pinion", "pinion", pinion_groups),
+    FS_SECTION("pinion.disk", "pinion", fs_disk_groups),
+    FS_SECTION("gear", "gear", gear_groups),
+    FS_SECTION("gear.disk", "gear", fs_disk_groups),
+    FS_SECTION("pair", "pair", pair_groups),
 };

@@ -19,12 +19,6 @@ static FsVec2 across_part(FsVec3 at)
     return (FsVec2){at.y, at.x};
 }
 
-static void trace_in_sight(FsPlot *plot, FsCurves *curves, FsVec2 point)
-{
-    fs_plot_trace(curves, point);
-    fs_plot_include(plot, point);
-}
-
 static FsVec2 chart_part(G_GNUC_UNUSED const FsTool *tool, const FsToolStation *station)
 {
     return (FsVec2){station->part.position.x, station->part.position.y};
@@ -61,7 +55,7 @@ static void add_part(FsPlot *plot, const FsTool *tool, FsStroke stroke)
     set_axes(plot, axial ? "Axial, y" : "y", axial ? "Radius, x" : "x");
     FsCurves *curves = fs_plot_add_series(plot, "Part", FS_ROLE_PROFILE, stroke);
     for (guint i = 0; i < tool->stations->len; i++)
-        trace_in_sight(plot, curves, across(chart_part(tool, fs_tool_station(tool, i))));
+        fs_plot_trace_in_sight(plot, curves, across(chart_part(tool, fs_tool_station(tool, i))));
 }
 
 static void add_verdicts(FsPlot *plot, const FsTool *tool)
@@ -112,8 +106,8 @@ static void add_stage(FsPlot *plot, const FsTool *tool, FsToolChart chart, const
     }
     FsCurves *curves = fs_plot_add_series(plot, label, role, FS_STROKE_BOLD);
     for (guint i = 0; i < tool->edge->len; i++)
-        trace_in_sight(plot, curves,
-                       across(fs_tool_chart_vertex(tool, chart, fs_tool_vertex(tool, i))));
+        fs_plot_trace_in_sight(plot, curves,
+                               across(fs_tool_chart_vertex(tool, chart, fs_tool_vertex(tool, i))));
     add_points(plot, tool, chart, role);
 }
 
@@ -126,7 +120,7 @@ static void add_comparison(FsPlot *plot, const FsTool *tool, double lift)
     for (guint i = 0; i < tool->edge->len; i++) {
         const FsVec2 at =
             fs_tool_chart_vertex(tool, fs_tool_chart_surface, fs_tool_vertex(tool, i));
-        trace_in_sight(plot, curves, (FsVec2){at.y, at.x - own + lift});
+        fs_plot_trace_in_sight(plot, curves, (FsVec2){at.y, at.x - own + lift});
     }
 }
 
@@ -187,7 +181,8 @@ static void fill_angles(FsPlot *plot, const FsPlots *subject)
         const double angles[] = {at->rake, at->clearance, at->inclination};
         for (guint k = 0; k < G_N_ELEMENTS(angles); k++) {
             if (fs_station_cuts(tool, station))
-                trace_in_sight(plot, curves[k], (FsVec2){station->run, fs_degrees(angles[k])});
+                fs_plot_trace_in_sight(plot, curves[k],
+                                       (FsVec2){station->run, fs_degrees(angles[k])});
             else if (!station->kept && !fs_tool_forms(tool, station))
                 fs_curves_break(curves[k]);
         }
@@ -230,15 +225,15 @@ static void fill_deviation(FsPlot *plot, const FsPlots *subject)
     FsCurves *band = fs_plot_add_series(plot, "Tolerance", FS_ROLE_PITCH, FS_STROKE_DASHED);
     for (int side = -1; side <= 1; side += 2) {
         const double level = side * MICRONS * tool->setup.tolerance;
-        trace_in_sight(plot, band, (FsVec2){0, level});
-        trace_in_sight(plot, band, (FsVec2){tool->setup.profile.length, level});
+        fs_plot_trace_in_sight(plot, band, (FsVec2){0, level});
+        fs_plot_trace_in_sight(plot, band, (FsVec2){tool->setup.profile.length, level});
         fs_curves_break(band);
     }
     FsCurves *curves = fs_plot_add_series(plot, "As cut", FS_ROLE_TOOL_EDGE, FS_STROKE_BOLD);
     for (guint i = 0; i < tool->witnesses->len; i++) {
         const FsWitness *witness = fs_tool_witness(tool, i);
         if (witness->reached)
-            trace_in_sight(plot, curves, (FsVec2){witness->run, MICRONS * witness->stock});
+            fs_plot_trace_in_sight(plot, curves, (FsVec2){witness->run, MICRONS * witness->stock});
         else
             fs_curves_break(curves);
     }

@@ -1,10 +1,7 @@
 #include "model/families/tool/settings.h"
 
+#include "model/families/setting-groups.h"
 #include "model/families/tool/profile.h"
-
-#define GROUP(name, table) .label = (name), .settings = (table), .count = G_N_ELEMENTS(table)
-#define SECTION(title, table)                                                                      \
-    .name = (title), .page = (title), .groups = (table), .count = G_N_ELEMENTS(table)
 
 static const char *const surfaces[] = {"revolution", "thread", "spiral", "prism", "flute", NULL};
 static const char *const sides[] = {"outside", "inside", NULL};
@@ -290,30 +287,30 @@ static const FsSetting rolling[] = {
 };
 
 static const FsSettingGroup part_groups[] = {
-    {GROUP("Surface", surface)},
-    {GROUP("Profile", profile)},
-    {GROUP("Base point", base), .advanced = true},
+    {FS_GROUP("Surface", surface)},
+    {FS_GROUP("Profile", profile)},
+    {FS_GROUP("Base point", base), .advanced = true},
 };
 
 static const FsSettingGroup tool_groups[] = {
-    {GROUP("Tool", kind)},
-    {GROUP("Rake face", rake), .when = {"tool", "type", FS_EDGED_TOOLS}},
-    {GROUP("Relief surface", relief), .when = {"tool", "type", FS_EDGED_TOOLS}},
-    {GROUP("At work", working), .advanced = true, .when = {"tool", "type", FS_EDGED_TOOLS}},
+    {FS_GROUP("Tool", kind)},
+    {FS_GROUP("Rake face", rake), .when = {"tool", "type", FS_EDGED_TOOLS}},
+    {FS_GROUP("Relief surface", relief), .when = {"tool", "type", FS_EDGED_TOOLS}},
+    {FS_GROUP("At work", working), .advanced = true, .when = {"tool", "type", FS_EDGED_TOOLS}},
 };
 
 static const FsSettingGroup motion_groups[] = {
-    {GROUP("Motion", general), .when = {"tool", "type", FS_CHOICE(FS_TOOL_GENERAL)}},
-    {GROUP("Axes", axes),
+    {FS_GROUP("Motion", general), .when = {"tool", "type", FS_CHOICE(FS_TOOL_GENERAL)}},
+    {FS_GROUP("Axes", axes),
      .when = {"tool", "type",
               FS_CHOICE(FS_TOOL_MILL) | FS_CHOICE(FS_TOOL_WHEEL) | FS_CHOICE(FS_TOOL_GENERAL)}},
-    {GROUP("Rolling", rolling), .when = {"tool", "type", FS_CHOICE(FS_TOOL_RACK)}},
+    {FS_GROUP("Rolling", rolling), .when = {"tool", "type", FS_CHOICE(FS_TOOL_RACK)}},
 };
 
 const FsSettingSection fs_tool_sections[FS_TOOL_SECTIONS] = {
-    {SECTION("tool", tool_groups), .standing = true},
-    {SECTION("part", part_groups), .standing = true},
-    {SECTION("motion", motion_groups),
+    {FS_SECTION("tool", "tool", tool_groups), .standing = true},
+    {FS_SECTION("part", "part", part_groups), .standing = true},
+    {FS_SECTION("motion", "motion", motion_groups),
      .when = {"tool", "type",
               FS_CHOICE(FS_TOOL_MILL) | FS_CHOICE(FS_TOOL_WHEEL) | FS_CHOICE(FS_TOOL_RACK) |
                   FS_CHOICE(FS_TOOL_GENERAL)}},

@@ -1,8 +1,8 @@
 /* The four pictures of a tool: its surface, its edge, its relief, and the part cut again. */
 #include "model/families/tool/bodies.h"
 #include "model/families/tool/display.h"
+#include "model/families/tool/outlines.h"
 #include "model/translate.h"
-#include "model/view/creases.h"
 #include "model/view/props.h"
 #include "model/view/shapes.h"
 
@@ -23,20 +23,10 @@ static const FsTool *tool_in(const FsExhibit *exhibit)
     return fs_tool_of(exhibit->result);
 }
 
-/* From a frame of the chain to the world, in which the rake face looks up. */
-static FsPose pose_at_roll(const FsTool *tool, int frame, double roll)
-{
-    const FsToolSetup *setup = &tool->setup;
-    const FsPose level = {FS_X_AXIS, {0, 0, -1}, FS_Y_AXIS, FS_ORIGIN};
-    const int fixed = MAX(setup->chain.machine_frame, setup->part_frame);
-    return fs_pose_compose(setup->surface.transverse ? FS_IDENTITY : level,
-                           fs_chain_pose(&setup->chain, frame, fixed, (FsMotion){0, roll}));
-}
-
 FsPose fs_tool_pose_in(const FsExhibit *exhibit, int frame)
 {
     const FsTool *tool = tool_in(exhibit);
-    return pose_at_roll(tool, frame, fs_range_at(tool->rolls, exhibit->view.time));
+    return fs_tool_pose_at(tool, frame, fs_range_at(tool->rolls, exhibit->view.time));
 }
 
 static FsPose part_pose(const FsExhibit *exhibit)
@@ -69,81 +59,6 @@ static void add_line(FsExhibit *exhibit, const char *name, Builder build, FsRole
     name_prop(prop, name);
 }
 
-static FsShape build_profile(const FsTool *tool)
-{
-    const FsShape shape = {.curves = fs_curves_new()};
-    for (guint i = 0; i < tool->stations->len; i++)
-        fs_curves_add(shape.curves, fs_tool_station(tool, i)->part.position);
-    return shape;
-}
-
-static FsShape build_edge(const FsTool *tool)
-{
-    const FsShape shape = {.curves = fs_curves_new()};
-    for (guint i = 0; i < tool->edge->len; i++)
-        fs_curves_add(shape.curves, fs_tool_vertex(tool, i)->position);
-    return shape;
-}
-
-/* Where each point is formed, in the world: the characteristic of a disk, the line of action of a
- * rack. */
-static FsShape build_contact(const FsTool *tool)
-{
-    const FsShape shape = {.curves = fs_curves_new()};
-    for (guint i = 0; i < tool->stations->len; i++) {
-        const FsToolStation *station = fs_tool_station(tool, i);
-        const FsPose pose = pose_at_roll(tool, tool->setup.chain.count, station->at_surface.roll);
-        if (station->kept || fs_tool_forms(tool, station))
-            fs_curves_add(shape.curves, fs_pose_point(&pose, station->surface));
-        else
-            fs_curves_break(shape.curves);
-    }
-    return shape;
-}
-
-/* The section is shown where the body is whole and in sight. */
-static FsVec3 on_relief(const FsTool *tool, FsVec2 at)
-{
-    const FsSlide *slide = &tool->setup.relief;
-    const FsPose section = fs_slide_section(slide);
-    const double side = copysign(1, fs_dot(section.y, tool->setup.base.along));
-    return fs_slide_carry(slide, fs_pose_point(&section, fs_vec3(at.x, side * at.y, 0)),
-                          tool->back.max > G_PI && !slide->transverse ? 0.45
-                                                                      : 0.65 * tool->back.max);
-}
-
-static FsShape build_relief(const FsTool *tool)
-{
-    const FsShape shape = {.curves = fs_curves_new()};
-    for (guint i = 0; i < tool->edge->len; i++)
-        fs_curves_add(shape.curves, on_relief(tool, fs_tool_chart_vertex(tool, fs_tool_chart_relief,
-                                                                         fs_tool_vertex(tool, i))));
-    return shape;
-}
-
-static FsShape build_face(const FsTool *tool)
-{
-    const double margin = 0.15 * tool->setup.profile.size;
-    FsRange x = FS_EMPTY_RANGE;
-    FsRange y = FS_EMPTY_RANGE;
-    for (guint i = 0; i < tool->edge->len; i++) {
-        const FsVec2 at = fs_tool_chart_vertex(tool, fs_tool_chart_edge, fs_tool_vertex(tool, i));
-        x = fs_range_with(fs_range_with(x, -at.x - margin), -at.x + 2 * margin);
-        y = fs_range_with(fs_range_with(y, at.y - margin), at.y + margin);
-    }
-    const FsShape shape = {.mesh = fs_mesh_new(), .curves = fs_curves_new()};
-    const FsVec3 corners[] = {
-        {x.min, y.min, 0}, {x.max, y.min, 0}, {x.max, y.max, 0}, {x.min, y.max, 0}};
-    for (guint i = 0; i <= G_N_ELEMENTS(corners); i++) {
-        const FsVec3 at = fs_pose_point(&tool->setup.rake, corners[i % G_N_ELEMENTS(corners)]);
-        fs_curves_add(shape.curves, at);
-        fs_mesh_add_vertex(shape.mesh, (FsVertex){at, tool->setup.rake.z, .part = FS_PART_NONE});
-    }
-    fs_mesh_add_triangle(shape.mesh, 0, 1, 2);
-    fs_mesh_add_triangle(shape.mesh, 0, 2, 3);
-    return shape;
-}
-
 static FsShape build_stock(const FsTool *tool)
 {
     return fs_tool_verdict_sheet(tool, 1);
@@ -171,7 +86,8 @@ static void add_surface(FsExhibit *exhibit)
 
 static void add_face(FsExhibit *exhibit)
 {
-    name_prop(fs_exhibit_add_sheet(exhibit, FS_ROLE_MACHINE, shape_of(exhibit, "face", build_face),
+    name_prop(fs_exhibit_add_sheet(exhibit, FS_ROLE_MACHINE,
+                                   shape_of(exhibit, "face", fs_tool_rake_sheet),
                                    tool_pose(exhibit), 0.4),
               "Rake face");
 }
@@ -190,45 +106,13 @@ static int count_teeth(const FsTool *tool)
     return own < radius / 2 ? (int)CLAMP(0.85 * G_PI / asin(own / (radius - own)), 1, INSERTS) : 1;
 }
 
-static double rack_pitch(const FsToolSetup *setup)
-{
-    const bool toothed = setup->type == FS_TOOL_RACK && setup->repeats > 0;
-    return toothed ? 2 * G_PI * setup->centroid.radius / setup->repeats : 0;
-}
-
-/* What carries the teeth: the disk of a mill, or the bar of a rack. */
-static FsShape build_holder(const FsTool *tool)
-{
-    const FsToolSetup *setup = &tool->setup;
-    const double size = setup->profile.size;
-    FsRange x = FS_EMPTY_RANGE;
-    FsRange z = FS_EMPTY_RANGE;
-    for (guint i = 0; i < tool->edge->len; i++) {
-        x = fs_range_with(x, fs_tool_vertex(tool, i)->position.x);
-        z = fs_range_with(z, fs_tool_vertex(tool, i)->position.z);
-    }
-    FsMesh *mesh = fs_mesh_new();
-    if (setup->type == FS_TOOL_RACK) {
-        const double half = rack_pitch(setup) + 0.6 * size;
-        fs_shape_box(mesh, (FsRange){x.max + 0.25 * size, x.max + 0.75 * size},
-                     (FsRange){-half, half}, (FsRange){-1.1 * size, 0.02 * size});
-    } else {
-        const bool inserts = setup->relief_kind <= FS_RELIEF_HELICAL;
-        const double rim = inserts ? fs_radius(setup->relief.frame.origin) : -x.max - size / 5;
-        const double inset = inserts ? 0.2 : -0.02;
-        const FsRange width = {fs_range_at(z, inset), fs_range_at(z, 1 - inset)};
-        fs_shape_tube(mesh, FS_IDENTITY, (FsRange){0.3 * fabs(rim), fabs(rim)}, width);
-    }
-    return (FsShape){.mesh = mesh, .curves = fs_mesh_creases(mesh, 0)};
-}
-
 /* The relief is shown on one tooth, and the proof with the whole tool. */
 static void add_body(FsExhibit *exhibit)
 {
     const FsTool *tool = tool_in(exhibit);
     const bool whole = exhibit->view.stage == FS_STAGE_PROOF;
     const int teeth = whole ? count_teeth(tool) : 1;
-    const double pitch = whole ? rack_pitch(&tool->setup) : 0;
+    const double pitch = whole ? fs_tool_rack_pitch(&tool->setup) : 0;
     const FsPose pose = tool_pose(exhibit);
     for (int i = pitch > 0 ? -1 : 0; i <= (pitch > 0 ? 1 : 0); i++) {
         FsProp *prop =
@@ -238,13 +122,13 @@ static void add_body(FsExhibit *exhibit)
         prop->step = 2 * G_PI / teeth;
     }
     if (teeth > 1 || pitch > 0)
-        fs_exhibit_add_solid(exhibit, FS_ROLE_TOOL_BODY, shape_of(exhibit, "holder", build_holder),
-                             pose);
+        fs_exhibit_add_solid(exhibit, FS_ROLE_TOOL_BODY,
+                             shape_of(exhibit, "holder", fs_tool_holder), pose);
 }
 
 static void add_contact(FsExhibit *exhibit)
 {
-    add_line(exhibit, "Line of contact", build_contact, FS_ROLE_CHARACTERISTIC, FS_IDENTITY);
+    add_line(exhibit, "Line of contact", fs_tool_contact_line, FS_ROLE_CHARACTERISTIC, FS_IDENTITY);
 }
 
 static FsPose profile_pose(const FsExhibit *exhibit)
@@ -262,7 +146,7 @@ static FsVec3 place_of(const FsExhibit *exhibit, const FsToolStation *station, d
         return fs_pose_point(&pose,
                              fs_add_scaled(station->part.position, station->part.inward, -off));
     const bool relief = stage == FS_STAGE_RELIEF;
-    const FsVec3 at = relief ? on_relief(tool, station->relief) : station->edge;
+    const FsVec3 at = relief ? fs_tool_on_relief(tool, station->relief) : station->edge;
     return fs_pose_point(&pose, fs_add_scaled(at, station->normal, relief ? -off : off));
 }
 
@@ -312,15 +196,12 @@ static void add_axes(FsExhibit *exhibit)
     fs_shape_arc(curves, FS_ORIGIN, FS_Z_AXIS, pole, 2 * G_PI);
     fs_shape_line(curves, fs_add_scaled(pole, FS_Y_AXIS, -half),
                   fs_add_scaled(pole, FS_Y_AXIS, half));
-    name_prop(fs_exhibit_add_curves(exhibit, FS_ROLE_PITCH,
-                                    fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = curves}),
-                                    FS_IDENTITY, 1.6),
-              "Centroids");
+    fs_exhibit_add_keyed(exhibit, FS_ROLE_PITCH, curves, FS_IDENTITY, 1.6, "Centroids");
 }
 
 static void frame_shape(FsExhibit *exhibit, const FsShape *shape, int frame)
 {
-    const FsPose pose = pose_at_roll(tool_in(exhibit), frame, 0);
+    const FsPose pose = fs_tool_pose_at(tool_in(exhibit), frame, 0);
     const guint count = shape->mesh->vertices->len;
     for (guint i = 0; i < count; i += 1 + count / 211)
         fs_exhibit_frame_point(exhibit,
@@ -335,7 +216,7 @@ static void frame(FsExhibit *exhibit, FsVec3 toward, const char *name, Builder t
     const FsToolSetup *setup = &tool->setup;
     if (setup->inside)
         toward.z = MIN(toward.z, 0.6 * fabs(toward.x));
-    const FsPose rest = pose_at_roll(tool, setup->chain.count, 0);
+    const FsPose rest = fs_tool_pose_at(tool, setup->chain.count, 0);
     exhibit->work = part_pose(exhibit);
     exhibit->framing.toward = fs_unit(fs_vec3(toward.x * setup->base.out.x, toward.y, toward.z));
     FsVec3 middle = FS_ORIGIN;
@@ -348,28 +229,29 @@ static void frame(FsExhibit *exhibit, FsVec3 toward, const char *name, Builder t
     if (exhibit->view.close_up)
         return;
     if (exhibit->view.stage == FS_STAGE_EDGE) {
-        frame_shape(exhibit, shape_of(exhibit, "face", build_face), setup->chain.count);
+        frame_shape(exhibit, shape_of(exhibit, "face", fs_tool_rake_sheet), setup->chain.count);
         return;
     }
     frame_shape(exhibit, shape_of(exhibit, name, tool_shape), setup->chain.count);
     if (exhibit->view.stage == FS_STAGE_RELIEF)
         return;
     frame_shape(exhibit, shape_of(exhibit, "part", fs_tool_part_body), setup->part_frame);
-    if (exhibit->view.stage == FS_STAGE_PROOF && rack_pitch(setup) > 0)
-        frame_shape(exhibit, shape_of(exhibit, "holder", build_holder), setup->chain.count);
+    if (exhibit->view.stage == FS_STAGE_PROOF && fs_tool_rack_pitch(setup) > 0)
+        frame_shape(exhibit, shape_of(exhibit, "holder", fs_tool_holder), setup->chain.count);
     if (fs_tool_is_disk(setup))
         fs_exhibit_frame_circle(exhibit, rest, fs_radius(setup->base.point), 0);
 }
 
 static void add_profile(FsExhibit *exhibit)
 {
-    add_line(exhibit, "Profile of the part", build_profile, FS_ROLE_PROFILE, profile_pose(exhibit));
+    add_line(exhibit, "Profile of the part", fs_tool_profile_line, FS_ROLE_PROFILE,
+             profile_pose(exhibit));
 }
 
 static void add_edge(FsExhibit *exhibit)
 {
     if (fs_tool_result_is_edged(exhibit->result))
-        add_line(exhibit, "Cutting edge", build_edge, FS_ROLE_TOOL_EDGE, tool_pose(exhibit));
+        add_line(exhibit, "Cutting edge", fs_tool_edge_line, FS_ROLE_TOOL_EDGE, tool_pose(exhibit));
 }
 
 static void show_surface(FsExhibit *exhibit)
@@ -390,7 +272,8 @@ static void show_relief(FsExhibit *exhibit)
 {
     frame(exhibit, fs_vec3(-0.85, -0.5, 0.4), "body", fs_tool_body);
     add_edge(exhibit);
-    add_line(exhibit, "Relief profile", build_relief, FS_ROLE_TOOL_RELIEF, tool_pose(exhibit));
+    add_line(exhibit, "Relief profile", fs_tool_relief_line, FS_ROLE_TOOL_RELIEF,
+             tool_pose(exhibit));
 }
 
 static void show_proof(FsExhibit *exhibit)

@@ -90,8 +90,7 @@ static void trace_stock(FsPlot *plot, FsCurves *curve, double height, double sto
         fs_curves_break(curve);
         return;
     }
-    fs_plot_trace(curve, (FsVec2){height, MICRONS * stock});
-    fs_plot_include(plot, (FsVec2){height, MICRONS * stock});
+    fs_plot_trace_in_sight(plot, curve, (FsVec2){height, MICRONS * stock});
 }
 
 static void trace_flats(FsPlot *plot, const FsPasses *passes, int col)

@@ -1,8 +1,9 @@
 #include "model/families/bevel/hobbing/flats.h"
 
+#include "model/envelope/solve-edge.h"
+
 enum {
-    SAMPLED_LINES = 7,
-    SEGMENT_HOPS = 4,
+    SAMPLED_LINES = 7
 };
 
 bool fs_passes_of(const FsResult *result, int member, int side, FsPasses *passes)
@@ -23,29 +24,14 @@ bool fs_passes_of(const FsResult *result, int member, int side, FsPasses *passes
 static double stock_of_pass(const FsPasses *passes, const FsPoint *point, double phase, int lowest)
 {
     const FsEdge *edge = &passes->solver.cut->edge;
-    const FsVec3 a = point->direction;
-    const FsVec3 b = fs_cross(point->normal, a);
-    const FsConditions conditions = {{fs_passes_at_phase(passes, phase),
-                                      fs_in_plane(a, fs_dot(a, point->position)),
-                                      fs_in_plane(b, fs_dot(b, point->position))}};
-    FsJet jet = {.at = point->at};
-    int segment = MAX(fs_edge_segment_at(edge, point->at.u), fs_edge_first_flank(edge));
-    for (int hop = 0; hop < SEGMENT_HOPS; hop++) {
-        if (!fs_solve(&passes->solver, segment, &conditions, jet.at, &jet))
-            break;
-        const int found = fs_edge_segment_at(edge, jet.at.u);
-        if (found < lowest)
-            break;
-        if (found == segment)
-            return fmax(fs_dot(fs_sub(jet.position, point->position), point->normal), 0);
-        /* A sharp corner has no length for the line to meet. */
-        const int step = found > segment ? 1 : -1;
-        segment += step;
-        if (edge->segments[segment].speed == 0)
-            segment = CLAMP(segment + step, 0, edge->count - 1);
-        jet.at.u = step > 0 ? edge->segments[segment].u.min : edge->segments[segment].u.max;
-    }
-    return (double)NAN;
+    const FsConditions conditions =
+        fs_on_line(point->position, point->normal, fs_passes_at_phase(passes, phase));
+    FsParams guess = point->at;
+    guess.u = fmax(guess.u, edge->segments[fs_edge_first_flank(edge)].u.min);
+    FsJet jet;
+    if (!fs_solve_on_edge(&passes->solver, &conditions, guess, &jet) || jet.segment < lowest)
+        return (double)NAN;
+    return fmax(fs_dot(fs_sub(jet.position, point->position), point->normal), 0);
 }
 
 double fs_passes_stock(const FsPasses *passes, const FsPoint *point)

@@ -163,10 +163,7 @@ static FsCurves *trace_path(const Rolling *rolling)
 
 static void add_figure(FsExhibit *exhibit, FsRole role, FsCurves *curves, FsPose pose, double width)
 {
-    FsProp *prop = fs_exhibit_add_curves(
-        exhibit, role, fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = curves}), pose, width);
-    prop->through = 0.35;
-    prop->keyed = true;
+    fs_exhibit_add_keyed(exhibit, role, curves, pose, width, NULL)->through = 0.35;
 }
 
 void fs_hobbing_add_circles(FsExhibit *exhibit)
@@ -182,22 +179,6 @@ void fs_hobbing_add_circles(FsExhibit *exhibit)
     fs_exhibit_add_marker(exhibit, FS_ROLE_EPICYCLOID, blade_point(&rolling, rolling.sweep), cradle,
                           9)
         ->through = 0.6;
-}
-
-/* Takes over the curves. They are seen from behind the cradle. */
-static void add_in_plan(FsPlot *plot, FsSeries series, bool framed)
-{
-    g_autoptr(FsCurves) curves = series.curves;
-    FsCurves *into = fs_plot_add_series(plot, series.label, series.role, series.stroke);
-    for (guint i = 0; i < fs_curves_count(curves); i++) {
-        const FsPolyline line = fs_curves_line(curves, i);
-        for (guint k = 0; k < line.count; k++) {
-            fs_plot_trace(into, (FsVec2){line.points[k].x, -line.points[k].y});
-            if (framed)
-                fs_plot_include(plot, (FsVec2){line.points[k].x, -line.points[k].y});
-        }
-        fs_curves_break(into);
-    }
 }
 
 /* The toe and the heel, as circles of the generating gear. */
@@ -229,22 +210,24 @@ void fs_hobbing_plot_circles(FsPlot *plot, const FsPlots *subject)
                                      fs_figure_fixed(rolling.gear_teeth, 2).text,
                                      fs_figure_fixed(rolling.radius, 2).text,
                                      fs_figure_fixed(rolling.centre.x - rolling.radius, 2).text);
+    const FsPose behind = {FS_X_AXIS, {0, -1, 0}, {0, 0, -1}, FS_ORIGIN}; /* the cradle */
     FsCurves *blades = fs_curves_new();
     for (int i = 0; i < rolling.groups; i++)
         fs_curves_add(blades, blade_point(&rolling, rolling.sweep + 2 * G_PI * i / rolling.groups));
-    add_in_plan(
-        plot,
+    fs_plot_add_seen(
+        plot, &behind,
         (FsSeries){"Toe and heel", FS_ROLE_PITCH, FS_STROKE_DASHED,
                    trace_face(&rolling, subject->result->members[view->member], view->side)},
         false);
-    add_in_plan(plot,
-                (FsSeries){"Rolling circles", FS_ROLE_ROLLING_CIRCLE, FS_STROKE_LINE,
-                           trace_circles(&rolling)},
-                true);
-    add_in_plan(plot,
-                (FsSeries){"Epicycloid", FS_ROLE_EPICYCLOID, FS_STROKE_BOLD, trace_path(&rolling)},
-                false);
-    add_in_plan(plot, (FsSeries){"Blades", FS_ROLE_BLADE, FS_STROKE_DOT, blades}, true);
+    fs_plot_add_seen(plot, &behind,
+                     (FsSeries){"Rolling circles", FS_ROLE_ROLLING_CIRCLE, FS_STROKE_LINE,
+                                trace_circles(&rolling)},
+                     true);
+    fs_plot_add_seen(
+        plot, &behind,
+        (FsSeries){"Epicycloid", FS_ROLE_EPICYCLOID, FS_STROKE_BOLD, trace_path(&rolling)}, false);
+    fs_plot_add_seen(plot, &behind, (FsSeries){"Blades", FS_ROLE_BLADE, FS_STROKE_DOT, blades},
+                     true);
 }
 
 /* Each group follows the one before into the next tooth space, and both bear its number. */

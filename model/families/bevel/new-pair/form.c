@@ -1,5 +1,6 @@
 /* The form for a new pair. A list of at most one number is a figure that may be left open. */
 #include "model/families/bevel/new-pair/brief.h"
+#include "model/families/setting-groups.h"
 
 static const char *const hands[] = {[FS_HAND_RIGHT] = "right", [FS_HAND_LEFT] = "left", NULL};
 static const char *const processes[] = {"milling", "hobbing", NULL};
@@ -240,15 +241,14 @@ static const FsSetting standard[] = {
 };
 
 static const FsSettingGroup groups[] = {
-    {.label = "Size", .settings = size, .count = G_N_ELEMENTS(size)},
-    {.label = "Teeth", .settings = teeth, .count = G_N_ELEMENTS(teeth)},
-    {.label = "Cutting", .settings = cutting, .count = G_N_ELEMENTS(cutting)},
-    {.label = "Contact", .settings = contact, .count = G_N_ELEMENTS(contact)},
-    {.label = "ISO 23509", .settings = standard, .count = G_N_ELEMENTS(standard), .advanced = true},
+    {FS_GROUP("Size", size)},
+    {FS_GROUP("Teeth", teeth)},
+    {FS_GROUP("Cutting", cutting)},
+    {FS_GROUP("Contact", contact)},
+    {FS_GROUP("ISO 23509", standard), .advanced = true},
 };
 
-static const FsSettingSection section = {
-    .name = "pair", .page = "pair", .groups = groups, .count = G_N_ELEMENTS(groups)};
+static const FsSettingSection section = {FS_SECTION("pair", "pair", groups)};
 
 const FsFamily fs_bevel_brief_form = {
     .kind = "bevel",

@@ -7,7 +7,7 @@
 #include "model/geometry/root.h"
 
 enum {
-    TOUCH_ITERATIONS = 200,
+    TOUCH_STEPS = 40,
     SEARCH_STEPS = 60
 };
 
@@ -46,39 +46,54 @@ static double limit_pressure_angle(const FsIsoCones *c)
                           (r[0] / tan(c->pitch_angles[1]) + r[1] / tan(c->pitch_angles[0]))));
 }
 
+typedef struct {
+    const FsIsoLayout *layout;
+    double gear_angle;
+    FsIsoCones cones; /* for the last ζm that was tried */
+} Touch;
+
 /* Both normal modules are equal, and a = sin ζm·(r₂ + r₁·cos δ₂ / cos δ₁). */
+static double offset_miss(double zeta, gpointer data)
+{
+    Touch *touch = data;
+    const FsIsoLayout *layout = touch->layout;
+    const double shaft = layout->shaft_angle;
+    const double gear_angle = touch->gear_angle;
+    const double radius = mean_diameter(layout, gear_angle) / 2;
+    const double pinion_angle =
+        asin(cos(zeta) * sin(shaft) * cos(gear_angle) - cos(shaft) * sin(gear_angle));
+    const double in_plane = asin(sin(zeta) * sin(shaft) / cos(pinion_angle));
+    const double spiral = layout->spiral_angle - layout->pinion_share * in_plane;
+    const double pinion_radius = radius * cos(spiral) / (ratio_of(layout) * cos(spiral + in_plane));
+    const double distance = radius / sin(gear_angle);
+    const double heel = layout->diameter / (2 * sin(gear_angle));
+    touch->cones = (FsIsoCones){
+        .pitch_angles = {pinion_angle, gear_angle},
+        .cone_distances = {pinion_radius / sin(pinion_angle), distance},
+        .spiral_angles = {spiral + in_plane, spiral},
+        .axial_offset_angle = zeta,
+        .pitch_offset_angle = in_plane,
+        .normal_module = 2 * radius * cos(spiral) / layout->teeth[FS_GEAR],
+        .heel_share = layout->diameter_is_mean ? 0.5 : (heel - distance) / layout->face_width};
+    return sin(zeta) * (radius + pinion_radius * cos(gear_angle) / cos(pinion_angle)) -
+           layout->offset;
+}
+
+/* At the ζm nearest to 0. */
 static bool touching_cones(const FsIsoLayout *layout, double gear_angle, FsIsoCones *cones)
 {
-    const double shaft = layout->shaft_angle;
-    const double radius = mean_diameter(layout, gear_angle) / 2;
+    Touch touch = {.layout = layout, .gear_angle = gear_angle};
+    const double step = copysign(G_PI_2 / TOUCH_STEPS, layout->offset);
     double zeta = 0;
-    for (int i = 0; i < TOUCH_ITERATIONS; i++) {
-        const double pinion_angle =
-            asin(cos(zeta) * sin(shaft) * cos(gear_angle) - cos(shaft) * sin(gear_angle));
-        const double in_plane = asin(sin(zeta) * sin(shaft) / cos(pinion_angle));
-        const double spiral = layout->spiral_angle - layout->pinion_share * in_plane;
-        const double pinion_radius =
-            radius * cos(spiral) / (ratio_of(layout) * cos(spiral + in_plane));
-        const double next =
-            asin(layout->offset / (radius + pinion_radius * cos(gear_angle) / cos(pinion_angle)));
-        if (!(fabs(next - zeta) < 1e-14)) {
-            zeta = (zeta + 3 * next) / 4;
-            continue;
-        }
-        const double distance = radius / sin(gear_angle);
-        const double heel = layout->diameter / (2 * sin(gear_angle));
-        *cones = (FsIsoCones){
-            .pitch_angles = {pinion_angle, gear_angle},
-            .cone_distances = {pinion_radius / sin(pinion_angle), distance},
-            .spiral_angles = {spiral + in_plane, spiral},
-            .axial_offset_angle = zeta,
-            .pitch_offset_angle = in_plane,
-            .normal_module = 2 * radius * cos(spiral) / layout->teeth[FS_GEAR],
-            .heel_share = layout->diameter_is_mean ? 0.5 : (heel - distance) / layout->face_width};
-        cones->limit_pressure_angle = layout->offset == 0 ? 0 : limit_pressure_angle(cones);
-        return pinion_angle > 0 && pinion_radius > 0;
-    }
-    return false;
+    bool found = layout->offset == 0;
+    for (int i = 0; i < TOUCH_STEPS && !found; i++)
+        found = offset_miss((i + 1) * step, &touch) * step >= 0 &&
+                fs_find_root((gsl_function){offset_miss, &touch},
+                             (FsRange){i * step, (i + 1) * step}, 1e-15, &zeta);
+    offset_miss(zeta, &touch);
+    *cones = touch.cones;
+    cones->limit_pressure_angle = layout->offset == 0 ? 0 : limit_pressure_angle(cones);
+    return found && cones->pitch_angles[FS_PINION] > 0 && cones->cone_distances[FS_PINION] > 0;
 }
 
 double fs_iso_lead_angle(const FsIsoLayout *layout, const FsIsoCones *cones)
@@ -254,7 +269,6 @@ gboolean fs_iso_cones(const FsIsoLayout *layout, FsIsoCones *cones, GError **err
                        "The face is too wide for a gear of this diameter.");
     return fs_fail(error, FS_ERROR_SETTING, "pair.offset",
                    "Method %d of ISO 23509 finds no pitch cones for this offset, spiral angle and "
-                   "cutter. Try a "
-                   "smaller offset or a larger cutter.",
+                   "cutter. Try a smaller offset or a larger cutter.",
                    (int)layout->method);
 }
