@@ -3,6 +3,7 @@
 #include <locale.h>
 #include <stdio.h>
 
+#include "app/heap.h"
 #include "model/design/examples.h"
 #include "model/error.h"
 #include "model/lesson/lesson.h"
@@ -44,6 +45,7 @@ static void take_up_language(void)
 
 gboolean fs_application_run(const char *source, const char *const *assignments, GError **error)
 {
+    fs_heap_keep_freed_memory();
     take_up_language();
     const char *lesson = source && fs_lesson_is_source(source) ? g_steal_pointer(&source) : NULL;
     g_autoptr(FsDesign) example = fs_design_load(FS_DEFAULT_EXAMPLE, NULL, error);

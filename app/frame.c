@@ -1,5 +1,7 @@
 #include "app/frame.h"
 
+#include "model/parallel.h"
+
 static double milliseconds_since(gint64 start)
 {
     return (double)(g_get_monotonic_time() - start) / 1000;
@@ -21,6 +23,26 @@ static void solve(FsFrame *frame, const FsFrame *previous)
     }
 }
 
+/* The picture or the plots. Each reads the result alone, so the two are made side by side. */
+typedef struct {
+    FsFrame *frame;
+    const FsView *view;
+    const FsFrame *previous;
+    bool plots;
+} Half;
+
+static void make_half(gpointer data, gpointer unused G_GNUC_UNUSED)
+{
+    const Half *half = data;
+    FsFrame *frame = half->frame;
+    if (half->plots) {
+        frame->plots = fs_plots_new(frame->result, half->view, half->previous->plots);
+    } else {
+        frame->exhibit = fs_exhibit_new(frame->result, half->view, half->previous->exhibit);
+        frame->scene = fs_scene_new(frame->exhibit, half->previous->scene);
+    }
+}
+
 static void display(FsFrame *frame, const FsView *view, const FsFrame *previous)
 {
     const gint64 start = g_get_monotonic_time();
@@ -30,9 +52,8 @@ static void display(FsFrame *frame, const FsView *view, const FsFrame *previous)
         frame->scene = fs_scene_ref(previous->scene);
         frame->plots = fs_plots_ref(previous->plots);
     } else {
-        frame->exhibit = fs_exhibit_new(frame->result, view, previous->exhibit);
-        frame->scene = fs_scene_new(frame->exhibit, previous->scene);
-        frame->plots = fs_plots_new(frame->result, view, previous->plots);
+        fs_run_both(make_half, &(Half){frame, view, previous, false},
+                    &(Half){frame, view, previous, true});
     }
     frame->display_ms = milliseconds_since(start);
 }

@@ -11,9 +11,10 @@ struct FsWorker {
     GSource *doorbell; /* made ready to have `finished` delivered */
     FsFrameFunc deliver;
     gpointer data;
+    guint64 delivered; /* the serial of the last frame */
 
     GMutex lock; /* guards the rest */
-    GCond wake;
+    GCond wake, done;
     Request request;
     FsFrame *finished;
     bool stopping;
@@ -39,6 +40,7 @@ static FsFrame *exchange(FsWorker *worker, FsFrame *frame)
     FsFrame *old = worker->finished;
     worker->finished = frame;
     g_source_set_ready_time(worker->doorbell, frame ? 0 : -1);
+    g_cond_signal(&worker->done);
     return old;
 }
 
@@ -63,8 +65,10 @@ static gboolean hand_over(gpointer data)
 {
     FsWorker *worker = data;
     g_autoptr(FsFrame) frame = exchange(worker, NULL);
-    if (frame)
+    if (frame) {
+        worker->delivered = frame->serial;
         worker->deliver(frame, worker->data);
+    }
     return G_SOURCE_CONTINUE;
 }
 
@@ -81,6 +85,7 @@ FsWorker *fs_worker_new(FsFrameFunc deliver, gpointer data)
     worker->data = data;
     g_mutex_init(&worker->lock);
     g_cond_init(&worker->wake);
+    g_cond_init(&worker->done);
     worker->doorbell = g_source_new(&doorbell_funcs, sizeof(GSource));
     g_source_set_callback(worker->doorbell, hand_over, worker, NULL);
     g_source_attach(worker->doorbell, g_main_context_get_thread_default());
@@ -102,6 +107,7 @@ void fs_worker_free(FsWorker *worker)
     fs_view_release(&worker->request.view);
     g_clear_pointer(&worker->finished, fs_frame_unref);
     g_cond_clear(&worker->wake);
+    g_cond_clear(&worker->done);
     g_mutex_clear(&worker->lock);
     g_free(worker);
 }
@@ -115,4 +121,19 @@ guint64 fs_worker_request(FsWorker *worker, FsDesign *design, const FsView *view
         (Request){worker->request.serial + 1, fs_design_ref(design), fs_view_hold(*view)};
     g_cond_signal(&worker->wake);
     return worker->request.serial;
+}
+
+static bool has_answered(const FsWorker *worker)
+{
+    return (worker->finished ? worker->finished->serial : worker->delivered) ==
+           worker->request.serial;
+}
+
+void fs_worker_await(FsWorker *worker, gint64 deadline)
+{
+    g_mutex_lock(&worker->lock);
+    while (!has_answered(worker) && g_cond_wait_until(&worker->done, &worker->lock, deadline))
+        continue;
+    g_mutex_unlock(&worker->lock);
+    hand_over(worker);
 }

@@ -22,7 +22,8 @@ static PangoLayout *lay_out(cairo_t *cr, FsTypeface typeface, const char *text)
     PangoLayout *layout = pango_cairo_create_layout(cr);
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
-    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_SLIGHT);
+    cairo_font_options_set_hint_style(
+        options, typeface == FS_TYPEFACE_TINY ? CAIRO_HINT_STYLE_NONE : CAIRO_HINT_STYLE_SLIGHT);
     pango_cairo_context_set_font_options(pango_layout_get_context(layout), options);
     cairo_font_options_destroy(options);
 

@@ -7,7 +7,7 @@
 #include "model/view/palette.h"
 
 typedef enum {
-    FS_TYPEFACE_TINY,
+    FS_TYPEFACE_TINY, /* not hinted, so that it may be drawn aslant */
     FS_TYPEFACE_SMALL,
     FS_TYPEFACE_HEADING,
     FS_TYPEFACE_MARKUP, /* large, and the only one that reads Pango markup */

@@ -120,7 +120,7 @@ static void draw_signed_legend(cairo_t *cr, const FsShot *shot, const FsColourSc
     draw_ticks(cr, scale, bar);
 }
 
-void fs_overlay_draw_legend(cairo_t *cr, const FsShot *shot)
+static void draw_legend(cairo_t *cr, const FsShot *shot)
 {
     const FsColourScale *scale = &fs_scene_get_exhibit(shot->scene)->scale;
     if (scale->kind == FS_SCALE_SIGNED) {
@@ -133,10 +133,10 @@ void fs_overlay_draw_legend(cairo_t *cr, const FsShot *shot)
     }
 }
 
-void fs_overlay_draw_key(cairo_t *cr, const FsShot *shot)
+/* Returns their number. */
+static int list_key(const FsShot *shot, Entry entries[FS_ROLE_COUNT])
 {
     const FsExhibit *exhibit = fs_scene_get_exhibit(shot->scene);
-    Entry entries[FS_ROLE_COUNT];
     bool listed[FS_ROLE_COUNT] = {false};
     int count = 0;
     for (guint i = 0; i < exhibit->props->len; i++) {
@@ -148,8 +148,51 @@ void fs_overlay_draw_key(cairo_t *cr, const FsShot *shot)
                                    fs_role_colour(prop->role, shot->theme), 1 - prop->clarity / 2,
                                    prop->kind == FS_PROP_CURVES ? prop->width : 0};
     }
-    if (count > 0)
+    return count;
+}
+
+void fs_overlay_draw_card(cairo_t *cr, const FsShot *shot, FsCard card)
+{
+    Entry entries[FS_ROLE_COUNT];
+    const int count = list_key(shot, entries);
+    if (card == FS_CARD_LEGEND)
+        draw_legend(cr, shot);
+    else if (count > 0)
         draw_list(cr, shot, NULL, entries, count);
+}
+
+static void describe_key(GString *text, const FsShot *shot)
+{
+    Entry entries[FS_ROLE_COUNT];
+    for (int i = list_key(shot, entries) - 1; i >= 0; i--) {
+        const Entry *entry = &entries[i];
+        g_string_append_printf(text, "|%s %a %a %a %a %a", entry->label, entry->colour.red,
+                               entry->colour.green, entry->colour.blue, entry->opacity,
+                               entry->width);
+    }
+}
+
+static void describe_legend(GString *text, const FsColourScale *scale)
+{
+    if (scale->kind != FS_SCALE_NONE)
+        g_string_append_printf(text, "|%s %s %u %d", scale->title, scale->unit, scale->units,
+                               scale->rising);
+    for (int i = 0; i < scale->tick_count; i++)
+        g_string_append_printf(text, "|%s %a", scale->ticks[i].text, scale->ticks[i].share);
+    for (int i = 0; i < scale->swatch_count; i++)
+        g_string_append_printf(text, "|%s", scale->swatches[i].label);
+}
+
+char *fs_overlay_describe_card(const FsShot *shot, FsCard card)
+{
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "%u %a %a %a", shot->theme, shot->scale, shot->camera.width,
+                    shot->camera.height);
+    if (card == FS_CARD_LEGEND)
+        describe_legend(text, &fs_scene_get_exhibit(shot->scene)->scale);
+    else
+        describe_key(text, shot);
+    return g_string_free(text, FALSE);
 }
 
 static bool overlaps(const GArray *boxes, cairo_rectangle_t box)
@@ -219,37 +262,44 @@ static void draw_label(cairo_t *cr, const FsShot *shot, const FsProp *prop, GArr
     fs_text_draw(cr, typeface, prop->text, (FsVec2){box.x + size.x / 2, box.y + size.y / 2}, 0.5);
 }
 
-cairo_surface_t *fs_overlay_record(FsOverlayPart part, const FsShot *shot, cairo_rectangle_t *ink)
+void fs_overlay_draw_labels(cairo_t *cr, const FsShot *shot,
+                            const cairo_rectangle_t cards[FS_CARD_COUNT])
+{
+    const FsExhibit *exhibit = fs_scene_get_exhibit(shot->scene);
+    const cairo_rectangle_t cube = fs_view_cube_box(&shot->camera);
+    g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(cairo_rectangle_t));
+    g_array_append_vals(taken, cards, FS_CARD_COUNT);
+    g_array_append_val(taken, cube);
+    for (guint i = 0; i < exhibit->props->len; i++)
+        if (fs_exhibit_prop(exhibit, i)->kind == FS_PROP_LABEL)
+            draw_label(cr, shot, fs_exhibit_prop(exhibit, i), taken);
+}
+
+cairo_t *fs_overlay_begin_recording(void)
 {
     cairo_surface_t *record = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
     cairo_t *cr = cairo_create(record);
-    part(cr, shot);
-    cairo_destroy(cr);
-    cairo_recording_surface_ink_extents(record, &ink->x, &ink->y, &ink->width, &ink->height);
-    return record;
+    cairo_surface_destroy(record);
+    return cr;
 }
 
-static void reserve_cards(const FsShot *shot, GArray *taken)
+cairo_rectangle_t fs_overlay_measure_ink(cairo_t *recording)
 {
-    const FsOverlayPart cards[] = {fs_overlay_draw_key, fs_overlay_draw_legend};
-    for (guint i = 0; i < G_N_ELEMENTS(cards); i++) {
-        cairo_rectangle_t ink;
-        cairo_surface_destroy(fs_overlay_record(cards[i], shot, &ink));
-        g_array_append_val(taken, ink);
-    }
-    const cairo_rectangle_t cube = fs_view_cube_box(&shot->camera);
-    g_array_append_val(taken, cube);
+    cairo_rectangle_t ink;
+    cairo_recording_surface_ink_extents(cairo_get_target(recording), &ink.x, &ink.y, &ink.width,
+                                        &ink.height);
+    return ink;
 }
 
-void fs_overlay_draw_labels(cairo_t *cr, const FsShot *shot)
+void fs_overlay_draw(cairo_t *cr, const FsShot *shot)
 {
-    const FsExhibit *exhibit = fs_scene_get_exhibit(shot->scene);
-    g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(cairo_rectangle_t));
-    for (guint i = 0; i < exhibit->props->len; i++) {
-        if (fs_exhibit_prop(exhibit, i)->kind != FS_PROP_LABEL)
-            continue;
-        if (taken->len == 0)
-            reserve_cards(shot, taken);
-        draw_label(cr, shot, fs_exhibit_prop(exhibit, i), taken);
+    cairo_rectangle_t cards[FS_CARD_COUNT];
+    for (FsCard card = 0; card < FS_CARD_COUNT; card++) {
+        cairo_t *recording = fs_overlay_begin_recording();
+        fs_overlay_draw_card(recording, shot, card);
+        cards[card] = fs_overlay_measure_ink(recording);
+        cairo_destroy(recording);
+        fs_overlay_draw_card(cr, shot, card);
     }
+    fs_overlay_draw_labels(cr, shot, cards);
 }

@@ -45,9 +45,7 @@ cairo_surface_t *fs_picture_take(FsRenderer *renderer, const FsShot *shot, FsPro
                       "There is no memory for a picture of %d×%d pixels.", size.width, size.height);
     if (drawn && shot->scene) {
         cairo_scale(cr, shot->scale, shot->scale);
-        fs_overlay_draw_key(cr, shot);
-        fs_overlay_draw_legend(cr, shot);
-        fs_overlay_draw_labels(cr, shot);
+        fs_overlay_draw(cr, shot);
     }
     cairo_destroy(cr);
     cairo_surface_flush(image);

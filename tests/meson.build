@@ -1,5 +1,4 @@
 subdir('support')
-subdir('bench')
 subdir('fuzz')
 
 # A test program is one line: NAME stands for tests/NAME.c, beside the libraries that it needs.
@@ -77,3 +76,4 @@ endforeach
 
 subdir('sweep')
 subdir('window')
+subdir('bench')

@@ -1,5 +1,6 @@
 ui_sources = files(
   'about.c',
+  'canvas.c',
   'dialogs.c',
   'gallery.c',
   'export-form.c',
@@ -11,6 +12,8 @@ ui_sources = files(
   'number-grid.c',
   'plot-area.c',
   'plot-card.c',
+  'plot-column.c',
+  'plot-picture.c',
   'setting-row.c',
   'settings-page.c',
   'settings-panel.c',
@@ -27,6 +30,7 @@ ui_sources = files(
   'view-state.c',
   'viewport-camera.c',
   'viewport-input.c',
+  'viewport-overlay.c',
   'viewport.c',
   'window-authoring.c',
   'window-export.c',

@@ -1,7 +1,6 @@
 #include "ui/plot-area.h"
 
 #include "model/translate.h"
-#include "render/plot/painter.h"
 
 /* In logical pixels. */
 #define GRIP_REACH 6.0
@@ -26,6 +25,7 @@ struct _FsPlotArea {
     FsTheme theme;
     FsZoom zoom;
     FsPlotFrame frame;
+    FsPlotPicture *picture;
     bool claims_wheel;
 
     bool hovered;
@@ -195,11 +195,17 @@ static double font_pixels(const PangoFontDescription *font)
     return pango_font_description_get_size_is_absolute(font) ? size : size * 96 / 72;
 }
 
-static void fs_plot_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+static bool has_picture(FsPlotArea *self)
 {
-    FsPlotArea *self = FS_PLOT_AREA(widget);
-    if (!self->plot)
-        return;
+    return self->plot && gtk_widget_get_width(GTK_WIDGET(self)) > 0 &&
+           gtk_widget_get_height(GTK_WIDGET(self)) > 0;
+}
+
+FsPlotPicture *fs_plot_area_order_picture(FsPlotArea *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    if (!has_picture(self))
+        return NULL;
     const PangoFontDescription *font =
         pango_context_get_font_description(gtk_widget_get_pango_context(widget));
     const FsPlotPage page = {
@@ -211,15 +217,27 @@ static void fs_plot_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         .em = font_pixels(font) * CLAMP(gtk_widget_get_width(widget) / PLAIN_WIDTH, 1, MOST_GROWTH),
         .thick = gtk_widget_has_css_class(GTK_WIDGET(gtk_widget_get_root(widget)), "presenting"),
     };
-    cairo_t *cr = gtk_snapshot_append_cairo(
-        snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)page.width, (float)page.height));
-    self->frame = fs_plot_paint(cr, self->plot, &page);
-    cairo_destroy(cr);
+    return fs_plot_picture_order(self->picture, self->plot, &page,
+                                 gtk_widget_get_scale_factor(widget))
+               ? self->picture
+               : NULL;
+}
+
+static void fs_plot_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    FsPlotArea *self = FS_PLOT_AREA(widget);
+    if (!has_picture(self))
+        return;
+    if (fs_plot_area_order_picture(self))
+        fs_plot_pictures_paint(&self->picture, 1);
+    self->frame = fs_plot_picture_get_frame(self->picture);
+    gtk_snapshot_append_node(snapshot, fs_plot_picture_get_node(self->picture));
 }
 
 static void fs_plot_area_finalize(GObject *object)
 {
     g_clear_pointer(&FS_PLOT_AREA(object)->plot, fs_plot_unref);
+    fs_plot_picture_free(FS_PLOT_AREA(object)->picture);
     G_OBJECT_CLASS(fs_plot_area_parent_class)->finalize(object);
 }
 
@@ -248,6 +266,7 @@ static GtkEventController *listen_to(FsPlotArea *self, gpointer controller, cons
 static void fs_plot_area_init(FsPlotArea *self)
 {
     self->zoom = FS_NO_ZOOM;
+    self->picture = fs_plot_picture_new();
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
 
     GtkEventController *motion =

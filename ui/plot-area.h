@@ -8,7 +8,7 @@
 
 #include <gtk/gtk.h>
 
-#include "render/plot/frame.h"
+#include "ui/plot-picture.h"
 
 #define FS_TYPE_PLOT_AREA (fs_plot_area_get_type())
 G_DECLARE_FINAL_TYPE(FsPlotArea, fs_plot_area, FS, PLOT_AREA, GtkWidget)
@@ -18,6 +18,9 @@ void fs_plot_area_set_plot(FsPlotArea *self, FsPlot *plot);
 const FsPlot *fs_plot_area_get_plot(FsPlotArea *self);
 
 void fs_plot_area_set_theme(FsPlotArea *self, FsTheme theme);
+
+/* For a parent that paints several at once: the picture if it must be painted, or else NULL. */
+FsPlotPicture *fs_plot_area_order_picture(FsPlotArea *self);
 
 /* Lets the wheel zoom with no Ctrl, where there is nothing for it to scroll. */
 void fs_plot_area_claim_wheel(FsPlotArea *self);

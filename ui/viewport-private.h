@@ -1,6 +1,7 @@
 /* What the viewport's files share. */
 #pragma once
 
+#include "render/overlay.h"
 #include "render/renderer.h"
 #include "ui/viewport.h"
 
@@ -19,6 +20,13 @@ typedef struct {
     FsVec2 centre; /* of the fingers */
     FsVec3 anchor; /* what was under them */
 } FsGrip;
+
+/* A part of the overlay, as it was last painted. */
+typedef struct {
+    char *content;         /* describes all that it shows */
+    cairo_rectangle_t ink; /* before magnification */
+    GskRenderNode *node;   /* NULL if it is empty */
+} FsPatch;
 
 struct _FsViewport {
     GtkWidget parent;
@@ -42,6 +50,8 @@ struct _FsViewport {
     FsGrip grip;
     FsVec2 pointer;
     FsVec3 lit_cell; /* of the view cube */
+
+    FsPatch cards[FS_CARD_COUNT], cube;
 };
 
 void fs_viewport_add_controllers(FsViewport *self);
@@ -58,3 +68,6 @@ void fs_viewport_redraw(FsViewport *self);
 void fs_viewport_redraw_moving(FsViewport *self);
 void fs_viewport_look_along(FsViewport *self, FsVec3 toward);
 void fs_viewport_emit_picked(FsViewport *self, const FsPick *pick);
+
+void fs_viewport_snapshot_overlay(FsViewport *self, GtkSnapshot *snapshot, const FsShot *shot);
+void fs_viewport_clear_overlay(FsViewport *self);

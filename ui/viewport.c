@@ -1,9 +1,6 @@
 #include "model/translate.h"
 #include "render/api.h"
-#include "render/overlay.h"
-#include "render/picture.h"
 #include "render/program.h"
-#include "render/view-cube.h"
 #include "ui/viewport-private.h"
 
 #define SETTLE_MILLISECONDS 220
@@ -157,50 +154,16 @@ static void snapshot_failure(FsViewport *self, GtkSnapshot *snapshot)
                                &(GdkRGBA){(float)ink.red, (float)ink.green, (float)ink.blue, 1});
 }
 
-static cairo_t *append_patch(GtkSnapshot *snapshot, cairo_rectangle_t box)
-{
-    return gtk_snapshot_append_cairo(
-        snapshot,
-        &GRAPHENE_RECT_INIT((float)box.x, (float)box.y, (float)box.width, (float)box.height));
-}
-
-/* Each part is a patch of its own size, and not a sheet over the whole picture, since GTK uploads
- * it for every frame. */
-static void snapshot_overlay(FsViewport *self, GtkSnapshot *snapshot)
-{
-    const FsOverlayPart parts[] = {fs_overlay_draw_key, fs_overlay_draw_legend,
-                                   fs_overlay_draw_labels};
-    const FsShot shot = shot_of(self);
-    for (guint i = 0; i < G_N_ELEMENTS(parts); i++) {
-        cairo_rectangle_t ink;
-        cairo_surface_t *record = fs_overlay_record(parts[i], &shot, &ink);
-        if (ink.width > 0 && ink.height > 0) {
-            const double size = self->magnification;
-            cairo_t *cr =
-                append_patch(snapshot, (cairo_rectangle_t){floor(size * ink.x), floor(size * ink.y),
-                                                           ceil(size * ink.width) + 1,
-                                                           ceil(size * ink.height) + 1});
-            cairo_scale(cr, size, size);
-            cairo_set_source_surface(cr, record, 0, 0);
-            cairo_paint(cr);
-            cairo_destroy(cr);
-        }
-        cairo_surface_destroy(record);
-    }
-    cairo_t *cr = append_patch(snapshot, fs_view_cube_box(&self->camera));
-    fs_view_cube_draw(cr, &self->camera, self->lit_cell, self->theme);
-    cairo_destroy(cr);
-}
-
 static void fs_viewport_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     FsViewport *self = FS_VIEWPORT(widget);
+    const FsShot shot = shot_of(self);
     if (self->renderer)
         gtk_widget_snapshot_child(widget, self->area, snapshot);
     if (self->failure)
         snapshot_failure(self, snapshot);
     else if (self->scene)
-        snapshot_overlay(self, snapshot);
+        fs_viewport_snapshot_overlay(self, snapshot, &shot);
 }
 
 static void fs_viewport_size_allocate(GtkWidget *widget, int width, int height, int baseline)
@@ -236,6 +199,7 @@ static void fs_viewport_dispose(GObject *object)
     g_clear_handle_id(&self->settling, g_source_remove);
     g_clear_pointer(&self->area, gtk_widget_unparent);
     g_clear_pointer(&self->scene, fs_scene_unref);
+    fs_viewport_clear_overlay(self);
     g_clear_pointer(&self->failure, g_free);
     G_OBJECT_CLASS(fs_viewport_parent_class)->dispose(object);
 }

@@ -11,25 +11,6 @@ static GPtrArray *choose_plots(FsWindow *self, const FsPlots *all)
     return g_ptr_array_ref(chosen->len > 0 ? chosen : all->plots);
 }
 
-static void fill_column(FsWindow *self, const FsPlots *all)
-{
-    g_autoptr(GPtrArray) plots = choose_plots(self, all);
-    GtkWidget *card = gtk_widget_get_first_child(GTK_WIDGET(self->plots));
-    for (guint i = 0; i < plots->len; i++) {
-        if (!card) {
-            card = fs_plot_card_new(self->state, false);
-            gtk_box_append(self->plots, card);
-        }
-        fs_plot_card_show(FS_PLOT_CARD(card), g_ptr_array_index(plots, i), self->theme);
-        card = gtk_widget_get_next_sibling(card);
-    }
-    while (card) {
-        GtkWidget *next = gtk_widget_get_next_sibling(card);
-        gtk_box_remove(self->plots, card);
-        card = next;
-    }
-}
-
 void fs_window_update_plots(FsWindow *self)
 {
     if (!self->frame)
@@ -39,7 +20,8 @@ void fs_window_update_plots(FsWindow *self)
         gtk_stack_set_visible_child_name(self->centre, "nothing");
         return;
     }
-    fill_column(self, plots);
+    g_autoptr(GPtrArray) chosen = choose_plots(self, plots);
+    fs_plot_column_show(self->plots, chosen, self->theme);
     FsPlot *enlarged = self->enlarged_name ? fs_plots_find(plots, self->enlarged_name) : NULL;
     if (enlarged)
         fs_plot_card_show(self->enlarged, enlarged, self->theme);
@@ -48,9 +30,7 @@ void fs_window_update_plots(FsWindow *self)
 
 void fs_window_reframe_plots(FsWindow *self)
 {
-    for (GtkWidget *card = gtk_widget_get_first_child(GTK_WIDGET(self->plots)); card;
-         card = gtk_widget_get_next_sibling(card))
-        fs_plot_area_reset_zoom(fs_plot_card_get_area(FS_PLOT_CARD(card)));
+    fs_plot_column_reset_zooms(self->plots);
     fs_plot_area_reset_zoom(fs_plot_card_get_area(self->enlarged));
 }
 
@@ -103,6 +83,7 @@ void fs_window_set_up_plots(FsWindow *self)
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     fs_window_enable(self, "shrink", false);
+    fs_plot_column_bind(self->plots, self->state, GTK_SCROLLED_WINDOW(self->right));
     self->enlarged = FS_PLOT_CARD(fs_plot_card_new(self->state, true));
     gtk_stack_add_named(self->centre, GTK_WIDGET(self->enlarged), "plot");
 }

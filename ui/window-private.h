@@ -4,7 +4,7 @@
 #include "app/worker.h"
 #include "ui/export-form.h"
 #include "ui/lesson-pane.h"
-#include "ui/plot-card.h"
+#include "ui/plot-column.h"
 #include "ui/settings-panel.h"
 #include "ui/status-bar.h"
 #include "ui/timeline.h"
@@ -65,6 +65,7 @@ struct _FsWindow {
     FsFrame *frame;    /* on show, or NULL before the first */
     guint64 requested; /* the serial of the newest request */
     guint64 opened;    /* that of the first for a design not yet shown, or 0 */
+    gint64 edited;     /* when the design last changed, in monotonic time */
     FsTheme theme;
     const FsFamily *family; /* whose layers the view holds */
 
@@ -94,7 +95,7 @@ struct _FsWindow {
     GtkStack *centre;
     FsViewport *viewport;
     GtkWidget *stale;
-    GtkBox *plots;
+    FsPlotColumn *plots;
     FsTimeline *timeline;
     FsStatusBar *status;
 

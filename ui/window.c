@@ -14,6 +14,9 @@
 #define SETTINGS_WIDTH 300
 #define PLOTS_SHARE 0.3
 
+/* The longest that a paint waits for the worker: it must still fit into a sixtieth of a second. */
+#define PATIENCE_MS 10
+
 G_DEFINE_FINAL_TYPE(FsWindow, fs_window, GTK_TYPE_APPLICATION_WINDOW)
 
 static void request(FsWindow *self)
@@ -30,6 +33,27 @@ static void request(FsWindow *self)
         self->requested =
             fs_worker_request(self->worker, fs_document_get_design(self->document), &view);
     }
+}
+
+static void on_edited(FsWindow *self)
+{
+    self->edited = g_get_monotonic_time();
+    request(self);
+}
+
+/* The paint that moves a slider would begin before the design is cut, and the picture would follow
+ * a whole refresh later. So it waits for a design that is cut quickly enough. */
+static void on_before_paint(FsWindow *self)
+{
+    const FsFrame *last = self->frame;
+    if (self->worker && last && last->solve_ms + last->display_ms < PATIENCE_MS)
+        fs_worker_await(self->worker, self->edited + PATIENCE_MS * G_TIME_SPAN_MILLISECOND);
+}
+
+static void on_realize(GtkWidget *window)
+{
+    g_signal_connect_object(gtk_widget_get_frame_clock(window), "before-paint",
+                            G_CALLBACK(on_before_paint), window, G_CONNECT_SWAPPED);
 }
 
 static void on_opened(FsWindow *self)
@@ -223,6 +247,7 @@ static void fs_window_class_init(FsWindowClass *class)
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = fs_window_dispose;
     G_OBJECT_CLASS(class)->finalize = fs_window_finalize;
+    g_type_ensure(FS_TYPE_PLOT_COLUMN);
     g_type_ensure(FS_TYPE_SETTINGS_PANEL);
     g_type_ensure(FS_TYPE_STATUS_BAR);
     g_type_ensure(FS_TYPE_TIMELINE);
@@ -259,6 +284,7 @@ static void fs_window_init(FsWindow *self)
     gtk_expander_set_child(self->layers, self->layer_list);
     fs_timeline_bind(self->timeline, self->state);
     fit_screen(self);
+    g_signal_connect(self, "realize", G_CALLBACK(on_realize), NULL);
 }
 
 static void watch(FsWindow *self, gpointer object, const char *signal, void (*react)(FsWindow *))
@@ -289,7 +315,7 @@ FsWindow *fs_window_new(FsDocument *document)
     watch(self, settings, "notify::gtk-application-prefer-dark-theme", follow_theme);
     watch(self, settings, "notify::gtk-theme-name", follow_theme);
     watch(self, document, "opened", on_opened);
-    watch(self, document, "changed", request);
+    watch(self, document, "changed", on_edited);
     watch(self, self->state, "changed", request);
     follow_theme(self);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->viewport));

@@ -116,7 +116,8 @@ void fs_page_plot(cairo_t *cr, const FsPlot *plot, const char *prefix, FsBox box
     cairo_save(cr);
     cairo_translate(cr, box.left, at.y);
     cairo_scale(cr, scale, scale);
-    fs_plot_paint(cr, plot, &page);
+    g_autoptr(FsTypeCase) type = fs_type_case_new(pango_cairo_font_map_get_default());
+    fs_plot_paint(cr, plot, &page, type);
     cairo_restore(cr);
 }
 

@@ -61,13 +61,11 @@ FsBox fs_axes_inset(const FsBrush *brush, const FsPlot *plot, FsBox room, FsZoom
     return (FsBox){room.left + gutter, room.top, room.width - gutter, floor(room.height)};
 }
 
-static void rule(const FsBrush *brush, FsVec2 from, FsVec2 to)
+static void rule(const FsBrush *brush, FsBox line)
 {
     fs_brush_dip(brush, FS_ROLE_INK, FS_INK_GRID);
-    cairo_set_line_width(brush->cr, 1);
-    cairo_move_to(brush->cr, from.x, from.y);
-    cairo_line_to(brush->cr, to.x, to.y);
-    cairo_stroke(brush->cr);
+    cairo_rectangle(brush->cr, line.left, line.top, line.width, line.height);
+    cairo_fill(brush->cr);
     fs_brush_dip(brush, FS_ROLE_INK, FS_INK_MUTED);
 }
 
@@ -82,7 +80,7 @@ static void paint_ticks(const FsBrush *brush, const FsPlotFrame *frame)
         const double x =
             floor(fs_plot_frame_to_page(frame, (FsVec2){fs_tick(&across, i), 0}).x) + 0.5;
         const FsFigure figure = tick_figure(&across, i);
-        rule(brush, (FsVec2){x, box.top}, (FsVec2){x, bottom});
+        rule(brush, (FsBox){x - 0.5, box.top, 1, box.height});
         if (x + fs_brush_measure(brush, figure.text) / 2 < right + brush->em / 2)
             fs_brush_write(brush, figure.text, (FsVec2){x, bottom + 0.8 * brush->em}, 0.5);
     }
@@ -90,19 +88,20 @@ static void paint_ticks(const FsBrush *brush, const FsPlotFrame *frame)
     const FsTicks up = y_ticks(brush, frame);
     for (int i = 0; i < up.count; i++) {
         const double y = floor(fs_plot_frame_to_page(frame, (FsVec2){0, fs_tick(&up, i)}).y) + 0.5;
-        rule(brush, (FsVec2){box.left, y}, (FsVec2){right, y});
+        rule(brush, (FsBox){box.left, y - 0.5, box.width, 1});
         fs_brush_write(brush, tick_figure(&up, i).text,
                        (FsVec2){box.left - TICK_GAP * brush->em, y}, 1);
     }
 }
 
-/* Along a line `length` long that starts at the origin. */
+/* Along a line `length` long that starts at the origin. A short line has only the unit. */
 static void paint_title(const FsBrush *brush, const FsPlotAxis *axis, FsUnits units, double length)
 {
-    g_autofree char *title = g_strconcat(_(axis->label), *axis->unit ? ", " : "",
-                                         fs_units_show(units, axis->unit).symbol, NULL);
+    const char *unit = fs_units_show(units, axis->unit).symbol;
+    g_autofree char *title = g_strconcat(_(axis->label), *unit ? ", " : "", unit, NULL);
+    const bool fits = fs_brush_measure(brush, title) <= length + brush->em;
     fs_brush_dip(brush, FS_ROLE_INK, FS_INK_MUTED);
-    fs_brush_write(brush, title, (FsVec2){length / 2, 0}, 0.5);
+    fs_brush_write(brush, fits || !*unit ? title : unit, (FsVec2){length / 2, 0}, 0.5);
     fs_brush_dip(brush, FS_ROLE_INK, FS_INK_STRONG);
     if (axis->low_end)
         fs_brush_write(brush, axis->low_end, (FsVec2){0, 0}, 0);

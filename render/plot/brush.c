@@ -11,8 +11,7 @@ void fs_brush_dip(const FsBrush *brush, FsRole role, double alpha)
 double fs_brush_measure(const FsBrush *brush, const char *text)
 {
     int width = 0;
-    pango_layout_set_text(brush->layout, _(text), -1);
-    pango_layout_get_pixel_size(brush->layout, &width, NULL);
+    pango_layout_get_pixel_size(fs_type_case_set(brush->type, _(text)), &width, NULL);
     return width;
 }
 
@@ -21,8 +20,17 @@ void fs_brush_write(const FsBrush *brush, const char *text, FsVec2 at, double al
     /* By the baseline, which a glyph from a fallback font does not shift. */
     const double width = fs_brush_measure(brush, text);
     cairo_move_to(brush->cr, round(at.x - align * width), round(at.y + 0.35 * brush->em));
-    pango_cairo_show_layout_line(brush->cr, pango_layout_get_line_readonly(brush->layout, 0));
+    PangoLayout *layout = fs_type_case_set(brush->type, _(text));
+    pango_cairo_show_layout_line(brush->cr, pango_layout_get_line_readonly(layout, 0));
     cairo_new_path(brush->cr);
+}
+
+/* With fewer shades along its edges, which a line of little contrast does not miss. */
+static void stroke_roughly(cairo_t *cr)
+{
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
+    cairo_stroke(cr);
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
 }
 
 void fs_brush_finish(const FsBrush *brush, const FsSeries *series)
@@ -39,7 +47,10 @@ void fs_brush_finish(const FsBrush *brush, const FsSeries *series)
     fs_brush_dip(brush, series->role, stroke == FS_STROKE_FAINT ? 0.5 : 1);
     cairo_set_line_width(cr, ems * brush->weight * brush->em);
     cairo_set_dash(cr, dashes, stroke == FS_STROKE_DASHED ? 2 : 0, 0);
-    cairo_stroke(cr);
+    if (stroke == FS_STROKE_FAINT)
+        stroke_roughly(cr);
+    else
+        cairo_stroke(cr);
     cairo_set_dash(cr, NULL, 0, 0);
 }
 
@@ -47,7 +58,7 @@ void fs_brush_underlay(const FsBrush *brush)
 {
     fs_brush_dip(brush, FS_ROLE_PAPER, 0.85);
     cairo_set_line_width(brush->cr, 0.32 * brush->weight * brush->em);
-    cairo_stroke(brush->cr);
+    stroke_roughly(brush->cr);
 }
 
 /* A rim of paper sets the marker off from whatever lies beneath. */

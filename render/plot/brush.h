@@ -1,13 +1,11 @@
 /* What the parts of the plot painter share. */
 #pragma once
 
-#include <pango/pangocairo.h>
-
 #include "render/plot/painter.h"
 
 typedef struct {
     cairo_t *cr;
-    PangoLayout *layout;
+    FsTypeCase *type;
     FsTheme theme;
     double em;
     double weight; /* of the lines of a series; 1 is plain */
@@ -28,6 +26,9 @@ double fs_brush_measure(const FsBrush *brush, const char *text);
 /* Centres the line on `at.y`. `align` is the share of its width that lies left of `at.x`. */
 void fs_brush_write(const FsBrush *brush, const char *text, FsVec2 at, double align);
 
+/* Leaves the path of a curve or a region to be finished; markers are painted at once. */
+void fs_brush_trace(const FsBrush *brush, const FsPlotFrame *frame, const FsSeries *series);
+
 /* Strokes, fills or marks the current path in the manner of a series, and clears it. */
 void fs_brush_finish(const FsBrush *brush, const FsSeries *series);
 
@@ -39,6 +40,8 @@ static inline bool fs_stroke_is_marker(FsStroke stroke)
 {
     return stroke == FS_STROKE_DOT || stroke == FS_STROKE_RING;
 }
+
+void fs_paint_field(const FsBrush *brush, const FsPlotFrame *frame, const FsField *field);
 
 /* Each of these paints along one edge of `room` and returns the room that is left. */
 FsBox fs_paint_legend(const FsBrush *brush, const FsPlot *plot, FsBox room);

@@ -8,50 +8,6 @@
 #define LEAST_HEIGHT_FOR_SCALE 21.0
 #define LEAST_WIDTH_FOR_AXES 15.0
 
-static void add_patch(cairo_pattern_t *mesh, const FsPlotFrame *frame, const FsField *field,
-                      const FsFieldCell *cell)
-{
-    cairo_mesh_pattern_begin_patch(mesh);
-    for (unsigned i = 0; i < 4; i++) {
-        const FsVec2 at = fs_plot_frame_to_page(frame, cell->corners[i].at);
-        const FsColour colour = fs_colour_scale_colour(&field->scale, cell->corners[i].share);
-        cairo_mesh_pattern_line_to(mesh, at.x, at.y);
-        cairo_mesh_pattern_set_corner_color_rgb(mesh, i, colour.red, colour.green, colour.blue);
-    }
-    cairo_mesh_pattern_end_patch(mesh);
-}
-
-static void paint_field(const FsBrush *brush, const FsPlotFrame *frame, const FsField *field)
-{
-    cairo_pattern_t *mesh = cairo_pattern_create_mesh();
-    for (int row = 0; row + 1 < field->rows; row++) {
-        for (int col = 0; col + 1 < field->cols; col++) {
-            const FsFieldCell cell = fs_field_cell(field, row, col);
-            add_patch(mesh, frame, field, &cell);
-        }
-    }
-    cairo_set_source(brush->cr, mesh);
-    cairo_paint(brush->cr);
-    cairo_pattern_destroy(mesh);
-}
-
-/* Leaves the path of a curve or region to be finished; markers are painted at once. */
-static void trace_series(const FsBrush *brush, const FsPlotFrame *frame, const FsSeries *series)
-{
-    for (guint i = 0; i < fs_curves_count(series->curves); i++) {
-        const FsPolyline line = fs_curves_line(series->curves, i);
-        cairo_new_sub_path(brush->cr);
-        for (guint k = 0; k < line.count; k++) {
-            const FsVec2 at =
-                fs_plot_frame_to_page(frame, (FsVec2){line.points[k].x, line.points[k].y});
-            if (fs_stroke_is_marker(series->stroke))
-                fs_brush_mark(brush, series, at);
-            else
-                cairo_line_to(brush->cr, at.x, at.y);
-        }
-    }
-}
-
 /* Each stands above its point, within the frame. One that would cover the last is left out. */
 static void paint_tags(const FsBrush *brush, const FsPlot *plot, const FsPlotFrame *frame)
 {
@@ -82,15 +38,15 @@ static void paint_diagram(const FsBrush *brush, const FsPlot *plot, const FsPlot
     cairo_rectangle(cr, box.left, box.top, box.width, box.height);
     cairo_clip(cr);
     if (plot->field.nodes) {
-        paint_field(brush, frame, &plot->field);
+        fs_paint_field(brush, frame, &plot->field);
         for (guint i = 0; i < plot->series->len; i++) {
             if (fs_plot_series(plot, i)->stroke == FS_STROKE_BOLD)
-                trace_series(brush, frame, fs_plot_series(plot, i));
+                fs_brush_trace(brush, frame, fs_plot_series(plot, i));
         }
         fs_brush_underlay(brush);
     }
     for (guint i = 0; i < plot->series->len; i++) {
-        trace_series(brush, frame, fs_plot_series(plot, i));
+        fs_brush_trace(brush, frame, fs_plot_series(plot, i));
         fs_brush_finish(brush, fs_plot_series(plot, i));
     }
     paint_tags(brush, plot, frame);
@@ -105,13 +61,13 @@ static void paint_diagram(const FsBrush *brush, const FsPlot *plot, const FsPlot
 static void paint_notice(const FsBrush *brush, const char *notice, FsBox room)
 {
     int height = 0;
-    pango_layout_set_text(brush->layout, _(notice), -1);
-    pango_layout_set_width(brush->layout, pango_units_from_double(room.width));
-    pango_layout_set_alignment(brush->layout, PANGO_ALIGN_CENTER);
-    pango_layout_get_pixel_size(brush->layout, NULL, &height);
+    g_autoptr(PangoLayout) layout = pango_layout_copy(fs_type_case_set(brush->type, _(notice)));
+    pango_layout_set_width(layout, pango_units_from_double(room.width));
+    pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
+    pango_layout_get_pixel_size(layout, NULL, &height);
     fs_brush_dip(brush, FS_ROLE_INK, FS_INK_MUTED);
     cairo_move_to(brush->cr, room.left, room.top + round((room.height - height) / 2));
-    pango_cairo_show_layout(brush->cr, brush->layout);
+    pango_cairo_show_layout(brush->cr, layout);
 }
 
 static FsPlotFrame paint_plot(const FsBrush *brush, const FsPlot *plot, FsBox room, FsZoom zoom)
@@ -133,15 +89,11 @@ static FsPlotFrame paint_plot(const FsBrush *brush, const FsPlot *plot, FsBox ro
     return frame;
 }
 
-FsPlotFrame fs_plot_paint(cairo_t *cr, const FsPlot *plot, const FsPlotPage *page)
+FsPlotFrame fs_plot_paint(cairo_t *cr, const FsPlot *plot, const FsPlotPage *page, FsTypeCase *type)
 {
-    g_autoptr(PangoLayout) layout = pango_cairo_create_layout(cr);
-    g_autoptr(PangoFontDescription) font = pango_font_description_new();
-    pango_font_description_set_family(font, page->typeface);
-    pango_font_description_set_absolute_size(font, page->em * PANGO_SCALE);
-    pango_layout_set_font_description(layout, font);
+    fs_type_case_begin(type, cr, page->typeface, page->em);
+    const FsBrush brush = {cr, type, page->theme, page->em, page->thick ? 1.5 : 1};
 
-    const FsBrush brush = {cr, layout, page->theme, page->em, page->thick ? 1.5 : 1};
     const double padding = round(PADDING * page->em);
     const FsBox room = {padding, padding, page->width - 2 * padding, page->height - 2 * padding};
     FsPlotFrame frame = {0};

@@ -4,6 +4,7 @@
 #include <cairo.h>
 
 #include "render/plot/frame.h"
+#include "render/plot/type-case.h"
 
 typedef struct {
     double width, height;
@@ -16,4 +17,5 @@ typedef struct {
 
 /* Paints the diagram with its axes, legend and facts, but no title and no paper. Returns where the
  * diagram fell; a plot that is only a notice has a box of no size. */
-FsPlotFrame fs_plot_paint(cairo_t *cr, const FsPlot *plot, const FsPlotPage *page);
+FsPlotFrame fs_plot_paint(cairo_t *cr, const FsPlot *plot, const FsPlotPage *page,
+                          FsTypeCase *type);

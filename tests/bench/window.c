@@ -1,0 +1,260 @@
+/* The figures of the real window, as `name value` lines. docs/accuracy.md says what each is.
+ * Usage: window-bench [drag|idle|memory]
+ *
+ * Under Xvfb, Mesa draws on the processor. With GALLIUM_NOOP it takes every call and upload but
+ * draws nothing, which leaves the program's own share: all that a graphics card would not take
+ * over. The driver reads that once, so a second process makes the run that draws. */
+#include <gsl/gsl_sort.h>
+#include <gsl/gsl_statistics_double.h>
+#include <stdio.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "app/heap.h"
+#include "app/worker.h"
+#include "model/design/examples.h"
+#include "tests/bench/timing.h"
+#include "tests/window/user.h"
+#include "ui/session.h"
+#include "ui/setting-row.h"
+
+enum {
+    WARM_MOVES = 10,
+    MOVES = 200,
+    DRAWN_MOVES = 60,
+    STROKE = 40, /* pixels, one a move */
+    EDITS = 10000,
+    EDITS_TO_FILL = 2000, /* by then the undo history and the caches have their full size */
+    IDLE_SECONDS = 3,
+};
+
+#define DRAWN "drawn"
+#define SMALL_EXAMPLE "example:spur"
+
+static double processor_ms(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
+    return 1e3 * (double)now.tv_sec + 1e-6 * (double)now.tv_nsec;
+}
+
+static double resident_mb(void)
+{
+    g_autofree char *text = NULL;
+    g_assert_true(g_file_get_contents("/proc/self/statm", &text, NULL, NULL));
+    return g_ascii_strtod(strchr(text, ' '), NULL) * (double)sysconf(_SC_PAGESIZE) / 1e6;
+}
+
+/* From the slider's signal to the end of the paint that shows the new design. */
+typedef struct {
+    const FsUser *user;
+    gint64 edited, shown; /* 0 until then */
+} Stopwatch;
+
+static gboolean on_slide(GSignalInvocationHint *hint G_GNUC_UNUSED, guint count G_GNUC_UNUSED,
+                         const GValue *values G_GNUC_UNUSED, gpointer data)
+{
+    Stopwatch *watch = data;
+    watch->edited = watch->edited ? watch->edited : g_get_monotonic_time();
+    return TRUE;
+}
+
+static void on_painted(Stopwatch *watch)
+{
+    if (watch->edited && !watch->shown && fs_window_get_settled_frame(watch->user->window))
+        watch->shown = g_get_monotonic_time();
+}
+
+typedef struct {
+    double latency;   /* the 95th percentile */
+    double processor; /* the mean, of all threads */
+} Drag;
+
+/* One xdotool makes all the moves, so that none is being started while the clock runs. */
+static Drag time_moves(Stopwatch *watch, int count)
+{
+    g_autoptr(GSubprocess) hand =
+        g_subprocess_new(G_SUBPROCESS_FLAGS_STDIN_PIPE, NULL, "xdotool", "-", NULL);
+    g_autofree double *times = g_new(double, count);
+    double start = 0;
+    for (int i = -WARM_MOVES; i < count; i++) {
+        start = i == 0 ? processor_ms() : start;
+        watch->edited = watch->shown = 0;
+        g_output_stream_printf(g_subprocess_get_stdin_pipe(hand), NULL, NULL, NULL,
+                               "mousemove_relative -- %d 0\n", i / STROKE % 2 ? -1 : 1);
+        while (!watch->shown)
+            g_main_context_iteration(NULL, TRUE);
+        g_assert_no_error(fs_window_get_settled_frame(watch->user->window)->error);
+        times[MAX(i, 0)] = (double)(watch->shown - watch->edited) / 1000;
+    }
+    const double processor = (processor_ms() - start) / count;
+    g_output_stream_close(g_subprocess_get_stdin_pipe(hand), NULL, NULL);
+    g_subprocess_wait(hand, NULL, NULL);
+    gsl_sort(times, 1, count);
+    return (Drag){gsl_stats_quantile_from_sorted_data(times, 1, count, 0.95), processor};
+}
+
+/* Of the pinion's blade angle, in the design that the program opens with. */
+static Drag time_drag(const FsScreen *screen, const char *stage, int count)
+{
+    FsUser user;
+    fs_user_begin(&user, screen, FS_DEFAULT_EXAMPLE);
+    fs_window_guard_work(user.window);
+    gtk_widget_activate_action(GTK_WIDGET(user.window), "view.stage", "s", stage);
+    fs_user_settle(&user);
+    g_signal_emit_by_name(gtk_widget_get_parent(fs_user_find_text(user.window, "Pinion")),
+                          "clicked");
+    g_bytes_unref(fs_user_look(&user));
+    GtkWidget *row =
+        gtk_widget_get_ancestor(fs_user_find_text(user.window, "Blade angle"), FS_TYPE_SETTING_ROW);
+    GtkWidget *slider = fs_user_find_type(row, GTK_TYPE_SCALE);
+    fs_user_point(slider, 0.15 * gtk_widget_get_width(slider), gtk_widget_get_height(slider) / 2.0);
+    fs_screen_send("mousedown 1");
+    FS_AWAIT(fs_document_get_modified(user.document));
+
+    Stopwatch watch = {.user = &user};
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(slider);
+    const guint signal = g_signal_lookup("change-value", GTK_TYPE_RANGE);
+    const gulong hook = g_signal_add_emission_hook(signal, 0, on_slide, &watch, NULL);
+    g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(on_painted), &watch);
+    const Drag drag = time_moves(&watch, count);
+    g_signal_handlers_disconnect_by_data(clock, &watch);
+    g_signal_remove_emission_hook(signal, hook);
+    fs_screen_send("mouseup 1");
+    fs_user_end(&user);
+    return drag;
+}
+
+static double time_drawn_drag(void)
+{
+    g_autoptr(GSubprocessLauncher) launcher =
+        g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDOUT_PIPE);
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_subprocess_launcher_unsetenv(launcher, "GALLIUM_NOOP");
+    g_autoptr(GSubprocess) run = g_subprocess_launcher_spawn(launcher, NULL, program, DRAWN, NULL);
+    g_autofree char *figure = NULL;
+    g_assert_true(g_subprocess_communicate_utf8(run, NULL, NULL, &figure, NULL, NULL));
+    g_assert_true(g_subprocess_get_successful(run));
+    return g_ascii_strtod(figure, NULL);
+}
+
+static void measure_drags(const FsScreen *screen)
+{
+    const Drag tooth = time_drag(screen, "tooth", MOVES);
+    const double whole = time_drawn_drag();
+    print_figure("edit_to_frame_ms", whole);
+    print_figure("edit_to_frame_software_rendering_ms", whole - tooth.latency);
+    print_figure("edit_to_frame_own_ms", tooth.latency);
+    print_figure("edit_processor_ms", tooth.processor);
+
+    const Drag machine = time_drag(screen, "machine", MOVES);
+    print_figure("machine_edit_to_frame_own_ms", machine.latency);
+    print_figure("machine_edit_processor_ms", machine.processor);
+    const Drag pair = time_drag(screen, "pair", MOVES);
+    print_figure("pair_edit_to_frame_own_ms", pair.latency);
+    print_figure("pair_edit_processor_ms", pair.processor);
+}
+
+/* Returns how often the main loop woke meanwhile. */
+static int rest(guint seconds)
+{
+    g_autoptr(GSource) alarm = g_timeout_source_new(1000 * seconds);
+    g_source_set_dummy_callback(alarm);
+    g_source_attach(alarm, NULL);
+    int wakes = -1;
+    for (; !g_source_is_destroyed(alarm); wakes++)
+        g_main_context_iteration(NULL, TRUE);
+    return wakes;
+}
+
+/* With unsaved work, once that has been copied for a crash. */
+static void measure_idle(const FsScreen *screen)
+{
+    FsUser user;
+    fs_user_begin(&user, screen, FS_DEFAULT_EXAMPLE);
+    fs_window_guard_work(user.window);
+    fs_user_edit(&user, "pinion.concave.blade_angle", "12");
+    rest(IDLE_SECONDS);
+    const double start = processor_ms();
+    const int wakes = rest(IDLE_SECONDS);
+    print_figure("idle_processor_ms_per_s", (processor_ms() - start) / IDLE_SECONDS);
+    print_figure("idle_wakes_per_s", (double)wakes / IDLE_SECONDS);
+    fs_user_end(&user);
+}
+
+/* Each edit is an undo step, and `show` waits until it has been cut. Returns the megabytes by which
+ * the process grew. */
+static double grow(const FsUser *user, void (*show)(const FsUser *user, gpointer data),
+                   gpointer data)
+{
+    double filled = 0;
+    for (int i = 0; i < EDITS; i++) {
+        g_autofree char *angle = g_strdup_printf("%d.%04d", 17 + i % 7, i);
+        fs_user_edit(user, "gear.pressure_angle", angle);
+        show(user, data);
+        filled = i == EDITS_TO_FILL ? resident_mb() : filled;
+    }
+    return resident_mb() - filled;
+}
+
+typedef struct {
+    FsWorker *worker;
+    guint64 delivered;
+} Client;
+
+static void on_frame(FsFrame *frame, gpointer client)
+{
+    g_assert_no_error(frame->error);
+    ((Client *)client)->delivered = frame->serial;
+}
+
+static void show_to_client(const FsUser *user, gpointer data)
+{
+    const Client *client = data;
+    const FsView view = fs_view_default();
+    const guint64 serial =
+        fs_worker_request(client->worker, fs_document_get_design(user->document), &view);
+    while (client->delivered != serial)
+        g_main_context_iteration(NULL, TRUE);
+}
+
+static void show_in_window(const FsUser *user, gpointer data G_GNUC_UNUSED)
+{
+    while (!fs_window_get_settled_frame(user->window))
+        g_main_context_iteration(NULL, TRUE);
+}
+
+static void measure_memory(const FsScreen *screen)
+{
+    g_autoptr(FsDesign) design = fs_design_load(SMALL_EXAMPLE, NULL, NULL);
+    g_autoptr(FsDocument) document = fs_document_new(design);
+    Client client = {fs_worker_new(on_frame, &client), 0};
+    print_figure("memory_growth_mb",
+                 grow(&(FsUser){.document = document}, show_to_client, &client));
+    fs_worker_free(client.worker);
+
+    FsUser user;
+    fs_user_begin(&user, screen, SMALL_EXAMPLE);
+    fs_window_guard_work(user.window);
+    print_figure("window_memory_growth_mb", grow(&user, show_in_window, NULL));
+    fs_user_end(&user);
+}
+
+int main(int argc, char **argv)
+{
+    const char *part = argc > 1 ? argv[1] : NULL;
+    const bool drawn = g_strcmp0(part, DRAWN) == 0;
+    fs_heap_keep_freed_memory();
+    if (!drawn)
+        g_setenv("GALLIUM_NOOP", "1", TRUE);
+    g_autoptr(FsScreen) screen = fs_screen_start(1920, 1080);
+    if (drawn)
+        printf("%f\n", time_drag(screen, "tooth", DRAWN_MOVES).latency);
+    if (!part || g_str_equal(part, "drag"))
+        measure_drags(screen);
+    if (!part || g_str_equal(part, "idle"))
+        measure_idle(screen);
+    if (!part || g_str_equal(part, "memory"))
+        measure_memory(screen);
+    return 0;
+}
