@@ -38,6 +38,9 @@ static void take_up_language(void)
 {
     const char *folder = g_getenv("FLANKSCOPE_LOCALEDIR");
     (void)setlocale(LC_ALL, "");
+    /* Entries, plots and files have a decimal point in every language, so the messages do too. */
+    (void)setlocale(LC_NUMERIC, "C");
+    gtk_disable_setlocale();
     bindtextdomain(FS_TEXT_DOMAIN, folder ? folder : FS_LOCALEDIR);
     bind_textdomain_codeset(FS_TEXT_DOMAIN, "UTF-8");
     textdomain(FS_TEXT_DOMAIN);

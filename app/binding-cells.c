@@ -1,5 +1,6 @@
 /* The cells and rows of a vector or a table. */
 #include "app/binding.h"
+#include "app/typed.h"
 #include "model/error.h"
 #include "model/file.h"
 
@@ -40,7 +41,8 @@ gboolean fs_binding_type_cell(const FsBinding *binding, int cell, const char *te
     number.type = FS_SETTING_NUMBER;
     g_autofree char *path = fs_binding_path(binding, 0);
     g_autoptr(GArray) numbers = copy_numbers(binding);
-    if (!fs_value_parse(&number, path, text, notation_of(binding), numbers, error))
+    g_autofree char *typed = fs_typed_trim(text);
+    if (!fs_value_parse(&number, path, typed, notation_of(binding), numbers, error))
         return FALSE;
     g_array_remove_index_fast(numbers, MIN((guint)cell, numbers->len - 1));
     return put_numbers(binding, numbers, error);

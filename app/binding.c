@@ -1,6 +1,8 @@
 #include "app/binding.h"
 
+#include "app/typed.h"
 #include "model/families/family.h"
+#include "model/translate.h"
 
 #define SHOWN_DECIMALS 7
 #define SHOWN_FIGURES 7 /* so many leave room for the unit in an entry */
@@ -122,7 +124,7 @@ static char *text_in(const FsBinding *binding, const FsDesign *design, int secti
     if (setting->type == FS_SETTING_TEXT)
         return g_strdup(fs_design_text(design, name_of(binding, section).text, setting->key));
     if (setting->type == FS_SETTING_TABLE)
-        return g_strdup_printf("%d rows", numbers.count / fs_setting_width(setting));
+        return g_strdup_printf(_("%d rows"), numbers.count / fs_setting_width(setting));
     if (setting->type == FS_SETTING_CHOICE ||
         (numbers.count == 0 && fs_setting_may_be_open(setting)))
         return fs_value_format(setting, numbers, notation);
@@ -148,7 +150,7 @@ char *fs_binding_saved_text(const FsBinding *binding)
     g_autofree char *first = text_in(binding, saved(binding), 0);
     g_autofree char *last = text_in(binding, saved(binding), binding->count - 1);
     return g_str_equal(first, last) ? g_steal_pointer(&first)
-                                    : g_strconcat(first, " and ", last, NULL);
+                                    : g_strdup_printf(_("%s and %s"), first, last);
 }
 
 static bool same_value(const FsBinding *binding, const FsDesign *a, int in_a, const FsDesign *b,
@@ -243,7 +245,9 @@ static gboolean apply(const FsBinding *binding, const char *const *texts, bool c
 gboolean fs_binding_type(const FsBinding *binding, const char *text, GError **error)
 {
     g_autofree char *path = fs_binding_path(binding, 0);
-    g_autofree char *filed = fs_value_transcribe(binding->setting, path, text,
+    g_autofree char *typed =
+        binding->setting->type == FS_SETTING_TEXT ? g_strdup(text) : fs_typed_trim(text);
+    g_autofree char *filed = fs_value_transcribe(binding->setting, path, typed,
                                                  fs_document_get_notation(binding->document),
                                                  fs_design_get_notation(current(binding)), error);
     return filed && apply(binding, (const char *const[FS_SIDES]){filed, filed}, false, error);

@@ -11,10 +11,10 @@ typedef struct {
     const FsSettingSection *sections[FS_SIDES];
     int count;  /* of sections */
     int number; /* of a numbered section; else 0 */
-    int cell;   /* which number of a vector or a table the slider moves */
+    int cell;   /* which number of a list, vector or table the slider moves */
 } FsBinding;
 
-/* What a slider needs. For a list it moves the first number, and for both flanks the first one. */
+/* What a slider needs. For both flanks it has the first one's value. */
 typedef struct {
     double value;
     FsRange range; /* about the saved value, and wide enough for the present one */

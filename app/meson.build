@@ -3,9 +3,12 @@ document_sources = files(
   'binding-cells.c',
   'binding.c',
   'document.c',
+  'doorbell.c',
   'frame.c',
+  'job.c',
   'rescue.c',
   'thumbnails.c',
+  'typed.c',
   'worker.c',
 )
 document_dep = declare_dependency(

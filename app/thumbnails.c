@@ -1,13 +1,12 @@
 #include "app/thumbnails.h"
 
+#include "app/doorbell.h"
 #include "model/design/examples.h"
 #include "model/file.h"
 #include "model/view/display.h"
 #include "render/offscreen.h"
 #include "render/picture.h"
 #include "render/standard-view.h"
-
-#define POLL_MS 50
 
 typedef struct {
     const char *example;
@@ -21,7 +20,7 @@ struct FsThumbnails {
     gpointer data;
     GThread *thread;
     GAsyncQueue *finished; /* Thumbnail */
-    guint awaited, timer;
+    GSource *doorbell;
     gint stopping; /* atomic */
 };
 
@@ -81,6 +80,7 @@ static void finish(FsThumbnails *self, const char *example, GBytes *png)
 {
     const Thumbnail thumbnail = {example, png};
     g_async_queue_push(self->finished, g_memdup2(&thumbnail, sizeof thumbnail));
+    fs_doorbell_ring(self->doorbell);
 }
 
 static void draw_missing(FsThumbnails *self, const GPtrArray *missing)
@@ -122,13 +122,11 @@ static void free_thumbnail(gpointer thumbnail)
 static gboolean hand_over(gpointer data)
 {
     FsThumbnails *self = data;
-    for (Thumbnail *next; (next = g_async_queue_try_pop(self->finished)); self->awaited--) {
+    for (Thumbnail *next; (next = g_async_queue_try_pop(self->finished));) {
         self->deliver(next->example, next->png, self->data);
         free_thumbnail(next);
     }
-    if (self->awaited == 0)
-        self->timer = 0;
-    return self->awaited > 0;
+    return G_SOURCE_CONTINUE;
 }
 
 FsThumbnails *fs_thumbnails_start(const char *const *examples, FsTheme theme,
@@ -140,8 +138,7 @@ FsThumbnails *fs_thumbnails_start(const char *const *examples, FsTheme theme,
                            .deliver = deliver,
                            .data = data,
                            .finished = g_async_queue_new_full(free_thumbnail),
-                           .awaited = g_strv_length((GStrv)examples),
-                           .timer = g_timeout_add(POLL_MS, hand_over, self)};
+                           .doorbell = fs_doorbell_new(hand_over, self)};
     self->thread = g_thread_new("thumbnails", work, self);
     return self;
 }
@@ -150,7 +147,7 @@ void fs_thumbnails_free(FsThumbnails *thumbnails)
 {
     g_atomic_int_set(&thumbnails->stopping, 1);
     g_thread_join(thumbnails->thread);
-    g_clear_handle_id(&thumbnails->timer, g_source_remove);
+    fs_doorbell_free(thumbnails->doorbell);
     g_async_queue_unref(thumbnails->finished);
     g_strfreev(thumbnails->examples);
     g_free(thumbnails);

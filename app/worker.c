@@ -1,5 +1,7 @@
 #include "app/worker.h"
 
+#include "app/doorbell.h"
+
 typedef struct {
     guint64 serial;
     FsDesign *design; /* NULL once the thread has taken it */
@@ -8,7 +10,7 @@ typedef struct {
 
 struct FsWorker {
     GThread *thread;
-    GSource *doorbell; /* made ready to have `finished` delivered */
+    GSource *doorbell; /* rung to have `finished` delivered */
     FsFrameFunc deliver;
     gpointer data;
     guint64 delivered; /* the serial of the last frame */
@@ -39,7 +41,7 @@ static FsFrame *exchange(FsWorker *worker, FsFrame *frame)
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&worker->lock);
     FsFrame *old = worker->finished;
     worker->finished = frame;
-    g_source_set_ready_time(worker->doorbell, frame ? 0 : -1);
+
     g_cond_signal(&worker->done);
     return old;
 }
@@ -54,6 +56,7 @@ static gpointer work(gpointer data)
         fs_design_unref(request.design);
         fs_view_release(&request.view);
         FsFrame *unseen = exchange(worker, fs_frame_ref(frame));
+        fs_doorbell_ring(worker->doorbell);
         g_clear_pointer(&unseen, fs_frame_unref);
         g_clear_pointer(&last, fs_frame_unref);
         last = frame;
@@ -72,23 +75,17 @@ static gboolean hand_over(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
-static gboolean dispatch(GSource *source G_GNUC_UNUSED, GSourceFunc callback, gpointer data)
-{
-    return callback(data);
-}
-
 FsWorker *fs_worker_new(FsFrameFunc deliver, gpointer data)
 {
-    static GSourceFuncs doorbell_funcs = {.dispatch = dispatch};
+
     FsWorker *worker = g_new0(FsWorker, 1);
     worker->deliver = deliver;
     worker->data = data;
     g_mutex_init(&worker->lock);
     g_cond_init(&worker->wake);
     g_cond_init(&worker->done);
-    worker->doorbell = g_source_new(&doorbell_funcs, sizeof(GSource));
-    g_source_set_callback(worker->doorbell, hand_over, worker, NULL);
-    g_source_attach(worker->doorbell, g_main_context_get_thread_default());
+    worker->doorbell = fs_doorbell_new(hand_over, worker);
+
     worker->thread = g_thread_new("solver", work, worker);
     return worker;
 }
@@ -101,8 +98,7 @@ void fs_worker_free(FsWorker *worker)
     g_mutex_unlock(&worker->lock);
     g_thread_join(worker->thread);
 
-    g_source_destroy(worker->doorbell);
-    g_source_unref(worker->doorbell);
+    fs_doorbell_free(worker->doorbell);
     g_clear_pointer(&worker->request.design, fs_design_unref);
     fs_view_release(&worker->request.view);
     g_clear_pointer(&worker->finished, fs_frame_unref);

@@ -1,6 +1,17 @@
 subdir('support')
 subdir('fuzz')
 
+# Under ThreadSanitizer, each function that this file defines stands in for GLib's own.
+glib_order_dep = []
+if get_option('b_sanitize') == 'thread'
+  wraps = []
+  foreach name : ['mutex_lock', 'mutex_unlock', 'cond_wait', 'cond_wait_until', 'once_init_enter',
+                  'once_init_leave', 'atomic_rc_box_release_full', 'array_unref']
+    wraps += '-Wl,--wrap=g_' + name
+  endforeach
+  glib_order_dep = declare_dependency(sources: 'unit/glib-order.c', link_args: wraps)
+endif
+
 # A test program is one line: NAME stands for tests/NAME.c, beside the libraries that it needs.
 test_programs = {
   'command-line': [model_dep, json_dep],
@@ -18,6 +29,7 @@ test_programs = {
   'unit/exhibit': render_dep,
   'unit/pair-view': render_dep,
   'unit/plots': [render_dep],
+  'unit/races': [document_dep, glib_order_dep],
   'unit/worker': [document_dep],
   'export/documents': [render_dep, support_dep],
   'export/solids': support_dep,

@@ -19,6 +19,34 @@ GtkWindow *fs_dialog_new(GtkWindow *parent, const char *title)
     return dialog;
 }
 
+GtkBox *fs_dialog_add_content(GtkWindow *dialog, int spacing)
+{
+    GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, spacing);
+    gtk_widget_add_css_class(content, "dialog-content");
+    gtk_window_set_child(dialog, content);
+    return GTK_BOX(content);
+}
+
+static GtkWidget *button_row_new(void)
+{
+    return g_object_new(GTK_TYPE_BOX, "spacing", 8, "homogeneous", TRUE, "halign", GTK_ALIGN_END,
+                        "valign", GTK_ALIGN_CENTER, NULL);
+}
+
+GtkWidget *fs_dialog_add_buttons(GtkWindow *dialog, GtkBox *box, const char *label)
+{
+    GtkWidget *row = button_row_new();
+    GtkWidget *cancel = gtk_button_new_with_mnemonic(_("_Cancel"));
+    GtkWidget *accept = gtk_button_new_with_mnemonic(_(label));
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(cancel), "window.close");
+    gtk_widget_add_css_class(accept, "suggested-action");
+    gtk_box_append(GTK_BOX(row), cancel);
+    gtk_box_append(GTK_BOX(row), accept);
+    gtk_box_append(box, row);
+    gtk_window_set_default_widget(dialog, accept);
+    return accept;
+}
+
 static void on_answer(GtkButton *button, const FsAnswer *clicked)
 {
     const FsAnswer answer = *clicked;
@@ -38,16 +66,13 @@ void fs_dialog_ask(GtkWindow *parent, const char *heading, const char *message,
                    const FsAnswer *answers, guint count)
 {
     GtkWindow *dialog = fs_dialog_new(parent, heading);
-    GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 20);
-    gtk_widget_add_css_class(content, "dialog-content");
-    gtk_box_append(GTK_BOX(content),
+    GtkBox *content = fs_dialog_add_content(dialog, 20);
+    gtk_box_append(content,
                    g_object_new(GTK_TYPE_LABEL, "label", _(message), "wrap", TRUE, "wrap-mode",
                                 PANGO_WRAP_WORD_CHAR, "width-chars", 44, "max-width-chars", 60,
                                 "xalign", 0.0, "selectable", TRUE, NULL));
-    GtkWidget *buttons = g_object_new(GTK_TYPE_BOX, "spacing", 8, "homogeneous", TRUE, "halign",
-                                      GTK_ALIGN_END, NULL);
-    gtk_box_append(GTK_BOX(content), buttons);
-    gtk_window_set_child(dialog, content);
+    GtkWidget *buttons = button_row_new();
+    gtk_box_append(content, buttons);
 
     for (guint i = 0; i < count; i++) {
         GtkWidget *button = gtk_button_new_with_mnemonic(_(answers[i].label));
@@ -110,6 +135,11 @@ static void add_filter(GtkFileChooser *chooser, const char *name, const char *ex
     else
         gtk_file_filter_add_pattern(filter, "*");
     gtk_file_chooser_add_filter(chooser, filter);
+}
+
+char *fs_file_stem_for(const char *title)
+{
+    return g_strdelimit(g_utf8_strdown(title, -1), " /\\:*?\"<>|.,", '-');
 }
 
 void fs_dialog_choose_file(GtkWindow *parent, const FsFileQuestion *question)

@@ -6,6 +6,12 @@
 /* A modal window that Escape closes, with no content yet. */
 GtkWindow *fs_dialog_new(GtkWindow *parent, const char *title);
 
+/* Gives it a column for its content, with margins. */
+GtkBox *fs_dialog_add_content(GtkWindow *dialog, int spacing);
+
+/* Adds Cancel and the dialog's default button to `box`, and returns the latter. */
+GtkWidget *fs_dialog_add_buttons(GtkWindow *dialog, GtkBox *box, const char *label);
+
 void fs_dialog_tell(GtkWindow *parent, const char *heading, const char *message);
 
 typedef struct {
@@ -28,3 +34,6 @@ typedef struct {
 } FsFileQuestion;
 
 void fs_dialog_choose_file(GtkWindow *parent, const FsFileQuestion *question);
+
+/* A name to offer for the file of something that has this title. */
+char *fs_file_stem_for(const char *title);

@@ -2,6 +2,8 @@
 
 #include "model/translate.h"
 #include "render/export/formats.h"
+#include "ui/measure-field.h"
+#include "ui/parts.h"
 
 typedef enum {
     TOLERANCE,
@@ -131,18 +133,24 @@ static void on_content(FsExportForm *self)
     on_type(self);
 }
 
-static void add_row(FsExportForm *self, const char *text, gpointer control, unsigned heeds)
+static void add_labelled(FsExportForm *self, const char *text, gpointer control, GtkWidget *holder,
+                         unsigned heeds)
 {
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 16);
     GtkWidget *label = gtk_label_new_with_mnemonic(_(text));
     gtk_label_set_xalign(GTK_LABEL(label), 0);
     gtk_label_set_mnemonic_widget(GTK_LABEL(label), control);
     gtk_size_group_add_widget(self->labels, label);
-    gtk_widget_set_hexpand(control, TRUE);
+    gtk_widget_set_hexpand(holder, TRUE);
     gtk_box_append(GTK_BOX(row), label);
-    gtk_box_append(GTK_BOX(row), control);
+    gtk_box_append(GTK_BOX(row), holder);
     g_object_set_data(G_OBJECT(row), HEEDS_KEY, GUINT_TO_POINTER(heeds));
     gtk_box_append(GTK_BOX(self), row);
+}
+
+static void add_row(FsExportForm *self, const char *text, gpointer control, unsigned heeds)
+{
+    add_labelled(self, text, control, control, heeds);
 }
 
 static GtkDropDown *add_list(FsExportForm *self, const char *label, unsigned heeds)
@@ -152,38 +160,54 @@ static GtkDropDown *add_list(FsExportForm *self, const char *label, unsigned hee
     return GTK_DROP_DOWN(list);
 }
 
+/* Millimetres in the unit of the tolerance. */
+static double length_scale(const FsExportForm *self)
+{
+    return 1 / fs_units_show(self->choice.request.view.units, "mm").factor;
+}
+
 static void add_numbers(FsExportForm *self)
 {
     const FsExportRequest *request = &self->choice.request;
     const FsFilming *filming = &self->choice.filming;
-    const FsRange lines = {2, FS_MAX_GRID_LINES};
-    const FsRange margin = {0, 100 * FS_MARGIN_RANGE.max};
+    const bool inch = request->view.units == FS_UNITS_INCH;
+    const double scale = length_scale(self);
+    const FsMeasure chord = {{FS_CHORD_RANGE.min / scale, FS_CHORD_RANGE.max / scale},
+                             inch ? 6 : 4,
+                             NULL,
+                             FS_UNIT_LENGTH,
+                             scale};
+    const FsMeasure place = {{0, 100}, 1, .symbol = "%"};
+    const FsMeasure margin = {{0, 100 * FS_MARGIN_RANGE.max}, 1, .symbol = "%"};
+    const FsMeasure lines = {.range = {2, FS_MAX_GRID_LINES}};
+    const FsMeasure pixels = {FS_PICTURE_SIZES, .symbol = "px"};
     const struct {
         const char *label;
         unsigned heeds;
-        guint digits;
-        FsRange range;
+        FsMeasure measure;
         double step, value;
     } rows[NUMBER_COUNT] = {
-        {"Chordal t_olerance, mm", FS_HEEDS_TOLERANCE, 4, FS_CHORD_RANGE, 0.001,
-         request->tolerance},
-        {"From the t_oe, %", FS_HEEDS_SECTION, 1, {0, 100}, 5, 100 * request->view.section},
-        {"_Rows, root to tip", FS_HEEDS_GRID, 0, lines, 1, request->grid.rows},
-        {"Co_lumns, toe to heel", FS_HEEDS_GRID, 0, lines, 1, request->grid.cols},
-        {"Margin at the t_oe, %", FS_HEEDS_GRID, 1, margin, 1, 100 * request->margins.toe},
-        {"Margin at the _heel, %", FS_HEEDS_GRID, 1, margin, 1, 100 * request->margins.heel},
-        {"Mar_gin at the root, %", FS_HEEDS_GRID, 1, margin, 1, 100 * request->margins.root},
-        {"Margin at the t_ip, %", FS_HEEDS_GRID, 1, margin, 1, 100 * request->margins.tip},
-        {"Wi_dth, pixels", FS_HEEDS_SIZE, 0, FS_PICTURE_SIZES, 10, filming->size.width},
-        {"_Height, pixels", FS_HEEDS_SIZE, 0, FS_PICTURE_SIZES, 10, filming->size.height},
-        {"F_rames", FS_HEEDS_FRAMES, 0, FS_FRAME_COUNTS, 1, filming->frames},
+        {inch ? "Chordal t_olerance, in" : "Chordal t_olerance, mm", FS_HEEDS_TOLERANCE, chord,
+         inch ? 1e-4 : 1e-3, request->tolerance / scale},
+        {"From the t_oe, %", FS_HEEDS_SECTION, place, 5, 100 * request->view.section},
+        {"_Rows, root to tip", FS_HEEDS_GRID, lines, 1, request->grid.rows},
+        {"Co_lumns, toe to heel", FS_HEEDS_GRID, lines, 1, request->grid.cols},
+        {"Margin at the t_oe, %", FS_HEEDS_GRID, margin, 1, 100 * request->margins.toe},
+        {"Margin at the _heel, %", FS_HEEDS_GRID, margin, 1, 100 * request->margins.heel},
+        {"Mar_gin at the root, %", FS_HEEDS_GRID, margin, 1, 100 * request->margins.root},
+        {"Margin at the t_ip, %", FS_HEEDS_GRID, margin, 1, 100 * request->margins.tip},
+        {"Wi_dth, pixels", FS_HEEDS_SIZE, pixels, 10, filming->size.width},
+        {"_Height, pixels", FS_HEEDS_SIZE, pixels, 10, filming->size.height},
+        {"F_rames", FS_HEEDS_FRAMES, {.range = FS_FRAME_COUNTS}, 1, filming->frames},
     };
     for (int i = 0; i < NUMBER_COUNT; i++) {
-        self->numbers[i] = GTK_SPIN_BUTTON(
-            gtk_spin_button_new_with_range(rows[i].range.min, rows[i].range.max, rows[i].step));
-        gtk_spin_button_set_digits(self->numbers[i], rows[i].digits);
+        GtkWidget *holder = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
+        GtkWidget *fault = fs_fault_new();
+        self->numbers[i] = fs_measure_field_new(rows[i].measure, rows[i].step, fault);
         gtk_spin_button_set_value(self->numbers[i], rows[i].value);
-        add_row(self, rows[i].label, self->numbers[i], rows[i].heeds);
+        gtk_box_append(GTK_BOX(holder), GTK_WIDGET(self->numbers[i]));
+        gtk_box_append(GTK_BOX(holder), fault);
+        add_labelled(self, rows[i].label, self->numbers[i], holder, rows[i].heeds);
     }
 }
 
@@ -271,13 +295,23 @@ FsExportForm *fs_export_form_new(const FsFrame *frame, const char *key,
     return self;
 }
 
+bool fs_export_form_commit(FsExportForm *self)
+{
+    for (int i = 0; i < NUMBER_COUNT; i++) {
+        GtkWidget *field = GTK_WIDGET(self->numbers[i]);
+        if (gtk_widget_is_visible(field) && !fs_measure_field_commit(self->numbers[i])) {
+            gtk_widget_grab_focus(field);
+            return false;
+        }
+    }
+    return true;
+}
+
 FsExportChoice fs_export_form_get(FsExportForm *self)
 {
     double values[NUMBER_COUNT];
-    for (int i = 0; i < NUMBER_COUNT; i++) {
-        gtk_spin_button_update(self->numbers[i]);
+    for (int i = 0; i < NUMBER_COUNT; i++)
         values[i] = gtk_spin_button_get_value(self->numbers[i]);
-    }
     FsExportChoice choice = self->choice;
     FsExportRequest *request = &choice.request;
     if (self->members > 0 && (choice.format->heeds & FS_HEEDS_MEMBER))
@@ -290,7 +324,8 @@ FsExportChoice fs_export_form_get(FsExportForm *self)
     }
     request->selection = (FsSelection){request->view.member, request->view.side,
                                        request->view.pair.side == FS_COAST};
-    request->tolerance = values[TOLERANCE];
+    request->tolerance =
+        CLAMP(values[TOLERANCE] * length_scale(self), FS_CHORD_RANGE.min, FS_CHORD_RANGE.max);
     request->grid = (FsGridSize){(int)values[ROWS], (int)values[COLS]};
     request->margins =
         (FsMargins){values[TOE] / 100, values[HEEL] / 100, values[ROOT] / 100, values[TIP] / 100};

@@ -26,4 +26,7 @@ const char *fs_export_content_key(const FsExportFormat *format);
 FsExportForm *fs_export_form_new(const FsFrame *frame, const char *key,
                                  const FsExportChoice *choice);
 
+/* Enters what has been typed. False if a field refuses it; that field then says why. */
+bool fs_export_form_commit(FsExportForm *self);
+
 FsExportChoice fs_export_form_get(FsExportForm *self);

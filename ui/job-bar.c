@@ -5,60 +5,36 @@
 #define TICK_MILLISECONDS 100
 #define QUIET_TICKS 3
 
-typedef struct {
-    const FsJobKind *kind;
-    gpointer input, owner;
-    FsProgress progress;
-    FsJobBar *bar; /* NULL once dropped; of the main thread only */
-} Job;
-
 struct _FsJobBar {
     GtkBox parent_instance;
     GtkProgressBar *progress;
-    Job *job; /* which its task owns; or NULL */
+    FsJob *job; /* or NULL */
+    FsJobDone done;
+    gpointer owner;
     guint ticker;
     int ticks;
 };
 
 G_DEFINE_FINAL_TYPE(FsJobBar, fs_job_bar, GTK_TYPE_BOX)
 
-static void free_job(gpointer data)
+static void forget_job(FsJobBar *self)
 {
-    Job *job = data;
-    job->kind->free_input(job->input);
-    g_free(job);
+    self->job = NULL;
+    g_clear_handle_id(&self->ticker, g_source_remove);
+    gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
 }
 
-static void run_job(GTask *task, gpointer source G_GNUC_UNUSED, gpointer data,
-                    GCancellable *cancellable G_GNUC_UNUSED)
+static void on_done(gpointer bar, gpointer output, const GError *error)
 {
-    Job *job = data;
-    GError *error = NULL;
-    gpointer output = job->kind->run(job->input, &job->progress, &error);
-    if (output)
-        g_task_return_pointer(task, output, job->kind->free_output);
-    else
-        g_task_return_error(task, error);
-}
-
-static void on_finished(GObject *source G_GNUC_UNUSED, GAsyncResult *task, gpointer data)
-{
-    Job *job = data;
-    if (!job->bar)
-        return;
-    /* A Stop that came too late for the search still counts. */
-    g_autoptr(GError) error = NULL;
-    gpointer output = job->kind->lasting || fs_progress_set(&job->progress, 1, &error)
-                          ? g_task_propagate_pointer(G_TASK(task), &error)
-                          : NULL;
-    fs_job_bar_drop(job->bar);
-    job->kind->done(job->owner, output, error);
+    FsJobBar *self = bar;
+    forget_job(self);
+    self->done(self->owner, output, error);
 }
 
 static gboolean on_tick(gpointer data)
 {
     FsJobBar *self = data;
-    gtk_progress_bar_set_fraction(self->progress, fs_progress_get(&self->job->progress));
+    gtk_progress_bar_set_fraction(self->progress, fs_job_get_progress(self->job));
     gtk_widget_set_visible(GTK_WIDGET(self), ++self->ticks >= QUIET_TICKS);
     return G_SOURCE_CONTINUE;
 }
@@ -66,7 +42,7 @@ static gboolean on_tick(gpointer data)
 static void on_stop(FsJobBar *self)
 {
     if (self->job)
-        fs_progress_cancel(&self->job->progress);
+        fs_job_stop(self->job);
 }
 
 static void fs_job_bar_dispose(GObject *object)
@@ -85,6 +61,8 @@ static void fs_job_bar_init(FsJobBar *self)
     GtkWidget *stop = gtk_button_new_with_label(_("Stop"));
     self->progress =
         g_object_new(GTK_TYPE_PROGRESS_BAR, "hexpand", TRUE, "valign", GTK_ALIGN_CENTER, NULL);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->progress), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _("Progress"), -1);
     g_signal_connect_swapped(stop, "clicked", G_CALLBACK(on_stop), self);
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->progress));
     gtk_box_append(GTK_BOX(self), stop);
@@ -98,25 +76,22 @@ FsJobBar *fs_job_bar_new(void)
 
 void fs_job_bar_start(FsJobBar *self, const FsJobKind *kind, gpointer input, gpointer owner)
 {
+    FsJobKind own = *kind;
+    own.done = on_done;
     fs_job_bar_drop(self);
-    self->job = g_new(Job, 1);
-    *self->job = (Job){kind, input, owner, .bar = self};
+    self->job = fs_job_start(&own, input, self);
+    self->done = kind->done;
+    self->owner = owner;
     self->ticks = 0;
     self->ticker = g_timeout_add(TICK_MILLISECONDS, on_tick, self);
-    g_autoptr(GTask) task = g_task_new(NULL, NULL, on_finished, self->job);
-    g_task_set_task_data(task, self->job, free_job);
-    g_task_run_in_thread(task, run_job);
 }
 
 void fs_job_bar_drop(FsJobBar *self)
 {
     if (!self->job)
         return;
-    on_stop(self);
-    self->job->bar = NULL;
-    self->job = NULL;
-    g_clear_handle_id(&self->ticker, g_source_remove);
-    gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
+    fs_job_drop(self->job);
+    forget_job(self);
 }
 
 bool fs_job_bar_is_busy(FsJobBar *self)

@@ -4,21 +4,10 @@
 
 #include <gtk/gtk.h>
 
-#include "model/progress.h"
+#include "app/job.h"
 
 #define FS_TYPE_JOB_BAR (fs_job_bar_get_type())
 G_DECLARE_FINAL_TYPE(FsJobBar, fs_job_bar, FS, JOB_BAR, GtkBox)
-
-typedef struct {
-    gpointer (*run)(gpointer input, FsProgress *progress, GError **error); /* on a thread */
-    GDestroyNotify free_input, free_output;
-
-    /* Takes the output, which is NULL if there is an error. The Stop button gives
-     * FS_ERROR_CANCELLED. */
-    void (*done)(gpointer owner, gpointer output, const GError *error);
-
-    bool lasting; /* it leaves a file behind, so a Stop that comes too late does not count */
-} FsJobKind;
 
 FsJobBar *fs_job_bar_new(void);
 

@@ -2,6 +2,7 @@
 
 #include "model/translate.h"
 #include "model/view/display.h"
+#include "ui/parts.h"
 #include "ui/style.h"
 #include "ui/view-state.h"
 
@@ -36,8 +37,7 @@ bool fs_layers_panel_show(GtkWidget *panel, const FsResult *result, FsStage stag
             g_string_append_printf(listed, "%u %s ", layer, fs_layer_term_in(layer, result)->label);
     if (g_strcmp0(listed->str, gtk_widget_get_name(panel)) != 0) {
         gtk_widget_set_name(panel, listed->str);
-        for (GtkWidget *old; (old = gtk_widget_get_first_child(panel));)
-            gtk_box_remove(GTK_BOX(panel), old);
+        fs_box_empty(GTK_BOX(panel));
         for (FsLayer layer = 0; layer < FS_MAX_LAYERS; layer++)
             if (fs_layer_is_offered(layer, stage, result))
                 gtk_box_append(GTK_BOX(panel), layer_row(layer, result));

@@ -1,6 +1,7 @@
 #include "ui/lesson-pane.h"
 
 #include "model/translate.h"
+#include "ui/parts.h"
 #include "ui/setting-row.h"
 
 struct _FsLessonPane {
@@ -25,15 +26,9 @@ static void refresh(FsLessonPane *self)
     }
 }
 
-static void remove_sliders(FsLessonPane *self)
-{
-    for (GtkWidget *row; (row = gtk_widget_get_first_child(GTK_WIDGET(self->sliders)));)
-        gtk_box_remove(self->sliders, row);
-}
-
 static void on_opened(FsLessonPane *self)
 {
-    remove_sliders(self);
+    fs_box_empty(self->sliders);
     gtk_widget_set_visible(self->again, gtk_widget_get_visible(GTK_WIDGET(self->counter)));
 }
 
@@ -81,7 +76,7 @@ void fs_lesson_pane_show(FsLessonPane *self, const FsLesson *lesson, int index)
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
     gtk_widget_set_visible(self->again, FALSE);
     fs_lesson_pane_set_message(self, NULL);
-    remove_sliders(self);
+    fs_box_empty(self->sliders);
     for (GStrv path = step ? step->sliders : NULL; path && *path; path++)
         add_slider(self, *path);
     refresh(self);
@@ -95,8 +90,7 @@ void fs_lesson_pane_entitle(FsLessonPane *self, const FsLesson *lesson, bool mod
 
 void fs_lesson_pane_set_message(FsLessonPane *self, const char *message)
 {
-    gtk_label_set_text(self->message, message ? _(message) : "");
-    gtk_widget_set_visible(GTK_WIDGET(self->message), message != NULL);
+    fs_fault_show(GTK_WIDGET(self->message), message);
 }
 
 static void fs_lesson_pane_finalize(GObject *object)

@@ -1,14 +1,15 @@
 #include "ui/new-pair.h"
 
+#include "app/typed.h"
 #include "model/error.h"
 #include "model/search/knob.h"
 #include "model/translate.h"
 #include "ui/dialogs.h"
-#include "ui/tool.h"
+#include "ui/job-bar.h"
+#include "ui/parts.h"
 
 #define DECIMALS 6
 #define COLUMNS 3
-#define OPEN "auto"
 
 typedef struct {
     FsKnob knob;
@@ -56,19 +57,12 @@ static gpointer create(gpointer input, FsProgress *progress, GError **error)
     return order->family->create(order->form, progress, error);
 }
 
-/* NULL takes it away. */
-static void set_fault(GtkWidget *label, const char *message)
-{
-    gtk_label_set_label(GTK_LABEL(label), message ? message : "");
-    gtk_widget_set_visible(label, message != NULL);
-}
-
 static void blame(const Field *field, const char *message, bool focus)
 {
     GtkWidget *fold = gtk_widget_get_ancestor(field->input, GTK_TYPE_REVEALER);
     if (fold)
         gtk_revealer_set_reveal_child(GTK_REVEALER(fold), TRUE);
-    set_fault(field->fault, message);
+    fs_fault_show(field->fault, message);
     gtk_widget_add_css_class(field->input, "error");
     if (focus)
         gtk_widget_grab_focus(field->input);
@@ -76,7 +70,7 @@ static void blame(const Field *field, const char *message, bool focus)
 
 static void on_edited(GtkWidget *input, GParamSpec *property G_GNUC_UNUSED, GtkWidget *fault)
 {
-    set_fault(fault, NULL);
+    fs_fault_show(fault, NULL);
     gtk_widget_remove_css_class(input, "error");
 }
 
@@ -109,7 +103,7 @@ static void on_created(gpointer owner, gpointer outcome, const GError *error)
             return;
         }
     }
-    set_fault(self->fault, message);
+    fs_fault_show(self->fault, message);
 }
 
 /* NULL for a figure that is left open. */
@@ -118,8 +112,9 @@ static char *text_of(const Field *field)
     const FsSetting *setting = field->knob.setting;
     if (setting->type == FS_SETTING_CHOICE)
         return g_strdup(setting->choices[gtk_drop_down_get_selected(GTK_DROP_DOWN(field->input))]);
-    g_autofree char *text = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(field->input))));
-    return fs_setting_may_be_open(setting) && (!*text || g_ascii_strcasecmp(text, OPEN) == 0)
+    g_autofree char *text = fs_typed_trim(gtk_editable_get_text(GTK_EDITABLE(field->input)));
+    return fs_setting_may_be_open(setting) &&
+                   (!*text || g_ascii_strcasecmp(text, FS_OPEN_WORD) == 0)
                ? NULL
                : g_steal_pointer(&text);
 }
@@ -140,7 +135,7 @@ static FsDesign *read_form(Dialog *self)
         FsDesign *next = text ? fs_design_with_text(form, field->knob.path, text, &error) : NULL;
         on_edited(field->input, NULL, field->fault);
         if (error)
-            blame(field, error->message, sound);
+            blame(field, fs_typed_explain(error, field->knob.setting->key), sound);
         sound = sound && !error;
         if (next) {
             fs_design_unref(form);
@@ -156,7 +151,7 @@ static void on_create(Dialog *self)
                                    .done = on_created};
     if (fs_job_bar_is_busy(self->job))
         return;
-    set_fault(self->fault, NULL);
+    fs_fault_show(self->fault, NULL);
     self->order.form = read_form(self);
     if (!self->order.form)
         return;
@@ -182,21 +177,21 @@ static GtkWidget *input_new(const FsKnob *knob, const FsDesign *form, FsNotation
             ? fs_quantity_format_rounded(numbers.values[0] / fs_unit_scale(setting->unit, notation),
                                          DECIMALS)
             : g_strdup("");
-    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", text, "placeholder-text",
-                                    fs_setting_may_be_open(setting) ? OPEN : NULL, "width-chars", 6,
-                                    "max-width-chars", 6, "activates-default", TRUE, NULL);
+    GtkWidget *entry =
+        g_object_new(GTK_TYPE_ENTRY, "text", text, "placeholder-text",
+                     fs_setting_may_be_open(setting) ? FS_OPEN_WORD : NULL, "width-chars", 6,
+                     "max-width-chars", 6, "activates-default", TRUE, NULL);
     g_signal_connect_object(entry, "notify::text", G_CALLBACK(on_edited), fault, 0);
     return entry;
 }
 
 static void add_field(Dialog *self, GtkBox *column, FsSlot slot, const FsDesign *form)
 {
-    Field field = {fs_knob_of(slot), .fault = fs_note_new("", "alarm")};
+    Field field = {fs_knob_of(slot), .fault = fs_fault_new()};
     const char *unit = fs_unit_symbol(slot.setting->unit, notation_of(self));
     g_autofree char *name = g_strconcat(_(slot.setting->label), *unit ? ", " : "", unit, NULL);
     field.input = input_new(&field.knob, form, notation_of(self), field.fault);
     gtk_widget_set_size_request(field.input, 116, -1);
-    set_fault(field.fault, NULL);
 
     GtkBox *row =
         g_object_new(GTK_TYPE_BOX, "spacing", 10, "tooltip-text", _(slot.setting->help), NULL);
@@ -265,19 +260,17 @@ static void add_groups(Dialog *self, const FsDesign *form)
 static GtkWidget *footer_new(Dialog *self)
 {
     GtkBox *footer = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8));
-    g_autofree char *advice =
-        g_strdup_printf(_("A figure left at “%s” is chosen for you; its tooltip says how."), OPEN);
+    g_autofree char *advice = g_strdup_printf(
+        _("A figure left at “%s” is chosen for you; its tooltip says how."), FS_OPEN_WORD);
     GtkWidget *hint = fs_note_new(advice, "aside");
     self->job = fs_job_bar_new();
-    self->create = gtk_button_new_with_mnemonic(_("C_reate"));
+
     g_object_bind_property(self->job, "visible", hint, "visible", G_BINDING_INVERT_BOOLEAN);
-    gtk_widget_add_css_class(self->create, "suggested-action");
-    g_signal_connect_swapped(self->create, "clicked", G_CALLBACK(on_create), self);
     gtk_box_append(footer, hint);
     gtk_box_append(footer, GTK_WIDGET(self->job));
-    gtk_box_append(footer, g_object_new(GTK_TYPE_BUTTON, "label", _("_Cancel"), "use-underline",
-                                        TRUE, "action-name", "window.close", NULL));
-    gtk_box_append(footer, self->create);
+    self->create = fs_dialog_add_buttons(self->window, footer, "C_reate");
+    g_signal_connect_swapped(self->create, "clicked", G_CALLBACK(on_create), self);
+
     return GTK_WIDGET(footer);
 }
 
@@ -291,20 +284,17 @@ void fs_new_pair_present(GtkWindow *parent, const FsFamily *family, const FsDesi
                      .window = fs_dialog_new(parent, family->form->label),
                      .fields = g_array_new(FALSE, FALSE, sizeof(Field)),
                      .body = gtk_box_new(GTK_ORIENTATION_VERTICAL, 10),
-                     .fault = fs_note_new("", "alarm")};
+                     .fault = fs_fault_new()};
     g_object_set_data_full(G_OBJECT(self->window), "fs-new-pair", self, free_dialog);
     add_groups(self, form);
-    set_fault(self->fault, NULL);
     gtk_widget_add_css_class(self->body, "form");
 
-    GtkBox *content = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 10));
-    gtk_widget_add_css_class(GTK_WIDGET(content), "dialog-content");
+    GtkBox *content = fs_dialog_add_content(self->window, 10);
     gtk_box_append(content, self->body);
     gtk_box_append(content, self->fault);
     gtk_box_append(content, footer_new(self));
     g_signal_connect_object(self->window, "unmap", G_CALLBACK(fs_job_bar_drop), self->job,
                             G_CONNECT_SWAPPED);
-    gtk_window_set_child(self->window, GTK_WIDGET(content));
-    gtk_window_set_default_widget(self->window, self->create);
+
     gtk_window_present(self->window);
 }

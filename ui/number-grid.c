@@ -3,7 +3,7 @@
 
 #include "model/translate.h"
 #include "ui/dialogs.h"
-#include "ui/style.h"
+#include "ui/parts.h"
 
 #define ROWS_IN_SIGHT 10
 #define IMPORTER "fs-importing-grid" /* on the window, while a file is being chosen */
@@ -239,7 +239,7 @@ static GtkWidget *new_buttons(FsNumberGrid *self)
             g_object_new(GTK_TYPE_BUTTON, "icon-name", faces[edit][0], "has-frame", FALSE, NULL);
         g_object_set_data(G_OBJECT(button), "edit", GINT_TO_POINTER(edit));
         g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_button), self);
-        gtk_box_append(GTK_BOX(box), fs_style_name(button, faces[edit][1]));
+        gtk_box_append(GTK_BOX(box), fs_control_name(button, faces[edit][1]));
     }
     GtkWidget *import = g_object_new(GTK_TYPE_BUTTON, "label", _("Read CSV…"), "tooltip-text",
                                      _("Replace the rows by those of a file"), "has-frame", FALSE,

@@ -1,6 +1,7 @@
 #include "ui/plot-card.h"
 
 #include "model/translate.h"
+#include "ui/parts.h"
 #include "ui/style.h"
 
 /* The least heights of a plot, in logical pixels. */
@@ -130,7 +131,7 @@ GtkWidget *fs_plot_card_new(FsViewState *state, bool enlarged)
     if (enlarged) {
         gtk_widget_add_css_class(GTK_WIDGET(self), "enlarged");
         gtk_button_set_icon_name(GTK_BUTTON(self->enlarge), "window-close-symbolic");
-        fs_style_name(self->enlarge, "Back to the 3D view (Esc)");
+        fs_control_name(self->enlarge, "Back to the 3D view (Esc)");
         fs_plot_area_claim_wheel(self->area);
     }
     return GTK_WIDGET(self);

@@ -3,6 +3,7 @@
 #include "model/families/family.h"
 #include "model/translate.h"
 #include "ui/list-tools.h"
+#include "ui/parts.h"
 
 #define PROP_POINTED 1
 
@@ -157,8 +158,7 @@ void fs_settings_page_show(FsSettingsPage *self, FsDocument *document, const cha
                            const char *flank)
 {
     forget_rows(self);
-    for (GtkWidget *old; (old = gtk_widget_get_first_child(GTK_WIDGET(self)));)
-        gtk_box_remove(GTK_BOX(self), old);
+    fs_box_empty(GTK_BOX(self));
 
     const FsFamily *family = fs_design_get_family(fs_document_get_design(document));
     FsBinding flanks = {.document = document};
@@ -200,7 +200,8 @@ static guint refresh_group(FsSettingsPage *self, guint index)
         const FsBinding *binding = fs_setting_row_get_binding(self->rows->pdata[index]);
         const bool applies = fs_binding_applies(binding);
         gtk_widget_set_visible(self->rows->pdata[index], applies);
-        fs_setting_row_refresh(self->rows->pdata[index]);
+        if (applies)
+            fs_setting_row_refresh(self->rows->pdata[index]);
         any = any || applies;
         if (applies && binding->number > 0 && !note)
             note = note_of(binding);

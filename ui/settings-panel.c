@@ -179,11 +179,6 @@ static void refresh(FsSettingsPanel *self)
     fs_settings_page_refresh(self->settings, fs_document_get_design(self->document));
 }
 
-GtkWidget *fs_settings_panel_new(void)
-{
-    return g_object_new(FS_TYPE_SETTINGS_PANEL, NULL);
-}
-
 static void forget_design(FsSettingsPanel *self)
 {
     g_clear_pointer(&self->slots, g_array_unref);

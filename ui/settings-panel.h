@@ -12,7 +12,7 @@
 G_DECLARE_FINAL_TYPE(FsSettingsPanel, fs_settings_panel, FS, SETTINGS_PANEL, GtkWidget)
 
 /* The panel is empty until it has a document. */
-GtkWidget *fs_settings_panel_new(void);
+
 void fs_settings_panel_set_document(FsSettingsPanel *self, FsDocument *document);
 
 /* Enters a value that has been typed but not yet confirmed. Call it before saving or closing. */

@@ -3,6 +3,7 @@
 #include "model/error.h"
 #include "model/translate.h"
 #include "model/view/figure.h"
+#include "ui/parts.h"
 
 #define NEWS_SECONDS 5
 
@@ -100,8 +101,7 @@ static void add_finding(FsStatusBar *self, const char *message, const char *path
 static void fill_list(FsStatusBar *self)
 {
     const FsFrame *frame = self->frame;
-    while (gtk_widget_get_first_child(GTK_WIDGET(self->list)))
-        gtk_box_remove(self->list, gtk_widget_get_first_child(GTK_WIDGET(self->list)));
+    fs_box_empty(self->list);
     if (!frame)
         return;
     if (frame->error) {
@@ -188,5 +188,5 @@ void fs_status_bar_announce(FsStatusBar *self, const char *news)
 {
     g_clear_handle_id(&self->news_timer, g_source_remove);
     self->news_timer = g_timeout_add_seconds(NEWS_SECONDS, end_news, self);
-    say(self, "object-select-symbolic", "sound", news, 0);
+    say(self, "object-select-symbolic", "sound", _(news), 0);
 }

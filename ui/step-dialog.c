@@ -2,7 +2,7 @@
 
 #include "model/translate.h"
 #include "ui/dialogs.h"
-#include "ui/tool.h"
+#include "ui/parts.h"
 
 typedef struct {
     GtkWindow *window;
@@ -45,8 +45,7 @@ static void on_accept(Dialog *dialog)
         gtk_window_destroy(dialog->window);
         return;
     }
-    gtk_label_set_text(GTK_LABEL(dialog->fault), error->message);
-    gtk_widget_set_visible(dialog->fault, TRUE);
+    fs_fault_show(dialog->fault, error->message);
 }
 
 static void offer(Dialog *dialog, GtkStringList *labels, const char *section,
@@ -117,7 +116,7 @@ static void add_text(Dialog *dialog, const char *text)
 
 static void add_sliders(Dialog *dialog, const FsDesign *design, GStrv paths)
 {
-    static const char *const names[FS_MAX_SLIDERS] = {"_Slider", "Se_cond slider"};
+    static const char *const names[FS_MAX_SLIDERS] = {"_Slider", "Seco_nd slider"};
     g_autoptr(GtkStringList) labels = list_settings(dialog, design);
     for (int i = 0; i < FS_MAX_SLIDERS; i++) {
         guint chosen = 0;
@@ -129,20 +128,6 @@ static void add_sliders(Dialog *dialog, const FsDesign *design, GStrv paths)
         g_object_set(list, "enable-search", TRUE, "selected", chosen, NULL);
         dialog->sliders[i] = add_row(dialog, names[i], list);
     }
-}
-
-static void add_buttons(Dialog *dialog)
-{
-    GtkWidget *buttons = g_object_new(GTK_TYPE_BOX, "spacing", 8, "homogeneous", TRUE, "halign",
-                                      GTK_ALIGN_END, "margin-top", 8, NULL);
-    GtkWidget *accept = gtk_button_new_with_mnemonic(dialog->fresh ? _("_Add") : _("_Apply"));
-    gtk_box_append(GTK_BOX(buttons), g_object_new(GTK_TYPE_BUTTON, "label", _("Cancel"),
-                                                  "action-name", "window.close", NULL));
-    gtk_box_append(GTK_BOX(buttons), accept);
-    gtk_widget_add_css_class(accept, "suggested-action");
-    g_signal_connect_swapped(accept, "clicked", G_CALLBACK(on_accept), dialog);
-    add_row(dialog, NULL, buttons);
-    gtk_window_set_default_widget(dialog->window, accept);
 }
 
 void fs_step_dialog_present(GtkWindow *parent, const FsDesign *design, const FsStepDraft *draft,
@@ -158,8 +143,8 @@ void fs_step_dialog_present(GtkWindow *parent, const FsDesign *design, const FsS
         .take = take,
     };
     g_object_set_data_full(G_OBJECT(dialog->window), "fs-step-dialog", dialog, dialog_free);
-    gtk_widget_add_css_class(GTK_WIDGET(dialog->grid), "dialog-content");
-    gtk_window_set_child(dialog->window, GTK_WIDGET(dialog->grid));
+    GtkBox *content = fs_dialog_add_content(dialog->window, 16);
+    gtk_box_append(content, GTK_WIDGET(dialog->grid));
 
     dialog->lesson_title = add_row(dialog, "_Lesson", entry_new(draft->lesson_title));
     dialog->title = add_row(dialog, "_Title", entry_new(words->title));
@@ -170,9 +155,11 @@ void fs_step_dialog_present(GtkWindow *parent, const FsDesign *design, const FsS
     dialog->capture =
         add_row(dialog, NULL, check_new("Take the design and the _view on show", draft->capture));
     gtk_widget_set_visible(dialog->capture, !draft->fresh);
-    dialog->fault = add_row(dialog, NULL, fs_note_new("", "alarm"));
-    gtk_widget_set_visible(dialog->fault, FALSE);
-    add_buttons(dialog);
+    dialog->fault = add_row(dialog, NULL, fs_fault_new());
+    GtkWidget *accept =
+        fs_dialog_add_buttons(dialog->window, content, draft->fresh ? "_Add" : "_Apply");
+    g_signal_connect_swapped(accept, "clicked", G_CALLBACK(on_accept), dialog);
+
     gtk_widget_grab_focus(dialog->title);
     gtk_window_present(dialog->window);
 }

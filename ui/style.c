@@ -1,7 +1,5 @@
 #include "ui/style.h"
 
-#include "model/translate.h"
-
 #define PROVIDER_KEY "fs-colours"
 
 static void append_colour(GString *css, FsRole role, FsTheme theme)
@@ -82,12 +80,4 @@ GtkWidget *fs_style_key_new(FsRole role)
     gtk_widget_add_css_class(key, "colour-key");
     gtk_widget_add_css_class(key, style);
     return key;
-}
-
-GtkWidget *fs_style_name(GtkWidget *control, const char *name)
-{
-    gtk_widget_set_tooltip_text(control, _(name));
-    gtk_accessible_update_property(GTK_ACCESSIBLE(control), GTK_ACCESSIBLE_PROPERTY_LABEL, _(name),
-                                   -1);
-    return control;
 }

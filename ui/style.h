@@ -17,7 +17,3 @@ double fs_style_get_magnification(GtkWidget *window);
 
 /* A short bar in the colour of a role. */
 GtkWidget *fs_style_key_new(FsRole role);
-
-/* Gives a control with no lettering of its own a tooltip, which is also its name for a screen
- * reader. Returns the control. */
-GtkWidget *fs_style_name(GtkWidget *control, const char *name);

@@ -3,6 +3,7 @@
 #include <stdbool.h>
 
 #include "model/translate.h"
+#include "ui/parts.h"
 
 struct _FsSwitcher {
     GtkBox parent_instance;
@@ -27,8 +28,7 @@ static bool has_buttons(FsSwitcher *self, const char *const *names)
 
 static void make_buttons(FsSwitcher *self, const char *const *names)
 {
-    for (GtkWidget *old; (old = gtk_widget_get_first_child(GTK_WIDGET(self)));)
-        gtk_box_remove(GTK_BOX(self), old);
+    fs_box_empty(GTK_BOX(self));
     for (; *names; names++) {
         g_autofree char *label = g_strdup_printf("%c%s", g_ascii_toupper(**names), *names + 1);
         GtkWidget *button = gtk_toggle_button_new_with_label(_(g_strdelimit(label, "_", ' ')));

@@ -4,6 +4,7 @@
 #include "model/search/intent-figures.h"
 #include "model/search/knob.h"
 #include "model/translate.h"
+#include "ui/measure-field.h"
 #include "ui/tool.h"
 
 #define GESTURE "design by intent"
@@ -91,7 +92,8 @@ static void on_granted(gpointer owner, gpointer output, const GError *error)
         put(self, outcome->design);
         show_outcome(self, outcome);
     } else {
-        g_autofree char *message = g_strconcat(error->message, " The design stays as it is.", NULL);
+        g_autofree char *message =
+            g_strdup_printf(_("%s The design stays as it is."), error->message);
         fs_tool_begin_findings(&self->tool, message, "alarm");
     }
     if (self->waiting && !g_error_matches(error, FS_ERROR, FS_ERROR_CANCELLED))
@@ -123,12 +125,11 @@ static void show_wish(Intent *self)
     fs_view_state_set(self->tool.state, &view);
 }
 
-/* A field also changes as it rounds what it was given, which is no wish. */
 static void on_field(Intent *self, GtkSpinButton *field)
 {
     const double value = gtk_spin_button_get_value(field);
     for (int i = 0; i < FS_INTENT_FIGURES && !self->filling && self->shown; i++) {
-        if (field != self->fields[i] || fabs(value - fs_intent_get(self->wish.intent, i)) < 0.0501)
+        if (field != self->fields[i])
             continue;
         fs_intent_set(&self->wish.intent, i, value);
         show_wish(self);
@@ -184,24 +185,36 @@ static void on_cancel(Intent *self)
     gtk_widget_activate_action(self->tool.pane, "win.close-tool", NULL);
 }
 
+static FsMeasure measure_of(int index)
+{
+    const FsIntentFigure *figure = fs_intent_figure(index);
+    FsIntent one = {0};
+    fs_intent_set(&one, index, 1);
+    const double radians = one.bias + one.transmission_error;
+    return (FsMeasure){figure->range, 1, figure->unit, radians > 0 ? FS_UNIT_ANGLE : FS_UNIT_NONE,
+                       radians};
+}
+
 static void add_field(Intent *self, GtkGrid *grid, int index)
 {
     const FsIntentFigure *figure = fs_intent_figure(index);
     g_autofree char *label = g_strdup_printf("%s, %s", _(figure->label), figure->unit);
-    GtkWidget *field = gtk_spin_button_new_with_range(figure->range.min, figure->range.max, 1);
-    g_object_set(field, "digits", 1, "width-chars", 5, "max-width-chars", 5, "tooltip-text",
-                 _(figure->help), NULL);
+    GtkWidget *fault = fs_fault_new();
+    GtkSpinButton *field = fs_measure_field_new(measure_of(index), 1, fault);
+    g_object_set(field, "width-chars", 5, "max-width-chars", 5, "tooltip-text", _(figure->help),
+                 "margin-bottom", 3, NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(field), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
     g_signal_connect_swapped(field, "value-changed", G_CALLBACK(on_field), self);
-    fs_grid_add_line(grid, index, (const char *const[]){label, NULL}, NULL);
-    gtk_grid_attach(grid, field, 1, index, 1, 1);
-    self->fields[index] = GTK_SPIN_BUTTON(field);
+    fs_grid_add_line(grid, 2 * index, (const char *const[]){label, NULL}, NULL);
+    gtk_grid_attach(grid, GTK_WIDGET(field), 1, 2 * index, 1, 1);
+    gtk_grid_attach(grid, fault, 0, 2 * index + 1, 2, 1);
+    self->fields[index] = field;
 }
 
 static void build(FsTool *tool)
 {
     Intent *self = (Intent *)tool;
-    GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 3, NULL);
+    GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 6, NULL);
     for (int i = 0; i < FS_INTENT_FIGURES; i++)
         add_field(self, grid, i);
 

@@ -1,7 +1,6 @@
 /* Remove undercut: of the flank on show, or else of the first that has any. */
 #include "model/search/remedy.h"
 #include "model/translate.h"
-#include "ui/style.h"
 #include "ui/tool.h"
 
 typedef struct {
@@ -165,7 +164,7 @@ static void build(FsTool *tool)
     Undercut *self = (Undercut *)tool;
     self->heading = GTK_LABEL(fs_note_new("", "heading"));
     self->choice =
-        GTK_DROP_DOWN(fs_style_name(gtk_drop_down_new(NULL, NULL), "The setting to change"));
+        GTK_DROP_DOWN(fs_control_name(gtk_drop_down_new(NULL, NULL), "The setting to change"));
     g_signal_connect_swapped(self->choice, "notify::selected", G_CALLBACK(search), self);
     gtk_box_append(tool->controls, GTK_WIDGET(self->heading));
     gtk_box_append(

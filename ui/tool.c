@@ -1,7 +1,6 @@
 #include "ui/tool.h"
 
 #include "model/translate.h"
-#include "ui/style.h"
 
 static GtkBox *column_new(int spacing)
 {
@@ -18,7 +17,7 @@ static GtkWidget *header_new(const char *title)
     gtk_box_append(GTK_BOX(header), label);
     GtkWidget *close = g_object_new(GTK_TYPE_BUTTON, "icon-name", "window-close-symbolic",
                                     "has-frame", FALSE, "action-name", "win.close-tool", NULL);
-    gtk_box_append(GTK_BOX(header), fs_style_name(close, "Close (Esc)"));
+    gtk_box_append(GTK_BOX(header), fs_control_name(close, "Close (Esc)"));
     return header;
 }
 
@@ -55,20 +54,9 @@ void fs_tool_free(FsTool *tool)
     g_free(tool);
 }
 
-GtkWidget *fs_note_new(const char *text, const char *style)
-{
-    GtkWidget *note = g_object_new(GTK_TYPE_LABEL, "label", _(text), "wrap", TRUE, "wrap-mode",
-                                   PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, "hexpand", TRUE,
-                                   "xalign", 0.0, NULL);
-    if (style)
-        gtk_widget_add_css_class(note, style);
-    return note;
-}
-
 void fs_tool_begin_findings(FsTool *tool, const char *sentence, const char *style)
 {
-    for (GtkWidget *old; (old = gtk_widget_get_first_child(GTK_WIDGET(tool->findings)));)
-        gtk_box_remove(tool->findings, old);
+    fs_box_empty(tool->findings);
     if (sentence)
         fs_tool_add_note(tool, sentence, style);
 }
@@ -82,18 +70,4 @@ void fs_tool_add_note(FsTool *tool, const char *sentence, const char *style)
 {
     g_autofree char *shown = fs_tool_restate(tool, sentence);
     gtk_box_append(tool->findings, fs_note_new(shown, style));
-}
-
-void fs_grid_add_line(GtkGrid *grid, int row, const char *const *texts, const char *style)
-{
-    for (int i = 0; texts[i]; i++) {
-        GtkWidget *cell = g_object_new(
-            GTK_TYPE_LABEL, "label", _(texts[i]), "xalign", i == 0 ? 0.0 : 1.0, "hexpand", i == 0,
-            "ellipsize", i == 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, "tooltip-text",
-            i == 0 && *texts[i] ? _(texts[i]) : NULL, NULL);
-        gtk_widget_add_css_class(cell, "figures");
-        if (style)
-            gtk_widget_add_css_class(cell, style);
-        gtk_grid_attach(grid, cell, i, row, 1, 1);
-    }
 }

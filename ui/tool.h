@@ -4,6 +4,7 @@
 
 #include "app/document.h"
 #include "ui/job-bar.h"
+#include "ui/parts.h"
 #include "ui/view-state.h"
 
 typedef struct FsTool FsTool;
@@ -37,12 +38,6 @@ void fs_tool_free(FsTool *tool);
 
 /* Empties the findings, and adds a sentence unless it is NULL. `style` is a CSS class or NULL. */
 void fs_tool_begin_findings(FsTool *tool, const char *sentence, const char *style);
-
-/* A label that wraps to whatever width it is given. */
-GtkWidget *fs_note_new(const char *text, const char *style);
-
-/* A line of a table: a name, and then cells of figures. `texts` is NULL-terminated. */
-void fs_grid_add_line(GtkGrid *grid, int row, const char *const *texts, const char *style);
 
 extern const FsToolKind fs_tool_intent;
 extern const FsToolKind fs_tool_undercut;

@@ -117,7 +117,7 @@ static void on_remove(FS_ACTION_PARAMETERS(window))
     };
     const FsCourse *course = &FS_WINDOW(window)->course;
     g_autofree char *message =
-        g_strdup_printf("“%s” will be taken out of the lesson, with its text.",
+        g_strdup_printf(_("“%s” will be taken out of the lesson, with its text."),
                         fs_lesson_step(course->lesson, course->index)->title);
     fs_dialog_ask(window, "Remove the Step?", message, answers, G_N_ELEMENTS(answers));
 }

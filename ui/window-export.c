@@ -2,6 +2,7 @@
 #include "model/error.h"
 #include "model/translate.h"
 #include "ui/dialogs.h"
+#include "ui/parts.h"
 #include "ui/window-private.h"
 
 #define DIALOG_KEY "fs-export"
@@ -19,23 +20,16 @@ typedef struct {
     GtkWindow *window;
     FsFrame *frame; /* as on show when the dialog opened */
     FsExportForm *form;
-    GtkWidget *go;
-    GtkLabel *fault;
+    GtkWidget *go, *fault;
     FsJobBar *bar;
     char *filename;
 } Dialog;
-
-static gboolean release_application(gpointer application)
-{
-    g_application_release(application);
-    return G_SOURCE_REMOVE;
-}
 
 static void free_job(gpointer data)
 {
     Job *job = data;
     if (job->application)
-        g_idle_add(release_application, job->application);
+        g_application_release(job->application);
     fs_frame_unref(job->frame);
     g_free(job->filename);
     g_free(job);
@@ -63,7 +57,7 @@ static void set_busy(const Dialog *dialog, bool busy)
 {
     gtk_widget_set_sensitive(GTK_WIDGET(dialog->form), !busy);
     gtk_widget_set_sensitive(dialog->go, !busy);
-    gtk_widget_set_visible(GTK_WIDGET(dialog->fault), FALSE);
+    fs_fault_show(dialog->fault, NULL);
 }
 
 static void on_done(gpointer owner, gpointer output, const GError *error)
@@ -75,8 +69,7 @@ static void on_done(gpointer owner, gpointer output, const GError *error)
         fs_status_bar_announce(dialog->parent->status, news);
         gtk_window_destroy(dialog->window);
     } else if (!g_error_matches(error, FS_ERROR, FS_ERROR_CANCELLED)) {
-        gtk_label_set_label(dialog->fault, error->message);
-        gtk_widget_set_visible(GTK_WIDGET(dialog->fault), TRUE);
+        fs_fault_show(dialog->fault, error->message);
     }
 }
 
@@ -136,6 +129,8 @@ static char *suggest_name(const Dialog *dialog, const FsExportChoice *choice)
 static void on_go(Dialog *dialog)
 {
     FsWindow *self = dialog->parent;
+    if (!fs_export_form_commit(dialog->form))
+        return;
     self->export_choice = fs_export_form_get(dialog->form);
     const FsExportFormat *format = self->export_choice.format;
     if (format->needs_result && dialog->frame->error) {
@@ -159,22 +154,7 @@ static void free_dialog(gpointer data)
     g_free(dialog);
 }
 
-static GtkWidget *make_buttons(Dialog *dialog)
-{
-    GtkWidget *buttons = g_object_new(GTK_TYPE_BOX, "spacing", 8, "homogeneous", TRUE, "halign",
-                                      GTK_ALIGN_END, NULL);
-    GtkWidget *cancel = gtk_button_new_with_mnemonic(_("_Cancel"));
-    gtk_actionable_set_action_name(GTK_ACTIONABLE(cancel), "window.close");
-    dialog->go = gtk_button_new_with_mnemonic(_("_Export…"));
-    gtk_widget_add_css_class(dialog->go, "suggested-action");
-    g_signal_connect_swapped(dialog->go, "clicked", G_CALLBACK(on_go), dialog);
-    gtk_box_append(GTK_BOX(buttons), cancel);
-    gtk_box_append(GTK_BOX(buttons), dialog->go);
-    return buttons;
-}
-
-/* The options last chosen, about what is on show now. The frame holds all that its view points to.
- */
+/* The options last chosen, about what is on show. The frame holds all that its view points to. */
 static FsExportChoice present_choice(FsWindow *self, const FsFrame *frame, const char *plot)
 {
     FsExportChoice choice = self->export_choice;
@@ -194,7 +174,7 @@ static void open_dialog(FsWindow *self, const char *key, const char *plot)
         return;
     /* The window may not have caught up with the last edit yet. */
     fs_settings_panel_commit(self->panel);
-    const FsView view = fs_view_state_get(self->state);
+    const FsView view = fs_window_get_view(self);
     FsFrame *frame = fs_frame_new(0, fs_document_get_design(self->document), &view, self->frame);
     const FsExportChoice choice = present_choice(self, frame, plot);
     Dialog *dialog = g_new(Dialog, 1);
@@ -203,17 +183,14 @@ static void open_dialog(FsWindow *self, const char *key, const char *plot)
     g_object_set_data_full(G_OBJECT(dialog->window), DIALOG_KEY, dialog, free_dialog);
     g_signal_connect_object(dialog->window, "unmap", G_CALLBACK(fs_job_bar_drop), dialog->bar,
                             G_CONNECT_SWAPPED);
-    dialog->fault = GTK_LABEL(fs_note_new("", "error"));
-
-    GtkBox *content = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 16));
-    gtk_widget_add_css_class(GTK_WIDGET(content), "dialog-content");
+    dialog->fault = fs_fault_new();
+    GtkBox *content = fs_dialog_add_content(dialog->window, 16);
     gtk_box_append(content, GTK_WIDGET(dialog->form));
-    gtk_box_append(content, GTK_WIDGET(dialog->fault));
+    gtk_box_append(content, dialog->fault);
     gtk_box_append(content, GTK_WIDGET(dialog->bar));
-    gtk_box_append(content, make_buttons(dialog));
-    set_busy(dialog, false);
-    gtk_window_set_child(dialog->window, GTK_WIDGET(content));
-    gtk_window_set_default_widget(dialog->window, dialog->go);
+    dialog->go = fs_dialog_add_buttons(dialog->window, content, "_Export…");
+    g_signal_connect_swapped(dialog->go, "clicked", G_CALLBACK(on_go), dialog);
+
     gtk_window_set_focus(dialog->window, dialog->go);
     gtk_window_present(dialog->window);
 }

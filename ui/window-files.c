@@ -34,10 +34,9 @@ static void show_title(FsWindow *self)
 char *fs_window_dup_file_stem(FsWindow *self)
 {
     const char *filename = fs_document_get_filename(self->document);
-    if (!filename) {
-        const char *name = name_of(fs_document_get_design(self->document), UNTITLED);
-        return g_strdelimit(g_utf8_strdown(name, -1), " /\\:*?\"<>|.,", '-');
-    }
+    if (!filename)
+        return fs_file_stem_for(name_of(fs_document_get_design(self->document), UNTITLED));
+
     char *stem = g_filename_display_basename(filename);
     char *dot = strrchr(stem, '.');
     if (dot && dot != stem)
@@ -127,7 +126,7 @@ static void ask_before(FsWindow *self, FsErrand errand)
         {"_Save", "suggested-action", save},
     };
     g_autofree char *message =
-        g_strdup_printf("“%s” has changes that will be lost unless you save them.",
+        g_strdup_printf(_("“%s” has changes that will be lost unless you save them."),
                         name_of(fs_document_get_design(self->document), UNTITLED));
     self->errand = errand;
     fs_dialog_ask(GTK_WINDOW(self), "Save the Changes?", message, answers, G_N_ELEMENTS(answers));

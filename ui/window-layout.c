@@ -1,4 +1,4 @@
-/* The choice of units, and the layout that is remembered. */
+/* The layout that is remembered. */
 #include "app/rescue.h"
 #include "ui/session.h"
 #include "ui/window-private.h"
@@ -9,43 +9,8 @@
 #define CHOSE_STYLE_KEY "fs-chose-style"
 #define LEAST_SIZE 200 /* in logical pixels; a smaller figure is damage */
 
-static void on_units(GSimpleAction *action, GVariant *choice, gpointer window)
-{
-    static const char *const names[] = {
-        [FS_UNITS_OWN] = "file", [FS_UNITS_MM] = "mm", [FS_UNITS_INCH] = "inch"};
-    FsWindow *self = window;
-    for (FsUnits units = 0; units < G_N_ELEMENTS(names); units++) {
-        if (!g_str_equal(g_variant_get_string(choice, NULL), names[units]))
-            continue;
-        fs_settings_panel_commit(self->panel);
-        fs_window_close_tool(self);
-        g_simple_action_set_state(action, choice);
-        fs_document_choose_units(self->document, units);
-    }
-}
-
-static void on_other_units(FS_ACTION_PARAMETERS(window))
-{
-    const bool inch = fs_document_get_units(FS_WINDOW(window)->document) == FS_UNITS_INCH;
-    g_action_group_change_action_state(window, "units", g_variant_new_string(inch ? "mm" : "inch"));
-}
-
-void fs_window_set_up_units(FsWindow *self)
-{
-    static const GActionEntry entries[] = {
-        {.name = "units", .parameter_type = "s", .state = "'file'", .change_state = on_units},
-        {.name = "other-units", .activate = on_other_units},
-    };
-    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-}
-
 /* The actions whose states are kept. */
 static const char *const kept[] = {"show-settings", "show-plots", "show-layers", "units", "dark"};
-
-static GtkPaned *paned_of(GtkWidget *side)
-{
-    return GTK_PANED(gtk_widget_get_ancestor(side, GTK_TYPE_PANED));
-}
 
 static GKeyFile *read_layout(const char *path)
 {
@@ -116,8 +81,8 @@ static void restore_sizes(FsWindow *self, GKeyFile *layout)
     int width = 0;
     int height = 0;
     gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
-    const int first_left = gtk_paned_get_position(paned_of(self->left));
-    const int first_right = width - first_left - gtk_paned_get_position(paned_of(self->right));
+    const int first_left = gtk_paned_get_position(fs_paned_of(self->left));
+    const int first_right = width - first_left - gtk_paned_get_position(fs_paned_of(self->right));
     width = read_size(layout, "width", screen.width, width);
     height = read_size(layout, "height", screen.height, height);
     gtk_window_set_default_size(GTK_WINDOW(self), width, height);
@@ -127,8 +92,8 @@ static void restore_sizes(FsWindow *self, GKeyFile *layout)
     }
     const int left = read_size(layout, "settings-width", width / 2, first_left);
     const int right = read_size(layout, "plots-width", width / 2, first_right);
-    gtk_paned_set_position(paned_of(self->left), left);
-    gtk_paned_set_position(paned_of(self->right),
+    gtk_paned_set_position(fs_paned_of(self->left), left);
+    gtk_paned_set_position(fs_paned_of(self->right),
                            width - right - (gtk_widget_get_visible(self->left) ? left : 0));
 }
 

@@ -111,8 +111,8 @@ static void choose_file(FsWindow *self, const char *name, void (*chosen)(GtkWind
 
 static void save_as(FsWindow *self)
 {
-    g_autofree char *stem = g_utf8_strdown(fs_lesson_get_title(self->course.lesson), -1);
-    choose_file(self, g_strdelimit(stem, " /\\:*?\"<>|.,", '-'), save_to);
+    g_autofree char *stem = fs_file_stem_for(fs_lesson_get_title(self->course.lesson));
+    choose_file(self, stem, save_to);
 }
 
 static void save(GtkWindow *window)

@@ -8,41 +8,24 @@
 #define LEFT_SHARE 0.29
 #define RIGHT_SHARE 0.28
 
-static GdkRectangle screen_of(GtkWidget *window)
-{
-    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
-    GdkMonitor *monitor =
-        surface ? gdk_display_get_monitor_at_surface(gtk_widget_get_display(window), surface)
-                : NULL;
-    GdkRectangle screen = {0, 0, gtk_widget_get_width(window), gtk_widget_get_height(window)};
-    if (monitor)
-        gdk_monitor_get_geometry(monitor, &screen);
-    return screen;
-}
-
-static GtkPaned *paned_of(GtkWidget *side)
-{
-    return GTK_PANED(gtk_widget_get_parent(side));
-}
-
 /* The plots' border follows the window's right edge, so it is their least width that is set. A
  * crowded toolbar must not narrow the lesson's text. */
 static void enter(FsWindow *self)
 {
     GtkWidget *window = GTK_WIDGET(self);
-    const GdkRectangle screen = screen_of(window);
+    const GdkRectangle screen = fs_window_get_screen(self);
     const bool tall = screen.height >= TALL_SCREEN;
     FsLayout *before = &self->course.layout;
-    *before = (FsLayout){.left = gtk_paned_get_position(paned_of(self->left)),
+    *before = (FsLayout){.left = gtk_paned_get_position(fs_paned_of(self->left)),
                          .fullscreen = gtk_window_is_fullscreen(GTK_WINDOW(self))};
     gtk_widget_get_size_request(self->right, &before->least_right, NULL);
     gtk_widget_add_css_class(window, "presenting");
     if (tall)
         gtk_widget_add_css_class(window, "tall");
     fs_viewport_set_magnification(self->viewport, fs_style_get_magnification(window));
-    gtk_paned_set_position(paned_of(self->left), (int)(LEFT_SHARE * screen.width));
+    gtk_paned_set_position(fs_paned_of(self->left), (int)(LEFT_SHARE * screen.width));
     gtk_widget_set_size_request(self->right, (int)(RIGHT_SHARE * screen.width), -1);
-    gtk_paned_set_shrink_start_child(paned_of(self->right), TRUE);
+    gtk_paned_set_shrink_start_child(fs_paned_of(self->right), TRUE);
     gtk_window_fullscreen(GTK_WINDOW(self));
 }
 
@@ -52,9 +35,9 @@ static void leave(FsWindow *self)
     gtk_widget_remove_css_class(GTK_WIDGET(self), "presenting");
     gtk_widget_remove_css_class(GTK_WIDGET(self), "tall");
     fs_viewport_set_magnification(self->viewport, 1);
-    gtk_paned_set_position(paned_of(self->left), before->left);
+    gtk_paned_set_position(fs_paned_of(self->left), before->left);
     gtk_widget_set_size_request(self->right, before->least_right, -1);
-    gtk_paned_set_shrink_start_child(paned_of(self->right), FALSE);
+    gtk_paned_set_shrink_start_child(fs_paned_of(self->right), FALSE);
     if (!before->fullscreen)
         gtk_window_unfullscreen(GTK_WINDOW(self));
 }

@@ -132,7 +132,13 @@ void fs_window_accord_pair(FsWindow *self);
 
 void fs_window_close_tool(FsWindow *self);
 
-/* In logical pixels. */
+/* That holds one of the side columns. */
+static inline GtkPaned *fs_paned_of(GtkWidget *side)
+{
+    return GTK_PANED(gtk_widget_get_parent(side));
+}
+
+/* The one that the window is on, or else the first; in logical pixels. */
 GdkRectangle fs_window_get_screen(FsWindow *self);
 
 void fs_window_open_lesson(FsWindow *self, const char *source);
@@ -160,6 +166,9 @@ void fs_window_reframe_plots(FsWindow *self);
 
 /* Gives the keyboard to the 3D view, or to the plot that stands in its place. */
 void fs_window_focus_centre(FsWindow *self);
+
+/* The view that is asked for, in the document's units. */
+FsView fs_window_get_view(FsWindow *self);
 
 /* The last result that could be cut, or NULL. */
 FsResult *fs_window_get_result(FsWindow *self);

@@ -19,16 +19,23 @@
 
 G_DEFINE_FINAL_TYPE(FsWindow, fs_window, GTK_TYPE_APPLICATION_WINDOW)
 
-static void request(FsWindow *self)
+FsView fs_window_get_view(FsWindow *self)
 {
     FsView view = fs_view_state_get(self->state);
+    view.units = fs_document_get_units(self->document);
+    return view;
+}
+
+static void request(FsWindow *self)
+{
+    FsView view = fs_window_get_view(self);
     const FsFamily *family = fs_design_get_family(fs_document_get_design(self->document));
     if (family != self->family) {
         self->family = family;
         fs_view_adopt(&view, family);
         fs_view_state_set(self->state, &view);
     }
-    view.units = fs_document_get_units(self->document);
+
     if (self->worker) {
         self->requested =
             fs_worker_request(self->worker, fs_document_get_design(self->document), &view);
@@ -194,11 +201,13 @@ static void tend_menus(FsWindow *self, GtkWidget *widget)
 
 GdkRectangle fs_window_get_screen(FsWindow *self)
 {
-    GListModel *monitors = gdk_display_get_monitors(gtk_widget_get_display(GTK_WIDGET(self)));
-    g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, 0);
+    GdkDisplay *display = gtk_widget_get_display(GTK_WIDGET(self));
+    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(self));
+    g_autoptr(GdkMonitor) first = g_list_model_get_item(gdk_display_get_monitors(display), 0);
+    GdkMonitor *own = surface ? gdk_display_get_monitor_at_surface(display, surface) : NULL;
     GdkRectangle screen = {0, 0, WIDEST_START, TALLEST_START};
-    if (monitor)
-        gdk_monitor_get_geometry(monitor, &screen);
+    if (own || first)
+        gdk_monitor_get_geometry(own ? own : first, &screen);
     return screen;
 }
 
@@ -210,8 +219,8 @@ static void fit_screen(FsWindow *self)
     gtk_window_set_default_size(GTK_WINDOW(self), width, height);
     gtk_expander_set_expanded(self->layers, height >= HEIGHT_FOR_LAYERS);
 
-    gtk_paned_set_position(GTK_PANED(gtk_widget_get_parent(self->left)), SETTINGS_WIDTH);
-    gtk_paned_set_position(GTK_PANED(gtk_widget_get_parent(self->right)),
+    gtk_paned_set_position(fs_paned_of(self->left), SETTINGS_WIDTH);
+    gtk_paned_set_position(fs_paned_of(self->right),
                            (int)((1 - PLOTS_SHARE) * width) - SETTINGS_WIDTH);
 }
 

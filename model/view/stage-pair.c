@@ -1,5 +1,6 @@
 /* The Pair stage. From afar the housing stands still, with the gear lying on its back. Close up the
  * eye rides with one tooth space of the view's member, and the mate rolls through it. */
+#include "model/translate.h"
 #include "model/view/axodes.h"
 #include "model/view/contact-props.h"
 #include "model/view/gear.h"
@@ -213,5 +214,5 @@ void fs_stage_pair(FsExhibit *exhibit)
     fs_engagement_clear(&engagement);
     const FsVec3 spot = fs_space_frame(fs_exhibit_tooth(exhibit)).origin;
     fs_exhibit_add_label(exhibit, FS_ROLE_DIMENSION, fs_pose_point(&exhibit->work, spot),
-                         "The pair cannot mesh");
+                         _("The pair cannot mesh"));
 }

@@ -207,9 +207,3 @@ double fs_view_roll(const FsView *view, const FsResult *result)
 {
     return fs_range_at(timeline(view, result), clamp_share(view->time));
 }
-
-double fs_view_time_at(const FsView *view, const FsResult *result, double roll)
-{
-    const FsRange range = timeline(view, result);
-    return range.max > range.min ? clamp_share((roll - range.min) / (range.max - range.min)) : 1;
-}

@@ -134,6 +134,3 @@ FsView fs_view_clamp(const FsView *view, const FsResult *result);
 
 /* The roll at the view's time; 0 on a form cut, or with no member. */
 double fs_view_roll(const FsView *view, const FsResult *result);
-
-/* The time at which the view's side stands at `roll`, held to the timeline. */
-double fs_view_time_at(const FsView *view, const FsResult *result, double roll);

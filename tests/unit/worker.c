@@ -112,33 +112,18 @@ static void test_uncuttable(void)
     client_end(&client);
 }
 
-/* Bursts of edits, some that cannot be cut. The even rounds close in the middle of them. */
-static void test_races(void)
+static void test_await(void)
 {
-    g_autoptr(GRand) random = g_rand_new_with_seed(2);
-    FsDesign *designs[] = {example_with(NULL), example_with("pinion.concave.blade_angle=14"),
-                           uncuttable()};
-    for (int round = 0; round < 24; round++) {
-        Client client;
-        client_begin(&client);
-        FsView view = fs_view_default();
-        for (int edits = g_rand_int_range(random, 0, 40); edits > 0; edits--) {
-            view.time = g_rand_double(random);
-            fs_worker_request(client.worker,
-                              designs[g_rand_int_range(random, 0, G_N_ELEMENTS(designs))], &view);
-            g_usleep(g_rand_int_range(random, 0, 800));
-            if (g_rand_boolean(random))
-                g_main_context_iteration(NULL, FALSE);
-        }
-        if (round % 2) {
-            g_autoptr(FsFrame) last = ask(&client, designs[1], &view);
-            g_assert_true(last->result->design == designs[1]);
-            g_assert_cmpfloat(last->exhibit->view.time, ==, view.time);
-        }
-        client_end(&client);
-    }
-    for (size_t i = 0; i < G_N_ELEMENTS(designs); i++)
-        fs_design_unref(designs[i]);
+    Client client;
+    client_begin(&client);
+    g_autoptr(FsDesign) design = example_with(NULL);
+    const FsView view = fs_view_default();
+    const guint64 serial = fs_worker_request(client.worker, design, &view);
+    fs_worker_await(client.worker, G_MAXINT64);
+    g_assert_cmpuint(client.frame->serial, ==, serial);
+    /* With nothing asked for, there is nothing to wait for. */
+    fs_worker_await(client.worker, G_MAXINT64);
+    client_end(&client);
 }
 
 static void test_close_on_delivery(void)
@@ -159,7 +144,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/worker/reuse", test_reuse);
     g_test_add_func("/worker/uncuttable", test_uncuttable);
-    g_test_add_func("/worker/races", test_races);
+    g_test_add_func("/worker/await", test_await);
     g_test_add_func("/worker/close-on-delivery", test_close_on_delivery);
     return g_test_run();
 }

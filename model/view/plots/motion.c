@@ -120,7 +120,7 @@ static double sliding_of(const FsTouch *touch)
 void fs_plot_ratio_error(FsPlot *plot, const FsPlots *subject)
 {
     const FsMeshing *meshing = fs_view_meshing(&subject->view, subject->result);
-    plot->subtitle = g_strdup_printf("up to %s·10⁻⁶; z₁/z₂ = %s",
+    plot->subtitle = g_strdup_printf(_("up to %s·10⁻⁶; z₁/z₂ = %s"),
                                      fs_figure_fixed(MICRO * meshing->ratio_error, 0).text,
                                      fs_figure_fixed(meshing->engagement.ratio, 4).text);
     plot->y = (FsPlotAxis){"Δ(ω₂/ω₁)", "10⁻⁶", {-1, 1}, NULL, NULL};
@@ -216,9 +216,9 @@ void fs_plot_contact_figures(FsPlot *plot, const FsPlots *subject)
     list_figures(contact, pair->side, lines);
     list_figures(ghost ? ghost : contact, pair->side, pinned);
     plot->subtitle = g_strdup_printf(_("%s side, %s%s"), fs_mesh_side_name(pair->side),
-                                     contact->sides[pair->side].edge_contact ? "edge contact"
-                                                                             : "no edge contact",
-                                     ghost ? " (pinned result)" : "");
+                                     contact->sides[pair->side].edge_contact ? _("edge contact")
+                                                                             : _("no edge contact"),
+                                     ghost ? _(" (pinned result)") : "");
     for (int i = 0; i < LINES; i++) {
         const Line *line = &lines[i];
         g_autofree char *before =

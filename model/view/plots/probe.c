@@ -36,6 +36,31 @@ static void add_form(FsPlot *plot, const char *label, double first, double mixed
                      figure_of(mixed, DIGITS + 1).text, figure_of(second, DIGITS + 1).text);
 }
 
+/* Whether the sweep is the travel of a slide, as a rack's stroke is, and not the turn of an axis.
+ */
+static bool sweeps_by_length(const FsChain *chain)
+{
+    for (int i = 0; i < chain->count; i++)
+        if (fabs(chain->axes[i].law.sweep) == 1)
+            return chain->axes[i].kind != FS_AXIS_ROTARY;
+    return false;
+}
+
+/* In another unit of length a position grows by `unit`, and so does a coordinate that is a length.
+ */
+static void add_forms(FsPlot *plot, const FsCut *cut, FsForms forms)
+{
+    const double unit = fs_units_show(plot->units, "mm").factor;
+    const double sweep = sweeps_by_length(&cut->chain) ? unit : 1;
+    const double a = cut->rolls ? sweep : unit;
+    const double b = cut->rolls ? 1 : sweep;
+    const double area = unit * unit;
+    add_form(plot, "E F G", forms.e * area / (a * a), forms.f * area / (a * b),
+             forms.g * area / (b * b));
+    add_form(plot, "L M N", forms.l * unit / (a * a), forms.m * unit / (a * b),
+             forms.n * unit / (b * b));
+}
+
 static void add_facts(FsPlot *plot, const FsCut *cut, const FsPoint *point)
 {
     add_vector(plot, "x y z", point->position, 3, " mm");
@@ -46,10 +71,8 @@ static void add_facts(FsPlot *plot, const FsCut *cut, const FsPoint *point)
 
     FsForms forms;
     if (fs_point_forms(cut, point->at, &forms)) {
-        /* Their dimensions vary with the cut's parameters, so they stay metric. */
-        const bool metric = plot->units != FS_UNITS_INCH;
-        add_form(plot, metric ? "E F G" : "E F G, mm", forms.e, forms.f, forms.g);
-        add_form(plot, metric ? "L M N" : "L M N, mm", forms.l, forms.m, forms.n);
+        add_forms(plot, cut, forms);
+
     } else {
         fs_plot_add_fact(plot, "Forms", "singular here");
     }
