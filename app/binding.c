@@ -82,14 +82,14 @@ static FsRange valid_range(const FsBinding *binding)
     return (FsRange){from_table(binding, range.min), from_table(binding, range.max)};
 }
 
-FsSlide fs_binding_slide(const FsBinding *binding)
+FsSliderState fs_binding_slide(const FsBinding *binding)
 {
     const FsSetting *setting = binding->setting;
     const double home = first_in(binding, saved(binding), 0);
     const double reach =
         fmax(from_table(binding, setting->reach), setting->relative_reach * fabs(home));
-    FsSlide slide = {.value = first_in(binding, current(binding), 0),
-                     .range = valid_range(binding)};
+    FsSliderState slide = {.value = first_in(binding, current(binding), 0),
+                           .range = valid_range(binding)};
     if (reach > 0) {
         /* A value typed far away gets a stretch of its own, as fine as that around the saved one.
          * The stretches lie at whole steps, so that a drag never moves the one that it is in. */

@@ -20,9 +20,9 @@ typedef struct {
     FsRange range; /* about the saved value, and wide enough for the present one */
     double step;   /* of one key press */
     int decimals;  /* to which a drag is rounded */
-} FsSlide;
+} FsSliderState;
 
-FsSlide fs_binding_slide(const FsBinding *binding);
+FsSliderState fs_binding_slide(const FsBinding *binding);
 
 /* Those of the first section. */
 FsNumbers fs_binding_numbers(const FsBinding *binding);

@@ -80,7 +80,8 @@ void fs_camera_fit(FsCamera *camera, const FsFraming *framing)
     const FsPose pose = fs_camera_pose(camera);
     const FsRange x = fit_across(camera, framing->points, pose.x, across);
     const FsRange y = fit_across(camera, framing->points, pose.y, up);
-    const double span = MAX((x.max - x.min) / (2 * wide), (y.max - y.min) / (up.max - up.min));
+    const double span =
+        MAX(fs_range_length(x) / (2 * wide), fs_range_length(y) / fs_range_length(up));
     camera->span = CLAMP(span, LEAST_SPAN, GREATEST_SPAN);
     const double lowered = fs_range_at(y, 0.5) - camera->span * fs_range_at(up, 0.5);
     camera->target = fs_pose_point(&pose, fs_vec3(fs_range_at(x, 0.5), lowered, 0));

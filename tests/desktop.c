@@ -219,6 +219,30 @@ static void test_legend(void)
     g_assert_cmpfloat_with_epsilon(lettered, INCH * scale->positive.max, 0.005 * lettered);
 }
 
+static char *forms_of(const char *const *assignments, FsUnits units)
+{
+    g_autoptr(FsDesign) design = fs_design_load("example:spur", assignments, NULL);
+    g_autoptr(FsResult) result = fs_result_new(design, FS_DEFAULT_GRID, NULL, NULL);
+    FsView view = fs_view_default();
+    view.units = units;
+    fs_plots_centre_probe(result, &view);
+    g_autoptr(FsPlots) plots = fs_plots_new(result, &view, NULL);
+    g_autofree char *facts = fs_plot_facts_to_text(fs_plots_find(plots, "probe"));
+    return g_strdup(strstr(facts, "E F G"));
+}
+
+/* A gear of 2 in has the same figures in inches as one of 2 mm has in millimetres. */
+static void test_forms(void)
+{
+    const char *const small[] = {"gear.helix_angle=15", "gear.face_width=20", NULL};
+    const char *const large[] = {"gear.helix_angle=15", "gear.face_width=20", "design.units=inch",
+                                 NULL};
+    g_autofree char *metric = forms_of(small, FS_UNITS_MM);
+    g_autofree char *imperial = forms_of(large, FS_UNITS_INCH);
+    g_assert_nonnull(metric);
+    g_assert_cmpstr(imperial, ==, metric);
+}
+
 static void test_copy_of_work(void)
 {
     g_autoptr(FsDocument) document = document_of(FS_DEFAULT_EXAMPLE, NULL);
@@ -255,6 +279,7 @@ int main(int argc, char **argv)
     g_test_add_func("/units/typing", test_typing);
     g_test_add_func("/units/inch-file", test_inch_file);
     g_test_add_func("/units/legend", test_legend);
+    g_test_add_func("/units/forms", test_forms);
     g_test_add_func("/rescue/copy-of-work", test_copy_of_work);
     const int status = g_test_run();
     const char *removal[] = {"rm", "-r", home, NULL};

@@ -1,5 +1,7 @@
 /* The document's history and file, and what the controls of a setting do to it. */
 #include "app/binding.h"
+#include "app/typed.h"
+#include "model/families/tool/tool.h"
 #include "tests/support/designs.h"
 
 static FsDocument *document_of(const char *text)
@@ -155,7 +157,7 @@ static void test_every_slider(void)
         if (!g_str_equal(slot.section->page, "pinion") || slot.setting->type == FS_SETTING_CHOICE)
             continue;
         const FsBinding binding = bind(document, slot.section->name, slot.setting->key);
-        const FsSlide slide = fs_binding_slide(&binding);
+        const FsSliderState slide = fs_binding_slide(&binding);
         g_assert_cmpfloat(slide.range.max - slide.range.min, >=, slide.step);
         for (int end = 0; end < 2; end++) {
             const double power = pow(10, slide.decimals);
@@ -170,6 +172,86 @@ static void test_every_slider(void)
     }
 }
 
+/* To take hold of the slider of a setting that is left open must not change the tool. */
+static void check_open_slider(FsDocument *document, const FsSlot *slot, const FsTool *tool)
+{
+    const FsBinding binding = bind(document, slot->section->name, slot->setting->key);
+    g_assert_true(fs_binding_move(&binding, fs_binding_slide(&binding).value, NULL));
+    g_assert_true(fs_binding_is_modified(&binding));
+    g_autoptr(FsResult) result =
+        fs_result_new(fs_document_get_design(document), FS_DEFAULT_GRID, NULL, NULL);
+    const FsToolStation *before = fs_tool_station_of_point(tool, 1);
+    const FsToolStation *after = fs_tool_station_of_point(fs_tool_of(result), 1);
+    g_assert_cmpfloat(fs_distance(after->edge, before->edge), <, 1e-6);
+    g_assert_cmpfloat_with_epsilon(after->relief.x, before->relief.x, 1e-6);
+    g_assert_true(fs_binding_reset(&binding, NULL));
+}
+
+static void test_open_sliders(void)
+{
+    const char *const sources[] = {"example:form-mill", "example:spline-rack"};
+    const char *const open[] = {"part.base_x=auto",
+                                "part.base_y=auto",
+                                "tool.relief_radius=auto",
+                                "motion.center_distance=auto",
+                                "motion.crossing_angle=auto",
+                                "motion.centroid_radius=auto",
+                                NULL};
+    int count = 0;
+    for (gsize i = 0; i < G_N_ELEMENTS(sources); i++) {
+        g_autoptr(FsDesign) design = fs_design_load(sources[i], open, NULL);
+        g_autoptr(FsDocument) document = fs_document_new(design);
+        g_autoptr(FsResult) result = fs_result_new(design, FS_DEFAULT_GRID, NULL, NULL);
+        const GArray *slots = fs_design_get_slots(design);
+        for (guint k = 0; k < slots->len; k++) {
+            const FsSlot *slot = &g_array_index(slots, FsSlot, k);
+            if (slot->setting->open && fs_design_applies(design, slot)) {
+                check_open_slider(document, slot, fs_tool_of(result));
+                count++;
+            }
+        }
+    }
+    g_assert_cmpint(count, >=, G_N_ELEMENTS(open) - 1);
+}
+
+static void test_typed_measures(void)
+{
+    const FsMeasure inches = {{0, 2}, 4, NULL, FS_UNIT_LENGTH, 25.4};
+    const FsMeasure microradians = {{0, 1e4}, 1, "µrad", FS_UNIT_ANGLE, 1e-6};
+    const FsMeasure share = {{-100, 100}, 1, .symbol = "%"};
+    const FsMeasure pixels = {{1, 9999}, .symbol = "px"};
+    const struct {
+        const FsMeasure *measure;
+        const char *text;
+        double value;
+        const char *refusal;
+    } cases[] = {
+        {&inches, "0,5", 0.5, NULL},
+        {&inches, "\u00a012,7 MM ; half", 0.5, NULL},
+        {&inches, "254 µm", 0.01, NULL},
+        {&inches, "6 cm", 0, "out of range"},
+        {&inches, "1°", 0, "not a length"},
+        {&microradians, "25", 25, NULL},
+        {&microradians, "0,02 mrad", 20, NULL},
+        {&microradians, "1,234", 0, "two ways"},
+        {&share, "−12,5 %", -12.5, NULL},
+        {&share, "nan", 0, "not a number"},
+        {&share, " # none", 0, "is needed"},
+        {&share, "1 2", 0, "one number"},
+        {&pixels, "640px", 640, NULL},
+        {&pixels, "1,920", 0, "two ways"},
+        {&pixels, "1.5", 0, "whole"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GError) error = NULL;
+        double value = 0;
+        g_assert_cmpint(fs_typed_read(cases[i].measure, cases[i].text, &value, &error), ==,
+                        !cases[i].refusal);
+        g_assert_cmpfloat_with_epsilon(value, cases[i].value, 1e-9);
+        g_assert_true(!error || strstr(error->message, cases[i].refusal));
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -179,5 +261,7 @@ int main(int argc, char **argv)
     g_test_add_func("/binding/both-flanks", test_both_flanks);
     g_test_add_func("/binding/list-in-inches", test_list_in_inches);
     g_test_add_func("/binding/every-slider", test_every_slider);
+    g_test_add_func("/binding/open-sliders", test_open_sliders);
+    g_test_add_func("/typed/measures", test_typed_measures);
     return run_in_scratch_folder();
 }

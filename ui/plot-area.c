@@ -120,7 +120,7 @@ static void on_drag_update(FsPlotArea *self, double dx, double dy)
             fs_plot_frame_to_plot(frame, (FsVec2){self->start.x + dx, self->start.y + dy});
         gtk_widget_activate_action(GTK_WIDGET(self), self->plot->handle.action, "(dd)", at.x, at.y);
     } else if (self->drag == DRAG_GRIP && self->plot->grip.slide) {
-        const double moved = dx * (frame->x.max - frame->x.min) / frame->box.width;
+        const double moved = dx * fs_range_length(frame->x) / frame->box.width;
         g_signal_emit_by_name(self, "slid", self->start_share + moved / self->plot->grip.travel);
     }
 }
@@ -347,8 +347,8 @@ char *fs_plot_area_dup_readout(FsPlotArea *self)
     if (!self->hovered || !is_on_diagram(self, self->pointer))
         return NULL;
     const FsPlotFrame *frame = &self->frame;
-    const double per_pixel = fmin((frame->x.max - frame->x.min) / frame->box.width,
-                                  (frame->y.max - frame->y.min) / frame->box.height);
+    const double per_pixel = fmin(fs_range_length(frame->x) / frame->box.width,
+                                  fs_range_length(frame->y) / frame->box.height);
     return fs_plot_read_out(self->plot, fs_plot_frame_to_plot(frame, self->pointer),
                             CLAMP((int)round(-log10(per_pixel) + 0.3), 0, 9));
 }

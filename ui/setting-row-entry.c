@@ -132,7 +132,7 @@ static gboolean on_entry_key(FsSettingRow *self, guint key)
     if (steps_of_key(key) == 0 || !fs_setting_has_slider(self->binding.setting))
         return GDK_EVENT_PROPAGATE;
     fs_setting_row_commit(self);
-    const FsSlide slide = fs_binding_slide(&self->binding);
+    const FsSliderState slide = fs_binding_slide(&self->binding);
     fs_setting_row_move_to(self, slide.value + steps_of_key(key) * slide.step);
     return GDK_EVENT_STOP;
 }

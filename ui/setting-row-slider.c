@@ -3,7 +3,7 @@
 
 void fs_setting_row_refresh_slider(FsSettingRow *self)
 {
-    const FsSlide slide = fs_binding_slide(&self->binding);
+    const FsSliderState slide = fs_binding_slide(&self->binding);
     GtkAdjustment *adjustment = gtk_range_get_adjustment(GTK_RANGE(self->slider));
     const bool same_range = gtk_adjustment_get_lower(adjustment) == slide.range.min &&
                             gtk_adjustment_get_upper(adjustment) == slide.range.max;
@@ -31,7 +31,7 @@ void fs_setting_row_move_to(FsSettingRow *self, double value)
  * and may step past the slider's end. */
 static gboolean on_slide(FsSettingRow *self, GtkScrollType how, double value)
 {
-    const FsSlide slide = fs_binding_slide(&self->binding);
+    const FsSliderState slide = fs_binding_slide(&self->binding);
     if (how == GTK_SCROLL_JUMP || self->binding.setting->type == FS_SETTING_INTEGER) {
         const double power = pow(10, slide.decimals);
         value = round(value * power) / power;

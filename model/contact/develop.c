@@ -26,12 +26,6 @@ typedef struct {
     FsFreeValues values;
 } Workshop;
 
-static double face_width(const Workshop *shop)
-{
-    const FsRange faces = shop->brief->teeth[FS_GEAR]->face;
-    return faces.max - faces.min;
-}
-
 /* Keeps the aim's centre well inside the stretch that is on both flanks. */
 static bool confine(Workshop *shop)
 {
@@ -54,7 +48,8 @@ static FsAim first_aim(const Workshop *shop)
     return (FsAim){.centre =
                        fs_chart_place(&shop->engagement.charts[FS_GEAR], brief->intent.centre),
                    .lean = fs_engagement_bias_sense(&shop->engagement) * tan(brief->intent.bias),
-                   .half_length = MAX(brief->intent.length, 0.05) * face_width(shop) / 2,
+                   .half_length = MAX(brief->intent.length, 0.05) *
+                                  fs_range_length(brief->teeth[FS_GEAR]->face) / 2,
                    .film = brief->assembly.film,
                    .transmission_error = brief->intent.transmission_error,
                    .lead = brief->lead};

@@ -56,6 +56,11 @@ static inline FsRange fs_range_with(FsRange range, double value)
     return (FsRange){MIN(range.min, value), MAX(range.max, value)};
 }
 
+static inline double fs_range_length(FsRange range)
+{
+    return range.max - range.min;
+}
+
 static inline double fs_range_at(FsRange range, double share)
 {
     return fs_mix(range.min, range.max, share);

@@ -22,7 +22,7 @@ typedef struct {
 
 static Ruling ruling_of(const FsScrew *screw, const FsTooth *tooth)
 {
-    const double half = HALF_LENGTH * (tooth->face.max - tooth->face.min);
+    const double half = HALF_LENGTH * fs_range_length(tooth->face);
     return (Ruling){fs_add_scaled(screw->point, screw->direction, -half),
                     fs_add_scaled(screw->point, screw->direction, half)};
 }

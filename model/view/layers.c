@@ -88,7 +88,7 @@ static FsShape make_strokes(const Subject *subject, bool second)
     const FsTooth *tooth = subject->tooth;
     const int border = tooth->flanks[subject->side].border_row;
     const int last_row = tooth->size.rows - 1;
-    const double spacing = (tooth->face.max - tooth->face.min) / CROSS_COLS;
+    const double spacing = fs_range_length(tooth->face) / CROSS_COLS;
     FsCurves *strokes = fs_curves_new();
     for (int k = 0; k < CROSS_COLS; k++) {
         const int col = (int)lround((k + 0.5) / CROSS_COLS * (tooth->size.cols - 1));

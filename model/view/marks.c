@@ -118,12 +118,6 @@ static void add_place(FsCurves *into, FsMeridian place)
     fs_curves_add(into, fs_vec3(place.face, place.height, 0));
 }
 
-static double face_width(const FsMeshing *meshing)
-{
-    const FsRange faces = meshing->engagement.charts[FS_GEAR].tooth->face;
-    return faces.max - faces.min;
-}
-
 void fs_marks_path(const FsMeshing *meshing, FsMate member, bool edges, FsCurves *into)
 {
     if (edges ? !meshing->edge_contact : meshing->line_contact)
@@ -141,7 +135,7 @@ void fs_marks_path(const FsMeshing *meshing, FsMate member, bool edges, FsCurves
 
 bool fs_marks_is_line(const FsMeshing *meshing, const FsTouch *touch, double film)
 {
-    const double width = face_width(meshing);
+    const double width = fs_range_length(meshing->engagement.charts[FS_GEAR].tooth->face);
     return fs_touch_semi_axis(touch->least_curvature, film, width) >= width;
 }
 
@@ -189,7 +183,7 @@ void fs_marks_patch(const FsMeshing *meshing, FsMate member, const FsTouch *touc
         add_line(meshing, member, touch->timing.angle, into);
         return;
     }
-    const double limit = face_width(meshing);
+    const double limit = fs_range_length(meshing->engagement.charts[FS_GEAR].tooth->face);
     const FsVec3 along =
         fs_scale(touch->long_axes[member], fs_touch_semi_axis(touch->least_curvature, film, limit));
     const FsVec3 across = fs_scale(fs_cross(centre.normal, touch->long_axes[member]),

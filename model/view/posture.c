@@ -16,7 +16,7 @@
 static double sweep_at(const FsTooth *tooth, int side, double roll)
 {
     const FsFlank *flank = &tooth->flanks[side];
-    const double near = fmax(NOW_SHARE * (flank->roll.max - flank->roll.min), 1e-9);
+    const double near = fmax(NOW_SHARE * fs_range_length(flank->roll), 1e-9);
     double sum = 0;
     double total = 0;
     for (int i = 0; i < tooth->size.rows * tooth->size.cols; i++) {

@@ -10,7 +10,7 @@
 
 static FsTicks ticks_along(FsRange range, double pixels, double spacing)
 {
-    return fs_ticks(range, (range.max - range.min) * spacing / pixels);
+    return fs_ticks(range, fs_range_length(range) * spacing / pixels);
 }
 
 static FsFigure tick_figure(const FsTicks *ticks, int index)

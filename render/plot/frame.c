@@ -7,7 +7,7 @@
 
 static double padded_span(FsRange range)
 {
-    return range.max > range.min ? (range.max - range.min) * (1 + 2 * MARGIN) : 1;
+    return range.max > range.min ? fs_range_length(range) * (1 + 2 * MARGIN) : 1;
 }
 
 static FsRange zoomed(FsRange range, double span, double factor, double shift)
@@ -33,9 +33,8 @@ FsPlotFrame fs_plot_frame(const FsPlot *plot, FsBox box, FsZoom zoom)
 FsVec2 fs_plot_frame_to_page(const FsPlotFrame *frame, FsVec2 point)
 {
     const FsBox box = frame->box;
-    return (FsVec2){box.left + box.width * (point.x - frame->x.min) / (frame->x.max - frame->x.min),
-                    box.top +
-                        box.height * (frame->y.max - point.y) / (frame->y.max - frame->y.min)};
+    return (FsVec2){box.left + box.width * (point.x - frame->x.min) / fs_range_length(frame->x),
+                    box.top + box.height * (frame->y.max - point.y) / fs_range_length(frame->y)};
 }
 
 FsVec2 fs_plot_frame_to_plot(const FsPlotFrame *frame, FsVec2 pixel)
@@ -69,7 +68,7 @@ FsZoom fs_zoom_pan(FsZoom zoom, FsBox box, FsVec2 pixels)
 
 FsTicks fs_ticks(FsRange range, double spacing)
 {
-    if (!(spacing > 0) || !((range.max - range.min) / spacing < MOST_TICKS))
+    if (!(spacing > 0) || !(fs_range_length(range) / spacing < MOST_TICKS))
         return (FsTicks){0};
     const double decade = pow(10, floor(log10(spacing)));
     const double lead = spacing / decade;

@@ -236,11 +236,12 @@ static void place_relief(FsToolSetup *setup, const FsDesign *design, double base
         *slide = (FsSlide){{x, fs_cross(z, x), z, base->point}, .advance = 1, .transverse = true};
         return;
     }
-    const double radius = fs_design_number_or(design, "tool", "relief_radius",
-                                              open_relief_radius(setup, base_radius));
+    setup->relief_radius = fs_design_number_or(design, "tool", "relief_radius",
+                                               open_relief_radius(setup, base_radius));
     const FsVec3 x = fs_scale(depth, -1);
     *slide = (FsSlide){
-        {x, behind, fs_cross(x, behind), fs_add_scaled(base->point, to_axis, radius)}, .turn = 1};
+        {x, behind, fs_cross(x, behind), fs_add_scaled(base->point, to_axis, setup->relief_radius)},
+        .turn = 1};
     if (setup->relief_kind != FS_RELIEF_ROUND)
         slide->advance = number(design, "relief_lead") / TURN;
     if (setup->relief_kind == FS_RELIEF_SPIRAL)
@@ -274,9 +275,10 @@ gboolean fs_tool_setup_read(FsToolSetup *setup, const FsDesign *design, GError *
         !find_deepest(setup, &base, error))
         return FALSE;
     const FsPose section = fs_slide_section(&setup->surface);
-    base =
-        fs_pose_point(&section, fs_vec3(fs_design_number_or(design, "part", "base_x", base.x),
-                                        fs_design_number_or(design, "part", "base_y", base.y), 0));
+    setup->drawn_base = fs_vec3(fs_design_number_or(design, "part", "base_x", base.x),
+                                fs_design_number_or(design, "part", "base_y", base.y), 0);
+    base = fs_pose_point(&section, setup->drawn_base);
+
     if ((setup->type == FS_TOOL_RACK && !read_centroid(setup, design, base, error)) ||
         (fs_tool_has(setup, FS_TOOL_TURNS) && !read_axes(setup, design, base, error)))
         return FALSE;
@@ -291,4 +293,23 @@ gboolean fs_tool_setup_read(FsToolSetup *setup, const FsDesign *design, GError *
     place_rake(setup, design);
     place_relief(setup, design, fabs(base.x));
     return TRUE;
+}
+
+double fs_tool_automatic(const FsDesign *design, const char *section G_GNUC_UNUSED, const char *key)
+{
+    FsToolSetup setup;
+    const gboolean sound = fs_tool_setup_read(&setup, design, NULL);
+    fs_part_profile_clear(&setup.profile);
+    const struct {
+        const char *key;
+        double value;
+    } chosen[] = {
+        {"base_x", setup.drawn_base.x},         {"base_y", setup.drawn_base.y},
+        {"relief_radius", setup.relief_radius}, {"centroid_radius", setup.centroid.radius},
+        {"center_distance", setup.distance},    {"crossing_angle", setup.crossing},
+    };
+    for (gsize i = 0; sound && i < G_N_ELEMENTS(chosen); i++)
+        if (g_str_equal(key, chosen[i].key))
+            return chosen[i].value;
+    return NAN;
 }

@@ -32,6 +32,8 @@ typedef struct {
     int repeats;
     double tolerance, feed_ratio;
     double distance, crossing; /* of the axes, if the tool turns */
+    double relief_radius;      /* unless the relief is prismatic */
+    FsVec3 drawn_base;         /* the base point in the profile's plane */
     FsCentroid centroid;       /* of a rack */
 
     FsPartProfile profile;
@@ -46,6 +48,9 @@ typedef struct {
 
 /* Clear the setup whether or not this fails. */
 gboolean fs_tool_setup_read(FsToolSetup *setup, const FsDesign *design, GError **error);
+
+/* The family's `automatic`. */
+double fs_tool_automatic(const FsDesign *design, const char *section, const char *key);
 
 static inline bool fs_tool_has(const FsToolSetup *setup, unsigned variants)
 {

@@ -178,6 +178,7 @@ const FsFamily fs_tool_family = {
     .sections = fs_tool_sections,
     .section_count = FS_TOOL_SECTIONS,
     .plan = plan,
+    .automatic = fs_tool_automatic,
     .find = find,
     .display = &fs_tool_display,
     .tables = fs_tool_tables,

@@ -99,7 +99,7 @@ static void slide_section(FsView *view, double share)
 /* A plane square to the axis runs radially, and so leans by the pitch angle. */
 static void add_section_line(FsPlot *plot, const FsBlank *blank, const FsView *view)
 {
-    const double width = blank->face.max - blank->face.min;
+    const double width = fs_range_length(blank->face);
     const double face = fs_range_at(blank->face, view->section);
     const double pitch = fs_contour_height(&blank->pitch, face);
     const FsVec2 along = view->section_kind == FS_SECTION_PLANE

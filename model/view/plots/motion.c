@@ -184,8 +184,8 @@ static void list_figures(const FsContact *contact, FsMeshSide side, Line lines[L
 {
     const FsMeshing *meshing = &contact->sides[side];
     const FsRange faces = meshing->engagement.charts[FS_GEAR].tooth->face;
-    const double semi_axis = fs_touch_semi_axis(
-        meshing->middle.least_curvature, contact->assembly.film, (faces.max - faces.min) / 2);
+    const double semi_axis = fs_touch_semi_axis(meshing->middle.least_curvature,
+                                                contact->assembly.film, fs_range_length(faces) / 2);
     const bool line = meshing->line_contact;
     const Line all[LINES] = {
         {"Contact ratio", "", 2, meshing->contact_ratio},

@@ -106,7 +106,7 @@ static void fill_pattern(FsPlot *plot, const FsPlots *subject, FsMate member)
     const bool keyed = member == FS_GEAR;
     plot->subtitle = g_strdup_printf(
         _("%s; centre %.0f%%, length %.0f%%"), chart->tooth->process.side_names[chart->side],
-        100 * pattern->shares.x, 100 * (pattern->stretch.max - pattern->stretch.min));
+        100 * pattern->shares.x, 100 * fs_range_length(pattern->stretch));
     trace_rim(&meshing->maps[member],
               fs_plot_add_series(plot, NULL, FS_ROLE_COMPOUND, FS_STROKE_REGION));
     fs_marks_outline(meshing, member,
