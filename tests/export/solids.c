@@ -172,19 +172,9 @@ static void check_member(const FsResult *result, int member, bool with_opencasca
     FsExportRequest request = request_for(result);
     request.selection.member = member;
     const FsTooth *tooth = result->members[member];
-    const bool limited = tooth->process.cuts[0].travel.limited;
-    request.tolerance = tooth->depth / (with_opencascade ? 500 : 200) * (limited ? 10 : 1);
+    request.tolerance = fmax(FS_DEFAULT_CHORD, tooth->depth / (with_opencascade ? 500 : 200));
     const Bulk bulk = check_stl(&request);
-
-    /* The ridges that limited travel can leave are a stated limit of STEP. */
-    g_autoptr(GError) error = NULL;
-    if (!fs_export_write(fs_export_format_for(result->design, ".step", NULL), &request, "gear.step",
-                         &error)) {
-        g_assert_true(limited);
-        ASSERT_SAYS(error->message, "ridge");
-        g_test_skip(error->message);
-        return;
-    }
+    write_as(&request, "gear.step", "gear");
     assert_closed_shell("gear.step");
     if (!with_opencascade)
         return;
@@ -206,7 +196,7 @@ static void test_example(gconstpointer name)
         return;
     g_autoptr(FsResult) result = example_result(name, NULL);
     for (int member = 0; member < result->member_count; member++)
-        if (!SANITIZED || !result->members[member]->process.cuts[0].travel.limited)
+        if (!SANITIZED || !fs_is_ridged(result->members[member]))
             check_member(result, member, g_test_thorough());
 }
 

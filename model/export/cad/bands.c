@@ -1,10 +1,11 @@
 #include "model/export/cad/bands.h"
 
+#include "model/export/cad/fit.h"
 #include "model/geometry/tolerance.h"
 
 enum {
     MAX_BANDS = 200,
-    JOIN_TRIES = 5
+    JOIN_TRIES = 2
 };
 
 /* Changes closer together than this many of the shortest arcs are made at once, where they can be.
@@ -15,10 +16,8 @@ static void clear_band(gpointer data)
 {
     FsBand *band = data;
     for (int i = 0; i < band->count; i++)
-        g_free(band->patches[i].net);
+        fs_patch_clear(&band->patches[i]);
     g_free(band->patches);
-    g_array_unref(band->sites);
-    g_clear_pointer(&band->basis, fs_basis_free);
 }
 
 GArray *fs_bands_new(void)
@@ -46,17 +45,17 @@ static bool alike(const FsRing *a, const FsRing *b)
     return a->count == b->count;
 }
 
-static FsBand *add_band(FsShell *shell, const FsRing *ring, FsJoin start, FsJoin end)
+static FsBand *add_band(GArray *bands, const FsRing *ring, FsJoin start, FsJoin end)
 {
-    FsBand band = {.joins = {start, end},
+    FsBand band = {.faces = {start.face, end.face},
+                   .joins = {start, end},
                    .uncut = ring->arcs[0].label == FS_ARC_LID,
-                   .sites = g_array_new(FALSE, FALSE, sizeof(double)),
                    .patches = g_new0(FsPatch, (gsize)ring->count),
                    .count = ring->count};
     for (int i = 0; i < ring->count; i++)
         band.patches[i].label = ring->arcs[i].label;
-    g_array_append_val(shell->bands, band);
-    return fs_shell_band(shell, shell->bands->len - 1);
+    g_array_append_val(bands, band);
+    return &g_array_index(bands, FsBand, bands->len - 1);
 }
 
 static void mark_shrunk(FsBand *band, int end, const FsRing *ring)
@@ -82,10 +81,10 @@ static bool can_join(const FsRing *a, const FsRing *b, double least)
 }
 
 /* The least length from which the two have the same arcs, or 0. */
-static double find_join(const FsShell *shell, const FsRing *a, const FsRing *b, int tries)
+static double find_join(const FsShell *shell, const FsRing *a, const FsRing *b)
 {
     double least = 1.25 * shell->least;
-    for (int i = 0; i < tries; i++) {
+    for (int i = 0; i < JOIN_TRIES; i++) {
         if (can_join(a, b, least))
             return least;
         least *= 2;
@@ -94,17 +93,67 @@ static double find_join(const FsShell *shell, const FsRing *a, const FsRing *b, 
 }
 
 typedef struct {
-    FsShell *shell;
+    const FsShell *shell;
+    GArray *bands;
     FsRing *last; /* the farthest section that is known to be in the newest band */
     FsRing *next;
-    double end; /* of the tooth */
 } Walk;
+
+static void swap_rings(FsRing *a, FsRing *b)
+{
+    const FsRing kept = *a;
+    *a = *b;
+    *b = kept;
+}
+
+/* Ends the newest band at the join, and returns the join at which it used to end. */
+static FsJoin end_band(const Walk *walk, FsJoin join)
+{
+    FsBand *band = &g_array_index(walk->bands, FsBand, walk->bands->len - 1);
+    const FsJoin end = band->joins[1];
+    band->joins[1] = join;
+    band->faces.max = join.face;
+    mark_shrunk(band, 1, walk->last);
+    return end;
+}
+
+static bool has_label(const FsRing *ring, int first, int label)
+{
+    for (int i = first; i < ring->count; i++)
+        if (ring->arcs[i].label == label)
+            return true;
+    return false;
+}
+
+/* Where long arcs come or go at once, they do so over a bridge from `last` to `next`. */
+static void add_bridge(const Walk *walk)
+{
+    const FsRing *from = walk->last;
+    const FsRing *to = walk->next;
+    const FsJoin joins[] = {{from->face, walk->shell->least}, {to->face, walk->shell->least}};
+    const FsJoin end = end_band(walk, joins[0]);
+    FsBand band = {.faces = {from->face, to->face},
+                   .joins = {joins[0], joins[1]},
+                   .bridge = true,
+                   .patches = g_new0(FsPatch, (gsize)(from->count + to->count))};
+    for (int i = 0, k = 0; i < from->count || k < to->count;) {
+        const bool goes = i < from->count && !has_label(to, k, from->arcs[i].label);
+        const bool comes = !goes && (i == from->count || from->arcs[i].label != to->arcs[k].label);
+        band.patches[band.count++] = (FsPatch){
+            .label = comes ? to->arcs[k].label : from->arcs[i].label, .shrunk = {comes, goes}};
+        i += !comes;
+        k += !goes;
+    }
+    g_array_append_val(walk->bands, band);
+    add_band(walk->bands, to, joins[1], end);
+}
 
 /* Ends the newest band somewhere before the face of `next`, and begins another. */
 static bool change_band(Walk *walk)
 {
-    FsShell *shell = walk->shell;
-    FsRange bracket = {walk->last->face, walk->next->face};
+    const FsShell *shell = walk->shell;
+    const double probe = walk->next->face;
+    FsRange bracket = {walk->last->face, probe};
     while (bracket.max - bracket.min > FS_LENGTH_TOLERANCE / 10) {
         const double middle = fs_range_at(bracket, 0.5);
         if (!fs_ring_cut(walk->next, middle, shell->least))
@@ -115,55 +164,61 @@ static bool change_band(Walk *walk)
         return false;
     const double ahead = bracket.max + NARROWEST_BAND * shell->least;
     FsJoin join = {bracket.min, 0};
-    if (ahead < walk->end && fs_ring_cut(walk->next, ahead, shell->least))
-        join.least = find_join(shell, walk->last, walk->next, 2);
+    if (ahead < probe && fs_ring_cut(walk->next, ahead, shell->least))
+        join.least = find_join(shell, walk->last, walk->next);
     if (join.least == 0 && fs_ring_cut(walk->next, bracket.max, shell->least))
-        join.least = find_join(shell, walk->last, walk->next, JOIN_TRIES);
-    if (join.least == 0 || shell->bands->len > MAX_BANDS)
-        return false;
-
-    FsBand *band = fs_shell_band(shell, shell->bands->len - 1);
-    const FsJoin end = band->joins[1];
-    band->joins[1] = join;
-    mark_shrunk(band, 1, walk->last);
-    mark_shrunk(add_band(shell, walk->next, join, end), 0, walk->next);
-    return fs_ring_cut(walk->last, walk->next->face, shell->least);
+        join.least = find_join(shell, walk->last, walk->next);
+    if (join.least > 0) {
+        const FsJoin end = end_band(walk, join);
+        mark_shrunk(add_band(walk->bands, walk->next, join, end), 0, walk->next);
+    } else {
+        const double room = (shell->tooth->face.max - bracket.max) / 2;
+        if (!fs_ring_cut(walk->next, bracket.max + fmin(room, FS_BRIDGE_WIDTH * shell->tolerance),
+                         shell->least))
+            return false;
+        add_bridge(walk);
+    }
+    swap_rings(walk->last, walk->next);
+    return walk->bands->len <= MAX_BANDS;
 }
 
-static bool add_uncut_band(FsShell *shell, FsRing *ring, FsRange faces, double run_out)
+static bool add_uncut_band(const Walk *walk, FsRange faces, double run_out)
 {
+    FsRing *ring = walk->next;
+    const FsJoin join = {run_out, walk->shell->least};
     if (faces.min >= faces.max)
         return true;
-    if (!fs_ring_cut(ring, run_out, shell->least) ||
-        ring->arcs[ring->count - 1].label != FS_ARC_LAND)
+    if (!fs_ring_cut(ring, run_out, join.least) || ring->arcs[ring->count - 1].label != FS_ARC_LAND)
         return false;
     fs_ring_cover(ring, run_out);
-    const FsJoin join = {run_out, shell->least};
-    FsBand *band = add_band(shell, ring, join, join);
-    g_array_append_val(band->sites, faces.min);
-    g_array_append_val(band->sites, faces.max);
+    add_band(walk->bands, ring, join, join)->faces = faces;
     return true;
 }
 
-bool fs_bands_find(FsShell *shell, FsRing *ring, const GArray *probes, double *fault)
+GArray *fs_bands_find(const FsShell *shell, const GArray *probes, double *fault)
 {
     const FsRange cut = shell->tooth->face;
     const FsRange whole = shell->tooth->process.blank.face;
+    g_autoptr(GArray) bands = fs_bands_new();
     g_autoptr(FsRing) last = fs_ring_new(shell->tooth);
-    Walk walk = {shell, last, ring, cut.max};
-    g_array_set_size(shell->bands, 0);
+    g_autoptr(FsRing) next = fs_ring_new(shell->tooth);
+    Walk walk = {shell, bands, last, next};
     *fault = cut.min;
-    if (!add_uncut_band(shell, ring, (FsRange){whole.min, cut.min}, cut.min) ||
+    if (!add_uncut_band(&walk, (FsRange){whole.min, cut.min}, cut.min) ||
         !fs_ring_cut(last, cut.min, shell->least))
-        return false;
-    add_band(shell, last, (FsJoin){cut.min, shell->least}, (FsJoin){cut.max, shell->least});
+        return NULL;
+    add_band(bands, last, (FsJoin){cut.min, shell->least}, (FsJoin){cut.max, shell->least});
     for (guint i = 1; i < probes->len; i++) {
         *fault = g_array_index(probes, double, i);
         while (last->face < *fault) {
-            if (!fs_ring_cut(ring, *fault, shell->least) ||
-                !(alike(last, ring) ? fs_ring_cut(last, *fault, shell->least) : change_band(&walk)))
-                return false;
+            if (!fs_ring_cut(next, *fault, shell->least))
+                return NULL;
+            if (alike(last, next))
+                swap_rings(last, next);
+            else if (!change_band(&walk))
+                return NULL;
         }
     }
-    return add_uncut_band(shell, ring, (FsRange){cut.max, whole.max}, cut.max);
+    return add_uncut_band(&walk, (FsRange){cut.max, whole.max}, cut.max) ? g_steal_pointer(&bands)
+                                                                         : NULL;
 }

@@ -91,20 +91,18 @@ static bool is_turned(const Brep *brep, const FsPatch *patch)
     return fs_arc_is_tip(patch->label) && (tip->throat == 0 || tip->flare == 0);
 }
 
-static int *add_points(const Brep *brep, const FsVec3 *points, int count, int stride, int tooth)
+static int *add_points(const Brep *brep, const FsVec3 *points, int count, int tooth)
 {
     int *numbers = g_new(int, (gsize)count);
     for (int i = 0; i < count; i++)
-        numbers[i] = fs_part21_point(
-            brep->file, fs_turn_z(points[(ptrdiff_t)i * stride], turn_of(brep, tooth)));
+        numbers[i] = fs_part21_point(brep->file, fs_turn_z(points[i], turn_of(brep, tooth)));
     return numbers;
 }
 
-static int add_curve(const Brep *brep, const FsBasis *basis, const FsVec3 *controls, int stride,
-                     int tooth)
+static int add_curve(const Brep *brep, const FsSeam *seam, int tooth)
 {
-    g_autofree int *points = add_points(brep, controls, fs_basis_count(basis), stride, tooth);
-    return fs_part21_spline(brep->file, basis, points, 1);
+    g_autofree int *points = add_points(brep, seam->controls, fs_basis_count(seam->basis), tooth);
+    return fs_part21_spline(brep->file, seam->basis, points);
 }
 
 static Border new_border(const Brep *brep, const FsBand *band)
@@ -125,13 +123,11 @@ static void share_corners(Border *border, const FsBand *band, int end)
 /* Makes the corners and the edges that the border does not have yet. */
 static void complete_border(const Brep *brep, Border *border, const FsBand *band, int end)
 {
-    const FsShell *shell = brep->shell;
-    const int row = fs_band_end_row(band, end);
     for (int i = 0; i < border->count; i++) {
         const FsPatch *patch = &band->patches[i % band->count];
         if (!patch->shrunk[end] && border->corners[i].vertex == 0)
             border->corners[i] = add_corner(
-                brep, fs_turn_z(*fs_patch_row(shell, patch, row), turn_of(brep, i / band->count)));
+                brep, fs_turn_z(fs_patch_corner(patch, end), turn_of(brep, i / band->count)));
     }
     share_corners(border, band, end);
     for (int i = 0; i < border->count; i++) {
@@ -140,8 +136,7 @@ static void complete_border(const Brep *brep, Border *border, const FsBand *band
             continue;
         const int curve = is_turned(brep, patch)
                               ? fs_part21_circle(brep->file, border->corners[i].position)
-                              : add_curve(brep, shell->bases[patch->label],
-                                          fs_patch_row(shell, patch, row), 1, i / band->count);
+                              : add_curve(brep, patch->ends[end], i / band->count);
         border->edges[i] =
             add_edge(brep, border->corners[i], border->corners[(i + 1) % border->count], curve);
     }
@@ -179,7 +174,7 @@ static void add_walls(const Brep *brep, const Border *before, Border *after, con
 static Border continue_border(const Brep *brep, const Border *before, const FsBand *band)
 {
     Border after = new_border(brep, band);
-    if (band[-1].uncut || band->uncut) {
+    if (band[-1].uncut != band->uncut) {
         add_walls(brep, before, &after, band);
         return after;
     }
@@ -195,8 +190,7 @@ static Border continue_border(const Brep *brep, const Border *before, const FsBa
     return after;
 }
 
-static void add_patch(const Brep *brep, const FsBand *band, int index, const int edges[4],
-                      const int *net)
+static void add_patch(const Brep *brep, const FsBand *band, int index, const int edges[4])
 {
     const FsShell *shell = brep->shell;
     const FsPatch *patch = &band->patches[index % band->count];
@@ -212,31 +206,24 @@ static void add_patch(const Brep *brep, const FsBand *band, int index, const int
         add_turned_face(brep, edges, 4, line[0], line[1]);
         return;
     }
+    const FsBasis *along = patch->bases[FS_ALONG];
+    const FsBasis *across = patch->bases[FS_ACROSS];
+    g_autofree int *net = add_points(
+        brep, patch->net, fs_basis_count(along) * fs_basis_count(across), index / band->count);
     const int loop = add_loop(brep, edges, 4, true);
-    add_face(brep, &loop, 1,
-             fs_part21_surface(brep->file, shell->bases[patch->label], band->basis, net), true);
+    add_face(brep, &loop, 1, fs_part21_surface(brep->file, along, across, net), true);
 }
 
 static void add_band(const Brep *brep, const FsBand *band, const Border *start, const Border *end)
 {
-    const int rows = (int)band->sites->len;
     g_autofree int *rails = g_new(int, (gsize)start->count);
-    g_autoptr(GPtrArray) nets = g_ptr_array_new_with_free_func(g_free);
-    for (int i = 0; i < start->count; i++) {
-        const FsPatch *patch = &band->patches[i % band->count];
-        const int width = fs_patch_width(brep->shell, patch);
-        const int tooth = i / band->count;
-        int *net =
-            is_turned(brep, patch) ? NULL : add_points(brep, patch->net, rows * width, 1, tooth);
-        const int curve = net ? fs_part21_spline(brep->file, band->basis, net, width)
-                              : add_curve(brep, band->basis, patch->net, width, tooth);
-        rails[i] = add_edge(brep, start->corners[i], end->corners[i], curve);
-        g_ptr_array_add(nets, net);
-    }
+    for (int i = 0; i < start->count; i++)
+        rails[i] = add_edge(brep, start->corners[i], end->corners[i],
+                            add_curve(brep, band->patches[i % band->count].rail, i / band->count));
     for (int i = 0; i < start->count; i++) {
         const int edges[] = {start->edges[i], rails[(i + 1) % start->count], -end->edges[i],
                              -rails[i]};
-        add_patch(brep, band, i, edges, nets->pdata[i]);
+        add_patch(brep, band, i, edges);
     }
 }
 
@@ -307,7 +294,7 @@ static void add_body(const Brep *brep, Chain heel, Chain toe)
     add_between(brep, last, toe);
 }
 
-int fs_brep_add(FsPart21 *file, const FsShell *shell)
+int fs_brep_add(FsPart21 *file, const FsShell *shell, FsProgress *progress, GError **error)
 {
     g_autoptr(GArray) faces = g_array_new(FALSE, FALSE, sizeof(int));
     const Brep brep = {file, shell, shell->tooth->process.teeth, faces};
@@ -316,7 +303,8 @@ int fs_brep_add(FsPart21 *file, const FsShell *shell)
     Border toe = new_border(&brep, first);
     Border end = new_border(&brep, first);
     complete_border(&brep, &toe, first, 0);
-    for (guint i = 0; i < shell->bands->len; i++) {
+    bool going = true;
+    for (guint i = 0; i < shell->bands->len && going; i++) {
         const FsBand *band = fs_shell_band(shell, i);
         Border start = i > 0 ? continue_border(&brep, &end, band) : (Border){0};
         clear_border(&end);
@@ -324,11 +312,15 @@ int fs_brep_add(FsPart21 *file, const FsShell *shell)
         complete_border(&brep, &end, band, 1);
         add_band(&brep, band, i > 0 ? &start : &toe, &end);
         clear_border(&start);
+        going = fs_progress_set(progress, (i + 1.0) / shell->bands->len, error);
     }
-    add_body(&brep, (Chain){&end, fs_band_lowest_patch(shell, last, 1)},
-             (Chain){&toe, fs_band_lowest_patch(shell, first, 0)});
+    if (going)
+        add_body(&brep, (Chain){&end, fs_band_lowest_patch(shell, last, 1)},
+                 (Chain){&toe, fs_band_lowest_patch(shell, first, 0)});
     clear_border(&end);
     clear_border(&toe);
+    if (!going)
+        return 0;
 
     g_autofree char *list = fs_part21_list(&g_array_index(faces, int, 0), (int)faces->len, 1);
     const int closed = fs_part21_add(file, "CLOSED_SHELL('',%s)", list);

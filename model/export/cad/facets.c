@@ -1,6 +1,7 @@
 #include "model/export/cad/facets.h"
 
 #include "model/envelope/solid.h"
+#include "model/export/cad/sites.h"
 #include "model/geometry/polygon.h"
 
 enum {
@@ -23,14 +24,82 @@ static guint32 add_vertex(FsMesh *mesh, FsVec3 position)
     return fs_mesh_add_vertex(mesh, (FsVertex){.position = position, .part = FS_PART_NONE});
 }
 
-static void add_patch(const Facets *facets, const FsBand *band, const FsPatch *patch)
+/* A vertex of a patch, and its place along and across it. */
+typedef struct {
+    guint32 vertex;
+    double at[2];
+} Knot;
+
+typedef struct {
+    Knot corners[3];
+} Cell;
+
+/* Adds the vertex half-way along a side that lies on a seam, if the patch beyond has one there. */
+static bool add_stitch(const Facets *facets, const FsBand *band, int index, const Knot *from,
+                       const Knot *to, Knot *stitch)
 {
-    const int width = fs_patch_width(facets->shell, patch);
-    for (int row = 0; row < (int)band->sites->len; row++) {
-        for (int k = 0; k < width; k++)
-            add_vertex(facets->mesh, fs_patch_row(facets->shell, patch, row)[k]);
-        if (row > 0)
-            fs_mesh_join_strips(facets->mesh, (guint)width);
+    for (int way = 0; way < 2; way++)
+        stitch->at[way] = fs_halfway((FsRange){from->at[way], to->at[way]});
+    const double share = stitch->at[FS_ALONG];
+    const double face = stitch->at[FS_ACROSS];
+    if (share == 0 || share == 1) {
+        const int rail = index + (int)share;
+        if (!fs_sites_hold(band->patches[rail % band->count].rail->stitches, face))
+            return false;
+        stitch->vertex =
+            add_vertex(facets->mesh, fs_band_rail_point(facets->shell, band, rail, face));
+        return true;
+    }
+    const FsSeam *seam = band->patches[index].ends[face == band->faces.max];
+    if ((face != band->faces.min && face != band->faces.max) ||
+        !fs_sites_hold(seam->stitches, share))
+        return false;
+    stitch->vertex = add_vertex(facets->mesh, fs_seam_point(seam, share));
+    return true;
+}
+
+/* Empties a stack of Cell into the mesh. */
+static void add_cells(const Facets *facets, const FsBand *band, int index, GArray *stack)
+{
+    while (stack->len > 0) {
+        const Cell cell = g_array_index(stack, Cell, stack->len - 1);
+        const Knot *own = cell.corners;
+        g_array_set_size(stack, stack->len - 1);
+        Knot stitch;
+        int side = 0;
+        while (side < 3 &&
+               !add_stitch(facets, band, index, &own[side], &own[(side + 1) % 3], &stitch))
+            side++;
+        if (side == 3)
+            fs_mesh_add_triangle(facets->mesh, own[0].vertex, own[1].vertex, own[2].vertex);
+        for (int half = 0; half < 2 && side < 3; half++) {
+            Cell part = cell;
+            part.corners[(side + half) % 3] = stitch;
+            g_array_append_val(stack, part);
+        }
+    }
+}
+
+static void add_patch(const Facets *facets, const FsBand *band, int index)
+{
+    const FsPatch *patch = &band->patches[index];
+    const GArray *shares = fs_basis_sites(patch->bases[FS_ALONG]);
+    const GArray *faces = fs_basis_sites(patch->bases[FS_ACROSS]);
+    const int width = (int)shares->len;
+    const int count = width * (int)faces->len;
+    g_autofree Knot *knots = g_new(Knot, (gsize)count);
+    g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Cell));
+    for (int i = 0; i < count; i++) {
+        knots[i] = (Knot){add_vertex(facets->mesh, patch->net[i]),
+                          {fs_site(shares, i % width), fs_site(faces, i / width)}};
+        if (i < width || i % width == 0)
+            continue;
+        const Knot *from = &knots[i - width - 1];
+        const Knot *to = &knots[i - 1];
+        const int diagonal = fs_cell_diagonal(&patch->net[i - width - 1], &patch->net[i - 1]);
+        const Cell cells[] = {{{from[0], from[1], to[1 - diagonal]}},
+                              {{from[diagonal], to[1], to[0]}}};
+        add_cells(facets, band, index, g_array_append_vals(stack, cells, 2));
     }
 }
 
@@ -40,11 +109,11 @@ static void trace_border(const Facets *facets, const FsBand *band, int end, int 
                          GArray *points)
 {
     for (int i = first; i <= first + count; i++) {
-        const FsPatch *patch = &band->patches[i % band->count];
-        const FsVec3 *row = fs_patch_row(facets->shell, patch, fs_band_end_row(band, end));
-        const int length = i < first + count ? fs_patch_width(facets->shell, patch) - 1 : 1;
+        const FsSeam *seam = band->patches[i % band->count].ends[end];
+        const int length = i < first + count ? (int)seam->stitches->len - 1 : 1;
         for (int k = 0; k < length; k++) {
-            const FsVec3 point = fs_turn_z(row[k], i < band->count ? 0 : facets->pitch);
+            const FsVec3 point = fs_turn_z(fs_seam_point(seam, fs_site(seam->stitches, k)),
+                                           i < band->count ? 0 : facets->pitch);
             g_array_append_val(points, point);
         }
     }
@@ -165,9 +234,8 @@ static void add_body(const Facets *facets, const FsHub *body)
 
 FsMesh *fs_facets_sector(const FsShell *shell)
 {
-    const FsProcess *process = &shell->tooth->process;
     const FsHub body = fs_solid_hub(shell->tooth);
-    Facets facets = {fs_mesh_new(), shell, &process->blank, 2 * G_PI / process->teeth, 0};
+    Facets facets = {fs_mesh_new(), shell, &shell->tooth->process.blank, fs_shell_pitch(shell), 0};
 
     /* A chord that spans θ of a circle strays r·θ²/8 from it. */
     double radius = 0;
@@ -179,9 +247,9 @@ FsMesh *fs_facets_sector(const FsShell *shell)
     const FsBand *last = fs_shell_band(shell, shell->bands->len - 1);
     for (const FsBand *band = first; band <= last; band++) {
         for (int i = 0; i < band->count; i++)
-            add_patch(&facets, band, &band->patches[i]);
-        if (band->uncut)
-            add_wall(&facets, band == first ? band + 1 : band - 1, band);
+            add_patch(&facets, band, i);
+        if (band > first && band->uncut != band[-1].uncut)
+            add_wall(&facets, band - band->uncut, band - !band->uncut);
     }
     add_end(&facets, first, 0, body.outline[FS_HUB_POINTS - 1]);
     add_end(&facets, last, 1, body.outline[0]);

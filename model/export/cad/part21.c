@@ -126,9 +126,9 @@ static char *list_knots(const FsBasis *basis, bool multiplicities)
     return g_string_free(g_string_append_c(list, ')'), FALSE);
 }
 
-int fs_part21_spline(FsPart21 *file, const FsBasis *basis, const int *points, int stride)
+int fs_part21_spline(FsPart21 *file, const FsBasis *basis, const int *points)
 {
-    g_autofree char *controls = fs_part21_list(points, fs_basis_count(basis), stride);
+    g_autofree char *controls = fs_part21_list(points, fs_basis_count(basis), 1);
     g_autofree char *counts = list_knots(basis, true);
     g_autofree char *knots = list_knots(basis, false);
     return fs_part21_add(

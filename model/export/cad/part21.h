@@ -24,8 +24,8 @@ int fs_part21_circle(FsPart21 *file, FsVec3 start);
  * whether its normal is (the direction of turning) × (to − from). */
 int fs_part21_revolution(FsPart21 *file, FsVec3 from, FsVec3 to, bool *forward);
 
-/* `points` holds the numbers of the control points, `stride` apart. */
-int fs_part21_spline(FsPart21 *file, const FsBasis *basis, const int *points, int stride);
+/* `points` holds the numbers of the control points. */
+int fs_part21_spline(FsPart21 *file, const FsBasis *basis, const int *points);
 
 /* `points` holds a row along u for each control point along v. */
 int fs_part21_surface(FsPart21 *file, const FsBasis *u, const FsBasis *v, const int *points);

@@ -27,15 +27,15 @@ static FsVec3 tip_point(const FsRing *ring, double angle)
     return fs_blank_point(blank_of(ring), place, angle);
 }
 
+static double angle_of(const FsRing *ring, FsVec3 point)
+{
+    return fs_trace_angle(&ring->space->profiles[0].trace, point);
+}
+
 static FsVec3 root_point(const FsRing *ring, double angle)
 {
     const FsMeridian place = {ring->face, fs_space_root_height(ring->space, ring->feet, angle)};
     return fs_blank_point(blank_of(ring), place, angle);
-}
-
-static double angle_of(const FsRing *ring, FsVec3 point)
-{
-    return fs_trace_angle(&ring->space->profiles[0].trace, point);
 }
 
 static void add_arc(FsRing *ring, int label, FsRange run, FsVec3 from, FsVec3 to)
@@ -118,44 +118,6 @@ static void drop_short_arcs(FsRing *ring, double least)
     }
 }
 
-bool fs_ring_cut(FsRing *ring, double face, double least)
-{
-    g_free(ring->space);
-    FsSpace *space = ring->space = fs_space_new_near(ring->tooth, blank_of(ring), face);
-    ring->face = face;
-    ring->count = 0;
-    if (fs_space_cut(space, face) != FS_CUT_SOUND)
-        return false;
-    for (int side = 0; side < FS_SIDES; side++) {
-        const FsProfile *profile = &space->profiles[side];
-        if (!fs_trace_sample(&profile->trace, profile->pieces[0].places.min, &ring->feet[side]))
-            return false;
-    }
-    const int low = space->profiles[0].trace.turn < 0 ? 0 : 1;
-    if (!add_side(ring, low))
-        return false;
-    reverse_arcs(ring);
-    add_bottom(ring, low);
-    if (!add_side(ring, 1 - low))
-        return false;
-    if (space->station.top_land > 0)
-        add_tip(ring, FS_ARC_LAND,
-                (FsRange){angle_of(ring, ring->arcs[ring->count - 1].ends[1]),
-                          angle_of(ring, ring->arcs[0].ends[0]) + space->pitch});
-    drop_short_arcs(ring, least);
-    return ring->count > 1;
-}
-
-void fs_ring_cover(FsRing *ring, double face)
-{
-    const FsRange lid = {angle_of(ring, fs_ring_corner(ring, 0)),
-                         angle_of(ring, fs_ring_corner(ring, ring->count - 1))};
-    ring->face = face;
-    ring->count = 0;
-    add_tip(ring, FS_ARC_LID, lid);
-    add_tip(ring, FS_ARC_LAND, (FsRange){lid.max, lid.min + ring->space->pitch});
-}
-
 /* An arc that the blade cut is measured along its chord in the space of the parameters, where it
  * stays smooth even at a cusp or a sharp corner. */
 typedef struct {
@@ -207,18 +169,138 @@ static bool cut_point(const FsTrace *trace, FsRange run, double share, FsVec3 *p
     return true;
 }
 
+static bool arc_point(const FsRing *ring, const FsArc *arc, double share, FsVec3 *point)
+{
+    if (share == 0 || share == 1 || arc->label == FS_ARC_FIRST_STEP ||
+        arc->label == FS_ARC_SECOND_STEP)
+        *point = fs_lerp(arc->ends[0], arc->ends[1], share);
+    else if (arc->label == FS_ARC_ROOT)
+        *point = root_point(ring, fs_range_at(arc->run, share));
+    else if (fs_arc_is_tip(arc->label))
+        *point = tip_point(ring, fs_range_at(arc->run, share));
+    else
+        return cut_point(&ring->space->profiles[arc->label / FS_EDGE_MAX_SEGMENTS].trace, arc->run,
+                         share, point);
+    return true;
+}
+
+static double way_per_radian(const FsRing *ring)
+{
+    return fs_radius(tip_point(ring, 0)) / 2;
+}
+
+/* A measure of the way along a stretch of the space that only falls or only rises. It grows on
+ * level ground and on a wall, and even under an overhang of some 60°. */
+static double way_between(const FsRing *ring, FsVec3 from, FsVec3 to)
+{
+    const FsBlank *blank = blank_of(ring);
+    return way_per_radian(ring) * (angle_of(ring, to) - angle_of(ring, from)) +
+           fabs(fs_blank_meridian(blank, to).height - fs_blank_meridian(blank, from).height);
+}
+
+typedef struct {
+    const FsRing *ring;
+    const FsArc *part;
+    double wanted; /* from its start */
+    FsVec3 point;  /* the nearest so far */
+    double excess; /* of its way */
+} Pace;
+
+static double past_pace(double share, gpointer data)
+{
+    Pace *pace = data;
+    FsVec3 point;
+    if (!arc_point(pace->ring, pace->part, share, &point))
+        return (double)NAN;
+    const double excess = way_between(pace->ring, pace->part->ends[0], point) - pace->wanted;
+    if (fabs(excess) < fabs(pace->excess)) {
+        pace->point = point;
+        pace->excess = excess;
+    }
+    return fabs(excess) < FS_LENGTH_TOLERANCE ? 0 : excess;
+}
+
+/* A side has one point at each height, and leaps where it runs level. What is then still missing
+ * is made up by a turn about z. */
+static bool point_on_way(const FsRing *ring, double way, FsVec3 *point)
+{
+    Pace pace = {ring, ring->parts, way, FS_ORIGIN, HUGE_VAL};
+    while (pace.wanted > pace.part->length && pace.part + 1 < ring->parts + ring->part_count)
+        pace.wanted -= pace.part++->length;
+    double share = 0;
+    if (!fs_find_root((gsl_function){past_pace, &pace}, (FsRange){0, 1}, FS_NEWTON_STEP, &share))
+        return false;
+    *point = fs_turn_z(pace.point, -pace.excess / way_per_radian(ring));
+    return true;
+}
+
+/* Where the travel is limited, a side can have level shelves, along which its foot or the end of
+ * its fillet leaps from one section to the next. So these end no arcs: the space becomes two
+ * halves. */
+static bool merge_into_halves(FsRing *ring)
+{
+    double way = 0;
+    ring->part_count = ring->count;
+    for (int i = 0; i < ring->count; i++) {
+        FsArc *part = &ring->parts[i];
+        *part = ring->arcs[i];
+        part->length = way_between(ring, part->ends[0], part->ends[1]);
+        way += part->length;
+    }
+    FsVec3 middle;
+    if (!point_on_way(ring, way / 2, &middle))
+        return false;
+    ring->count = 0;
+    add_arc(ring, FS_ARC_HALF, (FsRange){0, way / 2}, ring->parts[0].ends[0], middle);
+    add_arc(ring, FS_ARC_HALF, (FsRange){way / 2, way}, middle,
+            ring->parts[ring->part_count - 1].ends[1]);
+    return true;
+}
+
+bool fs_ring_cut(FsRing *ring, double face, double least)
+{
+    g_free(ring->space);
+    FsSpace *space = ring->space = fs_space_new_near(ring->tooth, blank_of(ring), face);
+    ring->face = face;
+    ring->count = 0;
+    if (fs_space_cut(space, face) != FS_CUT_SOUND)
+        return false;
+    for (int side = 0; side < FS_SIDES; side++) {
+        const FsProfile *profile = &space->profiles[side];
+        if (!fs_trace_sample(&profile->trace, profile->pieces[0].places.min, &ring->feet[side]))
+            return false;
+    }
+    const int low = space->profiles[0].trace.turn < 0 ? 0 : 1;
+    if (!add_side(ring, low))
+        return false;
+    reverse_arcs(ring);
+    add_bottom(ring, low);
+    if (!add_side(ring, 1 - low) || (fs_is_ridged(ring->tooth) && !merge_into_halves(ring)))
+        return false;
+    if (space->station.top_land > 0)
+        add_tip(ring, FS_ARC_LAND,
+                (FsRange){angle_of(ring, ring->arcs[ring->count - 1].ends[1]),
+                          angle_of(ring, ring->arcs[0].ends[0]) + space->pitch});
+    drop_short_arcs(ring, least);
+    return ring->count > 1;
+}
+
+void fs_ring_cover(FsRing *ring, double face)
+{
+    const FsRange lid = {angle_of(ring, fs_ring_corner(ring, 0)),
+                         angle_of(ring, fs_ring_corner(ring, ring->count - 1))};
+    ring->face = face;
+    ring->count = 0;
+    add_tip(ring, FS_ARC_LID, lid);
+    add_tip(ring, FS_ARC_LAND, (FsRange){lid.max, lid.min + ring->space->pitch});
+}
+
 bool fs_ring_point(const FsRing *ring, int arc, double share, FsVec3 *point)
 {
     const FsArc *own = &ring->arcs[arc];
-    if (share == 0 || share == 1 || own->label == FS_ARC_FIRST_STEP ||
-        own->label == FS_ARC_SECOND_STEP)
-        *point = fs_lerp(own->ends[0], own->ends[1], share);
-    else if (own->label == FS_ARC_ROOT)
-        *point = root_point(ring, fs_range_at(own->run, share));
-    else if (fs_arc_is_tip(own->label))
-        *point = tip_point(ring, fs_range_at(own->run, share));
-    else if (!cut_point(&ring->space->profiles[own->label / FS_EDGE_MAX_SEGMENTS].trace, own->run,
-                        share, point))
+    if (!(own->label == FS_ARC_HALF && share > 0 && share < 1
+              ? point_on_way(ring, fs_range_at(own->run, share), point)
+              : arc_point(ring, own, share, point)))
         return false;
     *point = fs_add(*point, fs_lerp(own->moves[0], own->moves[1], share));
     return true;

@@ -11,7 +11,8 @@ enum {
     FS_ARC_FIRST_STEP = FS_SIDES * FS_EDGE_MAX_SEGMENTS, /* from a foot down to a deeper root */
     FS_ARC_ROOT,
     FS_ARC_SECOND_STEP,
-    FS_ARC_LID, /* the tip of the blank across a space that the cutter has left */
+    FS_ARC_HALF, /* of the space, if the travel is limited */
+    FS_ARC_LID,  /* the tip of the blank across a space that the cutter has left */
     FS_ARC_LAND,
     FS_ARC_LABELS,
 };
@@ -23,10 +24,17 @@ static inline bool fs_arc_is_tip(int label)
     return label == FS_ARC_LID || label == FS_ARC_LAND;
 }
 
+/* Limited travel leaves ridges and shelves, which no arc follows. */
+static inline bool fs_is_ridged(const FsTooth *tooth)
+{
+    return tooth->process.cuts[0].travel.limited || tooth->process.cuts[1].travel.limited;
+}
+
 typedef struct {
     int label;
-    bool creased;    /* it begins, from the foot, where the trace crosses itself */
-    FsRange run;     /* from its start to its end: places on the trace, or else angles about z */
+    bool creased; /* it begins, from the foot, where the trace crosses itself */
+    FsRange
+        run; /* from its start to its end: places on the trace, angles about z, or a half's way */
     FsVec3 ends[2];  /* exact */
     FsVec3 moves[2]; /* that take the ends to those of its neighbours, where an arc was dropped */
     double length;   /* roughly */
@@ -40,6 +48,8 @@ typedef struct {
     FsSample feet[FS_SIDES];
     FsArc arcs[FS_RING_MAX_ARCS];
     int count;
+    FsArc parts[FS_RING_MAX_ARCS]; /* the arcs that the halves replace */
+    int part_count;
 } FsRing;
 
 /* The tooth must outlive the ring. */

@@ -11,6 +11,7 @@ struct FsBasis {
     gsl_bspline_workspace *splines;
     gsl_matrix *factors; /* of the collocation matrix, in GSL's banded form; NULL for degree 1 */
     gsl_vector_uint *pivots;
+    GArray *sites;
     FsRange range;
     size_t count, degree;
 };
@@ -45,6 +46,7 @@ FsBasis *fs_basis_new(const GArray *sites, int degree)
     fs_gsl_prepare();
     const double *at = &g_array_index(sites, double, 0);
     FsBasis *basis = g_new0(FsBasis, 1);
+    basis->sites = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(double)), at, sites->len);
     basis->count = sites->len;
     basis->degree = MIN((size_t)degree, basis->count - 1);
     basis->range = (FsRange){at[0], at[basis->count - 1]};
@@ -67,12 +69,18 @@ void fs_basis_free(FsBasis *basis)
     gsl_bspline_free(basis->splines);
     gsl_matrix_free(basis->factors);
     gsl_vector_uint_free(basis->pivots);
+    g_array_unref(basis->sites);
     g_free(basis);
 }
 
 int fs_basis_degree(const FsBasis *basis)
 {
     return (int)basis->degree;
+}
+
+const GArray *fs_basis_sites(const FsBasis *basis)
+{
+    return basis->sites;
 }
 
 int fs_basis_count(const FsBasis *basis)
@@ -103,5 +111,17 @@ FsVec3 fs_basis_point(const FsBasis *basis, const FsVec3 *controls, int stride, 
     FsVec3 point = FS_ORIGIN;
     for (size_t k = 0; k <= basis->degree; k++)
         point = fs_add_scaled(point, controls[(first + k) * (size_t)stride], weights[k]);
+    return point;
+}
+
+FsVec3 fs_basis_surface_point(const FsBasis *u, const FsBasis *v, const FsVec3 *net, FsVec2 at)
+{
+    double along[MAX_ORDER];
+    double across[MAX_ORDER];
+    const FsVec3 *first = &net[evaluate(v, at.y, across) * u->count + evaluate(u, at.x, along)];
+    FsVec3 point = FS_ORIGIN;
+    for (size_t row = 0; row <= v->degree; row++)
+        for (size_t k = 0; k <= u->degree; k++)
+            point = fs_add_scaled(point, first[row * u->count + k], across[row] * along[k]);
     return point;
 }

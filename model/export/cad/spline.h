@@ -13,6 +13,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsBasis, fs_basis_free)
 
 int fs_basis_degree(const FsBasis *basis);
 
+const GArray *fs_basis_sites(const FsBasis *basis);
+
 /* As many as the sites. */
 int fs_basis_count(const FsBasis *basis);
 
@@ -25,3 +27,6 @@ void fs_basis_interpolate(const FsBasis *basis, FsVec3 *points, int stride);
 
 /* Beyond the sites it gives the nearer end. One thread at a time may use a basis. */
 FsVec3 fs_basis_point(const FsBasis *basis, const FsVec3 *controls, int stride, double at);
+
+/* `net` holds a row along u for each control point along v. */
+FsVec3 fs_basis_surface_point(const FsBasis *u, const FsBasis *v, const FsVec3 *net, FsVec2 at);

@@ -71,10 +71,9 @@ static int add_product(FsPart21 *file, Contexts contexts, const char *name, int 
     return definition;
 }
 
-static Product add_part(FsPart21 *file, Contexts contexts, const FsShell *shell, const char *name)
+static Product add_part(FsPart21 *file, Contexts contexts, int solid, const char *name)
 {
     Product part = {.origin = fs_part21_placement(file, FS_ORIGIN, FS_Z_AXIS, FS_X_AXIS)};
-    const int solid = fs_brep_add(file, shell);
     part.shape = fs_part21_add(file, "ADVANCED_BREP_SHAPE_REPRESENTATION('',(#%d,#%d),#%d)",
                                part.origin, solid, add_geometry_context(file));
     part.definition = add_product(file, contexts, name, part.shape);
@@ -118,7 +117,7 @@ GBytes *fs_step_encode(const FsPlaced *gears, int count, const char *name, FsPro
     add_header(&file, title);
     const Contexts contexts = add_contexts(&file);
     for (int i = 0; i < count; i++) {
-        fs_progress_begin_part(progress, i, count);
+        fs_progress_begin_part(progress, 2 * i, 2 * count);
         g_autoptr(FsShell) shell =
             fs_shell_new(gears[i].tooth, 3, FS_STEP_TOLERANCE, progress, error);
         if (!shell)
@@ -126,7 +125,11 @@ GBytes *fs_step_encode(const FsPlaced *gears, int count, const char *name, FsPro
         g_autofree char *own =
             g_strconcat(name, *name ? ", " : "", gears[i].tooth->process.name, NULL);
         g_autofree char *quoted = fs_part21_quote(own);
-        parts[i] = add_part(&file, contexts, shell, quoted);
+        fs_progress_begin_part(progress, 2 * i + 1, 2 * count);
+        const int solid = fs_brep_add(&file, shell, progress, error);
+        if (solid == 0)
+            return NULL;
+        parts[i] = add_part(&file, contexts, solid, quoted);
     }
     if (count > 1)
         add_assembly(&file, contexts, title, parts, gears, count);
