@@ -200,7 +200,8 @@ static bool try_step(const Survey *survey, const Stop *from, double sense, doubl
            fs_solver_length(solver, fs_params_step(to->jet.at, guess, -1)) < length / 2;
 }
 
-/* Moves a stop at the end of its segment onto the next. False at the foot of the edge. */
+/* Moves a stop at the end of its segment onto the next. False at the foot of the edge, unless the
+ * tool still gains there, as it can just above a sloping root. */
 static bool cross_joint(const Survey *survey, double sense, Stop *stop)
 {
     const FsCut *cut = survey->solver->cut;
@@ -209,7 +210,8 @@ static bool cross_joint(const Survey *survey, double sense, Stop *stop)
     if (stop->jet.at.u != (forward ? span.max : span.min))
         return true;
     const int segment = stop->jet.segment + (forward ? 1 : -1);
-    if (segment < fs_edge_foot(&cut->edge))
+    if (segment < 0 ||
+        (segment < fs_edge_foot(&cut->edge) && !forward && sense * gain(survey, &stop->jet) <= 0))
         return false;
     fs_jet_evaluate(cut, segment, stop->jet.at, &stop->jet);
     stop->tangent = tangent_at(survey, &stop->jet, sense);
@@ -256,7 +258,9 @@ static void walk(Survey *survey, const FsJet *start, double sense)
         offer_limit(survey, &from.jet, &to.jet, (FsParams){0, 1, 0}, cut->travel.sweep);
         offer_limit(survey, &from.jet, &to.jet, (FsParams){0, 0, 1}, cut->travel.roll);
         const double out = fs_overtravel(&cut->travel, to.jet.at);
-        if (out > 0 && out > fs_overtravel(&cut->travel, from.jet.at))
+        const bool past_tip_summit =
+            to.jet.segment < fs_edge_foot(&cut->edge) && sense * gain(survey, &to.jet) <= 0;
+        if (past_tip_summit || (out > 0 && out > fs_overtravel(&cut->travel, from.jet.at)))
             return;
         if (!cross_joint(survey, sense, &to)) {
             const FsParams end = to.jet.at;

@@ -3,6 +3,9 @@
 #include "model/envelope/trace.h"
 #include "model/geometry/tolerance.h"
 
+/* Radians. A root that slopes less is level. */
+#define LEVEL 1e-5
+
 static void add_node(FsTrace *trace, const FsJet *jet, double height, int segment, FsSpanKind span)
 {
     trace->nodes[trace->count++] = (FsNode){.at = jet->at,
@@ -14,8 +17,27 @@ static void add_node(FsTrace *trace, const FsJet *jet, double height, int segmen
                                             .span = span};
 }
 
-void fs_trace_reach(FsTrace *trace, const FsJet *foot)
+/* Where the root slopes, the tool may pass under the lowest point of its foot. The profile then
+ * begins at the farthest point of that height. */
+static FsJet find_bottom(FsTrace *trace, const FsJet *foot)
 {
+    const FsSolver *solver = &trace->solver;
+    const FsMeridian place = {trace->face, fs_blank_meridian(solver->blank, foot->position).height +
+                                               FS_LENGTH_TOLERANCE};
+    const bool level =
+        fabs(fs_cross(foot->position, foot->normal).z) < LEVEL * fs_radius(foot->position);
+    FsJet jet;
+    if (level || fs_reach_search(solver, place, trace->turn, foot->at, &jet).count == 0)
+        return *foot;
+    trace->foot_angle = fs_trace_angle(trace, jet.position);
+    trace->foot_ray = (FsVec2){cos(trace->foot_angle), sin(trace->foot_angle)};
+    return jet;
+}
+
+void fs_trace_reach(FsTrace *trace, const FsJet *lowest)
+{
+    const FsJet start = find_bottom(trace, lowest);
+    const FsJet *foot = &start;
     const FsEdge *edge = &trace->solver.cut->edge;
     const FsSegment *rounding = &edge->segments[fs_edge_foot(edge)];
     const int flank = fs_edge_first_flank(edge);
@@ -25,7 +47,7 @@ void fs_trace_reach(FsTrace *trace, const FsJet *foot)
     const double border = bottom + MIN(rise * (1 + FS_LEAST_DEPTH), (trace->tip - bottom) / 2);
     const FsRange heights = {border, trace->tip};
     trace->sheets[0] = (FsSheets){{{foot->at, true}}, 1};
-    add_node(trace, foot, bottom, foot->segment, FS_SPAN_REAL);
+    add_node(trace, foot, bottom, lowest->segment, FS_SPAN_REAL);
     for (int i = 0; i <= FS_REACH_SPANS && bottom < trace->tip; i++) {
         const double height =
             i < FS_REACH_SPANS ? fs_range_at(heights, (double)i / FS_REACH_SPANS) : trace->tip;
@@ -36,7 +58,7 @@ void fs_trace_reach(FsTrace *trace, const FsJet *foot)
             break;
         trace->sheets[trace->count] = trace->sheets[i + 2] = sheets;
         if (i == 0)
-            add_node(trace, &jet, height, foot->segment, FS_SPAN_JOINT);
+            add_node(trace, &jet, height, lowest->segment, FS_SPAN_JOINT);
         add_node(trace, &jet, height, flank, FS_SPAN_REAL);
     }
     trace->nodes[trace->count - 1].span = FS_SPAN_GAP;

@@ -119,7 +119,7 @@ int fs_trace_forecast(const FsTrace *trace, const FsJet *foot, FsJet jets[FS_TRA
 void fs_trace_stake(FsTrace *trace, int taken);
 
 /* Following and sampling for a cut with limited travel. `index` is a node's. */
-void fs_trace_reach(FsTrace *trace, const FsJet *foot);
+void fs_trace_reach(FsTrace *trace, const FsJet *lowest);
 bool fs_trace_reach_sample(const FsTrace *trace, double place, FsSample *sample);
 bool fs_trace_reach_height(const FsTrace *trace, int index, double height, FsSample *sample);
 

@@ -23,9 +23,6 @@ static void report_pattern(const FsMeshing *meshing, FsMate member, const char *
 static void report_side(const FsContact *contact, FsMeshSide side, FsReport *report)
 {
     const FsMeshing *meshing = &contact->sides[side];
-    const FsRange faces = meshing->engagement.charts[FS_GEAR].tooth->face;
-    const double limit = (faces.max - faces.min) / 2;
-    const double film = contact->assembly.film;
     g_autofree char *section = g_strconcat("pair.", fs_mesh_side_name(side), NULL);
     fs_report_add_heading(report, "pair", fs_mesh_side_name(side),
                           side == FS_DRIVE ? "Drive side" : "Coast side");
@@ -43,9 +40,9 @@ static void report_side(const FsContact *contact, FsMeshSide side, FsReport *rep
                           meshing->sliding);
     fs_report_add_number(report, section, "ellipse_length", "Contact ellipse, length",
                          FS_UNIT_LENGTH,
-                         2 * fs_touch_semi_axis(meshing->middle.least_curvature, film, limit));
+                         fs_contact_ellipse_axis(contact, meshing->middle.least_curvature));
     fs_report_add_number(report, section, "ellipse_width", "Contact ellipse, width", FS_UNIT_LENGTH,
-                         2 * fs_touch_semi_axis(meshing->middle.greatest_curvature, film, limit));
+                         fs_contact_ellipse_axis(contact, meshing->middle.greatest_curvature));
     report_pattern(meshing, FS_PINION, section, report);
     report_pattern(meshing, FS_GEAR, section, report);
 }

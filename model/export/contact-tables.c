@@ -15,10 +15,15 @@ static const FsMeshing *selected_side(const FsTableRequest *request, GError **er
     return contact ? &contact->sides[request->selection.coast ? FS_COAST : FS_DRIVE] : NULL;
 }
 
-static void add_touch(FsTable *table, const FsMeshing *meshing, const FsTouch *touch, double film)
+double fs_contact_ellipse_axis(const FsContact *contact, double curvature)
 {
-    const FsRange faces = meshing->engagement.charts[FS_GEAR].tooth->face;
-    const double limit = (faces.max - faces.min) / 2;
+    const FsRange faces = contact->sides[FS_DRIVE].engagement.charts[FS_GEAR].tooth->face;
+    return 2 * fs_touch_semi_axis(curvature, contact->assembly.film, (faces.max - faces.min) / 2);
+}
+
+static void add_touch(FsTable *table, const FsContact *contact, const FsMeshing *meshing,
+                      const FsTouch *touch)
+{
     fs_table_add_number(table, fs_degrees(touch->timing.angle - meshing->peak.angle));
     fs_table_add_number(table, MICRO * MIN(0, touch->timing.lead - meshing->peak.lead));
     for (int member = 0; member < FS_PAIR; member++) {
@@ -30,10 +35,10 @@ static void add_touch(FsTable *table, const FsMeshing *meshing, const FsTouch *t
     fs_table_add_number(table, touch->timing.angle >= meshing->carrying.min &&
                                    touch->timing.angle <= meshing->carrying.max);
     fs_table_add_number(table, touch->sliding);
+    fs_table_add_number(table,
+                        touch->edge ? 0 : fs_contact_ellipse_axis(contact, touch->least_curvature));
     fs_table_add_number(
-        table, touch->edge ? 0 : 2 * fs_touch_semi_axis(touch->least_curvature, film, limit));
-    fs_table_add_number(
-        table, touch->edge ? 0 : 2 * fs_touch_semi_axis(touch->greatest_curvature, film, limit));
+        table, touch->edge ? 0 : fs_contact_ellipse_axis(contact, touch->greatest_curvature));
 }
 
 /* The rows are evenly spaced, and one of them lies on the peak. */
@@ -54,7 +59,7 @@ static gboolean fill_contact(const FsTableRequest *request, FsTable *table, GErr
             return fs_fail(error, FS_ERROR_MESH, NULL,
                            "The teeth lose contact at a pinion angle of %.4g°.",
                            fs_degrees((row - before) * step));
-        add_touch(table, meshing, &touch, request->result->contact->assembly.film);
+        add_touch(table, request->result->contact, meshing, &touch);
     }
     return TRUE;
 }

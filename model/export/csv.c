@@ -3,6 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "model/export/digits.h"
+
 void fs_csv_add_text(GString *csv, const char *text)
 {
     g_autoptr(GString) cell = g_string_new(text);
@@ -19,10 +21,7 @@ void fs_csv_add_label(GString *csv, const char *text)
 
 void fs_csv_add_number(GString *csv, double number)
 {
-    char digits[G_ASCII_DTOSTR_BUF_SIZE] = "";
-    if (isfinite(number))
-        g_ascii_formatd(digits, sizeof digits, "%.12g", number == 0 ? 0 : number);
-    fs_csv_add_text(csv, digits);
+    fs_csv_add_text(csv, isfinite(number) ? fs_digits_of_table(number).text : NULL);
 }
 
 void fs_csv_end_row(GString *csv)

@@ -1,5 +1,6 @@
 #include "model/export/drawing.h"
 
+#include "model/export/digits.h"
 #include "model/geometry/polygon.h"
 #include "model/geometry/tolerance.h"
 
@@ -75,15 +76,9 @@ static guint next_point(FsPolyline line, guint from)
     return to + 1 == line.count && is_closed(line) ? line.count : to;
 }
 
-typedef struct {
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-} Digits;
-
-static Digits digits(double value)
+static FsDigits digits(double value)
 {
-    Digits number;
-    g_ascii_formatd(number.text, sizeof number.text, "%.6f", fabs(value) < 5e-7 ? 0 : value);
-    return number;
+    return fs_digits_fixed(value, 6);
 }
 
 typedef struct {
@@ -189,8 +184,8 @@ GBytes *fs_drawing_to_svg(const FsDrawing *drawing)
         return NULL;
     const Extent extent = extent_of(drawing);
     const FsVec2 size = {extent.x.max - extent.x.min, extent.y.max - extent.y.min};
-    const Digits width = digits(size.x + 2 * SVG_MARGIN);
-    const Digits height = digits(size.y + 2 * SVG_MARGIN);
+    const FsDigits width = digits(size.x + 2 * SVG_MARGIN);
+    const FsDigits height = digits(size.y + 2 * SVG_MARGIN);
     const double stroke = CLAMP(fmax(size.x, size.y) / 400, 0.01, 0.25);
     g_autofree char *title = escape_for_xml(drawing->title);
     GString *out = g_string_new("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");

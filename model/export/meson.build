@@ -14,6 +14,7 @@ model_sources += files(
   'contact-report.c',
   'contact-tables.c',
   'csv.c',
+  'digits.c',
   'dimensions.c',
   'drawing.c',
   'export.c',

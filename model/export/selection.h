@@ -9,7 +9,7 @@ typedef struct {
     bool coast; /* the pair's coast side in place of its drive side */
 } FsSelection;
 
-/* From the names that the user gives, in any letter case; NULL takes the first member, its first
- * flank and the drive side. Fails with FS_ERROR_REQUEST, and says what there is. */
+/* From the names that the user gives, in any letter case; NULL takes the family's usual member, its
+ * first flank and the drive side. Fails with FS_ERROR_REQUEST, and says what there is. */
 gboolean fs_selection_resolve(const FsResult *result, const char *member, const char *flank,
                               const char *side, FsSelection *selection, GError **error);

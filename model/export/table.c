@@ -5,9 +5,8 @@
 #include "model/design/words.h"
 #include "model/error.h"
 #include "model/export/contact-tables.h"
+#include "model/export/digits.h"
 #include "model/export/tooth-tables.h"
-
-#define NUMBER_FORMAT "%.12g"
 
 static const FsTableKind *const kinds[] = {
     &fs_table_flank,    &fs_table_cusp, &fs_table_undercut, &fs_table_section, &fs_table_contact,
@@ -93,10 +92,8 @@ void fs_table_add_word(FsTable *table, const char *word)
 
 void fs_table_add_number(FsTable *table, double number)
 {
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
     table->unsound = table->unsound || !isfinite(number);
-    fs_table_add_word(
-        table, number == 0 ? "0" : g_ascii_formatd(text, sizeof text, NUMBER_FORMAT, number));
+    fs_table_add_word(table, fs_digits_of_table(number).text);
 }
 
 void fs_table_add_vector(FsTable *table, FsVec3 vector)

@@ -43,6 +43,3 @@ gboolean fs_table_write(const FsTableKind *kind, const FsTableRequest *request, 
 void fs_table_add_number(FsTable *table, double number);
 void fs_table_add_vector(FsTable *table, FsVec3 vector);
 void fs_table_add_word(FsTable *table, const char *word);
-
-/* row, col, x, y, z and the value, for each point of a side's grid whose value is not NaN. */
-void fs_table_add_flank_map(FsTable *table, const FsTooth *tooth, int side, const double *values);

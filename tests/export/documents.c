@@ -18,26 +18,31 @@ static void export(const char *arguments)
     g_free(printed_by(command));
 }
 
-/* FsVec2: the vertices on a layer. A DXF file is pairs of lines, a code and a value. */
-static GArray *read_dxf(const char *filename, const char *layer)
+/* What ezdxf finds in the file, which must be in millimetres and need no mending. */
+static char *read_dxf(const char *filename)
 {
-    g_autofree char *text = contents_of(filename);
-    g_assert_true(g_str_is_ascii(text) && g_str_has_suffix(text, "0\nEOF\n"));
-    ASSERT_SAYS(text, "$INSUNITS\n70\n4\n");
-    g_auto(GStrv) lines = g_strsplit(g_strchomp(text), "\n", -1);
+    g_autofree char *script = g_test_build_filename(G_TEST_DIST, "export", "read-dxf.py", NULL);
+    g_autofree char *quoted = g_shell_quote(script);
+    g_autofree char *command = g_strconcat(quoted, " ", filename, NULL);
+    char *found = printed_by(command);
+    g_assert_true(g_str_has_prefix(found, "faults 0\nunits 4\n"));
+    return found;
+}
+
+/* FsVec2. */
+static GArray *vertices_on(const char *dxf, const char *layer)
+{
+    g_auto(GStrv) lines = g_strsplit(dxf, "\n", -1);
     GArray *points = g_array_new(FALSE, FALSE, sizeof(FsVec2));
-    bool vertex = false;
-    FsVec2 point = {0, 0};
-    for (GStrv line = lines; *line; line += 2) {
-        guint64 code = 0;
-        g_assert_true(line[1] && g_ascii_string_to_unsigned(line[0], 10, 0, 999, &code, NULL));
-        if (code == 0)
-            vertex = g_str_equal(line[1], "VERTEX");
-        vertex = vertex && (code != 8 || g_str_equal(line[1], layer));
-        *(code == 10 ? &point.x : &point.y) = g_ascii_strtod(line[1], NULL);
-        if (code == 20 && vertex)
-            g_array_append_val(points, point);
+    for (GStrv line = lines; *line; line++) {
+        if (!g_str_has_prefix(*line, layer))
+            continue;
+        char *rest = NULL;
+        const double x = g_ascii_strtod(*line + strlen(layer), &rest);
+        const FsVec2 point = {x, g_ascii_strtod(rest, NULL)};
+        g_array_append_val(points, point);
     }
+    g_assert_cmpuint(points->len, >, 0);
     return points;
 }
 
@@ -71,22 +76,35 @@ static GHashTable *read_svg(const char *filename)
     return found;
 }
 
-/* The rows below the header, whose cells have no commas. */
+/* The rows below the header, as Python's reader takes them. `header` has tabs between its cells. */
 static GPtrArray *read_csv(const char *filename, const char *header)
 {
-    g_autofree char *text = contents_of(filename);
-    g_auto(GStrv) lines = g_strsplit(g_strchomp(text), "\n", -1);
+    g_autofree char *command = g_strconcat(
+        "python3 -IS -X utf8 -c 'import csv, sys\n"
+        "for row in csv.reader(open(sys.argv[1]), strict=True): print(*row, sep=chr(9))' ",
+        filename, NULL);
+    g_autofree char *text = printed_by(command);
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
     g_assert_true(g_str_has_prefix(lines[0], header));
     GPtrArray *rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
-    for (GStrv line = lines + 1; *line; line++)
-        g_ptr_array_add(rows, g_strsplit(*line, ",", -1));
+    for (GStrv line = lines + 1; **line; line++)
+        g_ptr_array_add(rows, g_strsplit(*line, "\t", -1));
     return rows;
 }
 
 static void test_blades(void)
 {
-    export("example:gear-51 --content blades -o blades.dxf");
-    g_autoptr(GArray) points = read_dxf("blades.dxf", "CONCAVE");
+    if (!is_installed("ezdxf"))
+        return;
+    g_autofree char *name = g_shell_quote("design.name=" NAME);
+    g_autofree char *arguments =
+        g_strconcat("example:gear-51 --content blades -o blades.dxf --set ", name, NULL);
+    export(arguments);
+    g_autofree char *text = contents_of("blades.dxf");
+    g_assert_true(g_str_is_ascii(text));
+    g_autofree char *dxf = read_dxf("blades.dxf");
+    ASSERT_SAYS(dxf, "closed CONCAVE 0");
+    g_autoptr(GArray) points = vertices_on(dxf, "CONCAVE");
     const FsVec2 *last = &g_array_index(points, FsVec2, points->len - 1);
     assert_near(last->x - fabs(last->y) * tan(fs_radians(18)), 96.265, 1e-5);
     const FsVec2 centre = {96.265 - 0.8 * tan(fs_radians(90 - 18) / 2), copysign(0.8, last->y)};
@@ -95,11 +113,36 @@ static void test_blades(void)
         assert_near(hypot(at->x - centre.x, at->y - centre.y), 0.8, 2e-4);
 }
 
+/* At ten pixels to the millimetre, librsvg inks the circle of this radius about the origin. */
+static void assert_inks_circle(const char *filename, GStrv box, double radius)
+{
+    g_autofree char *command =
+        g_strconcat("rsvg-convert -d 254 -p 254 -o inked.png ", filename, NULL);
+    g_free(printed_by(command));
+    cairo_surface_t *picture = cairo_image_surface_create_from_png("inked.png");
+    const int width = cairo_image_surface_get_width(picture);
+    const guint32 *pixels = (const guint32 *)cairo_image_surface_get_data(picture);
+    const FsVec2 corner = {g_ascii_strtod(box[0], NULL), g_ascii_strtod(box[1], NULL)};
+    assert_near(width, 10 * g_ascii_strtod(box[2], NULL), 1);
+    int inked = 0;
+    for (int degrees = 0; degrees < 360; degrees++) {
+        const int x = (int)(10 * (radius * cos(fs_radians(degrees)) - corner.x));
+        const int y = (int)(10 * (radius * sin(fs_radians(degrees)) - corner.y));
+        inked += pixels[y * width + x] != 0;
+    }
+    g_assert_cmpint(inked, >, 120);
+    cairo_surface_destroy(picture);
+}
+
 static void test_section(void)
 {
+    if (!is_installed("ezdxf") || !is_installed("rsvg-convert"))
+        return;
     export("example:undercut-9 --plane --at 0.4 -o section.dxf");
     export("example:undercut-9 --plane --at 0.4 -o section.svg");
-    g_autoptr(GArray) pitch = read_dxf("section.dxf", "PITCH");
+    g_autofree char *dxf = read_dxf("section.dxf");
+    ASSERT_SAYS(dxf, "closed TEETH 1");
+    g_autoptr(GArray) pitch = vertices_on(dxf, "PITCH");
     const double radius = (80.70006 - 0.6 * 24) * sin(fs_radians(16.18921));
     for (guint i = 0; i < pitch->len; i++)
         assert_near(hypot(g_array_index(pitch, FsVec2, i).x, g_array_index(pitch, FsVec2, i).y),
@@ -109,8 +152,9 @@ static void test_section(void)
     g_auto(GStrv) box = g_strsplit(g_hash_table_lookup(svg, "svg.viewBox"), " ", -1);
     g_autofree char *width = g_strconcat(box[2], "mm", NULL);
     g_assert_cmpstr(g_hash_table_lookup(svg, "svg.width"), ==, width);
+    assert_inks_circle("section.svg", box, radius);
     g_auto(GStrv) numbers = g_strsplit_set(g_hash_table_lookup(svg, "polygon.points"), ", ", -1);
-    g_autoptr(GArray) teeth = read_dxf("section.dxf", "TEETH");
+    g_autoptr(GArray) teeth = vertices_on(dxf, "TEETH");
     g_assert_cmpuint(g_strv_length(numbers), ==, 2 * (guint64)teeth->len);
     int crossings = 0;
     for (gsize i = 0; i < teeth->len; i++) {
@@ -127,7 +171,8 @@ static void test_section(void)
 static void test_measuring_grid(void)
 {
     export("example:undercut-9 --margins 0.2,0.1,0.1,0.1 -o grid.csv");
-    g_autoptr(GPtrArray) rows = read_csv("grid.csv", "flank,row,col,x,y,z,nx,ny,nz,radius");
+    g_autoptr(GPtrArray) rows =
+        read_csv("grid.csv", "flank\trow\tcol\tx\ty\tz\tnx\tny\tnz\tradius");
     g_assert_cmpuint(rows->len, ==, 90);
     g_autoptr(FsResult) result = example_result("undercut-9", NULL);
     const FsTooth *tooth = result->members[0];
@@ -152,7 +197,7 @@ static void test_plots(void)
     if (!is_installed("pdftotext"))
         return;
     export("example:spiral-13-44 --plot transmission-error -o error.csv");
-    g_autoptr(GPtrArray) rows = read_csv("error.csv", "series,line,");
+    g_autoptr(GPtrArray) rows = read_csv("error.csv", "series\tline\t");
     g_assert_cmpuint(rows->len, >, 50);
     for (guint i = 0; i < rows->len; i++)
         g_assert_cmpuint(g_strv_length(rows->pdata[i]), ==, 5);
@@ -160,7 +205,7 @@ static void test_plots(void)
     export("example:undercut-9 --plot flank-map --colouring mean -o map.csv");
     export("example:undercut-9 --plot flank-map --colouring mean -o map.pdf");
     export("example:undercut-9 --plot section -o plot.svg");
-    g_autoptr(GPtrArray) map = read_csv("map.csv", "series,line,");
+    g_autoptr(GPtrArray) map = read_csv("map.csv", "series\tline\t");
     guint nodes = 0;
     for (guint i = 0; i < map->len; i++)
         nodes += g_str_equal(((GStrv)map->pdata[i])[0], "field");
@@ -210,12 +255,10 @@ static void test_text_stays_text(void)
     g_autofree char *design = replaced(SMALL_DESIGN, "Small", NAME);
     g_free(scratch_file("named.flank", design));
     export("named.flank -o named.svg");
-    export("named.flank -o named.dxf");
     export("named.flank -o named.pdf");
     export("named.flank -o named.step");
     g_autoptr(GHashTable) svg = read_svg("named.svg");
     g_assert_cmpstr(g_hash_table_lookup(svg, "title"), ==, NAME);
-    g_array_unref(read_dxf("named.dxf", "TEETH"));
     g_autofree char *facts = printed_by("pdfinfo -enc UTF-8 named.pdf");
     ASSERT_SAYS(facts, NAME);
     g_autofree char *text = printed_by("pdftotext -enc UTF-8 named.pdf -");

@@ -3,24 +3,25 @@
 #include <string.h>
 
 enum {
-    LIST_LINE = 12 /* entries */
+    LIST_LINE = 12, /* entries */
+    POINT_DECIMALS = 8,
+    REAL_DECIMALS = 13
 };
 
 /* Characters. The standard allows a string 32769 bytes, and one character may take 16. */
 #define LONGEST_STRING 1000
 
-static FsReal format_real(const char *format, double value)
+static FsDigits format_real(double value, int decimals)
 {
-    FsReal real;
-    g_ascii_formatd(real.text, sizeof real.text, format, value);
+    FsDigits real = fs_digits_fixed(value, decimals);
     for (gsize end = strlen(real.text); real.text[end - 1] == '0'; end--)
         real.text[end - 1] = '\0';
     return real;
 }
 
-FsReal fs_part21_real(double value)
+FsDigits fs_part21_real(double value)
 {
-    return format_real("%.13f", value);
+    return format_real(value, REAL_DECIMALS);
 }
 
 int fs_part21_add(FsPart21 *file, const char *format, ...)
@@ -36,8 +37,9 @@ int fs_part21_add(FsPart21 *file, const char *format, ...)
 
 int fs_part21_point(FsPart21 *file, FsVec3 point)
 {
-    return fs_part21_add(file, "CARTESIAN_POINT('',(%s,%s,%s))", format_real("%.8f", point.x).text,
-                         format_real("%.8f", point.y).text, format_real("%.8f", point.z).text);
+    return fs_part21_add(
+        file, "CARTESIAN_POINT('',(%s,%s,%s))", format_real(point.x, POINT_DECIMALS).text,
+        format_real(point.y, POINT_DECIMALS).text, format_real(point.z, POINT_DECIMALS).text);
 }
 
 static int add_direction(FsPart21 *file, FsVec3 vector)
@@ -80,7 +82,7 @@ int fs_part21_revolution(FsPart21 *file, FsVec3 from, FsVec3 to, bool *forward)
 {
     const double rise = to.z - from.z;
     const double spread = fs_radius(to) - fs_radius(from);
-    const FsReal radius = fs_part21_real(fs_radius(from));
+    const FsDigits radius = fs_part21_real(fs_radius(from));
     if (fabs(rise) < FS_PART21_LEVEL) {
         *forward = spread < 0;
         return fs_part21_add(file, "PLANE('',#%d)", place_on_axis(file, from, 1));

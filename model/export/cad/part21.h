@@ -4,6 +4,7 @@
 #include <stdbool.h>
 
 #include "model/export/cad/spline.h"
+#include "model/export/digits.h"
 #include "model/geometry/pose.h"
 
 typedef struct {
@@ -36,11 +37,7 @@ char *fs_part21_list(const int *numbers, int count, int stride);
 /* Any UTF-8 as a string, with its apostrophes. */
 char *fs_part21_quote(const char *text);
 
-typedef struct {
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-} FsReal;
-
-FsReal fs_part21_real(double value);
+FsDigits fs_part21_real(double value);
 
 /* Millimetres by which the two ends of a line may differ in z or in radius, and still sweep a plane
  * or a cylinder. */

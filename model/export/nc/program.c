@@ -97,16 +97,6 @@ void fs_nc_feed(FsNcProgram *program, FsNcPosition to, double length)
     g_array_append_vals(program->blocks, &(Block){.to = to, .length = length}, 1);
 }
 
-FsNcNumber fs_nc_number(double value, int decimals)
-{
-    char format[8];
-    g_snprintf(format, sizeof format, "%%.%df", decimals);
-    FsNcNumber number;
-    g_ascii_formatd(number.text, sizeof number.text, format,
-                    fabs(value) < 0.5 * pow(10, -decimals) ? 0 : value);
-    return number;
-}
-
 void fs_nc_append_comment(GString *out, const char *open, const char *text, const char *close)
 {
     g_autofree char *plain = g_strdup(text);
@@ -138,7 +128,7 @@ static void spell_axes(GString *out, const Language *language, FsNcPosition to)
     for (gsize i = 0; i < G_N_ELEMENTS(values); i++) {
         if (isnan(values[i]))
             continue;
-        const FsNcNumber number = fs_nc_number(values[i], language->decimals);
+        const FsDigits number = fs_digits_fixed(values[i], language->decimals);
         g_string_append_printf(out, " %c%s%s", "XYZAC"[i],
                                number.text[0] == '-' ? "" : language->plus, number.text);
     }
@@ -177,7 +167,7 @@ static void move_iso(GString *out, const FsNcProgram *program, const Block *bloc
     }
     const double rate =
         program->cutting.feed / fmax(block->length, program->cutting.feed / QUICKEST);
-    g_string_append_printf(out, "G1%s F%s\n", axes, fs_nc_number(fmax(rate, 1e-4), 4).text);
+    g_string_append_printf(out, "G1%s F%s\n", axes, fs_digits_fixed(fmax(rate, 1e-4), 4).text);
 }
 
 GBytes *fs_nc_to_iso(const FsNcProgram *program)

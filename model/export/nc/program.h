@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/design/design.h"
+#include "model/export/digits.h"
 
 /* An axis that a move leaves where it is. */
 #define FS_NC_STAY ((double)NAN)
@@ -41,13 +42,6 @@ void fs_nc_feed(FsNcProgram *program, FsNcPosition to, double length);
 /* ISO G-code with inverse-time feed, and Heidenhain plain language. */
 GBytes *fs_nc_to_iso(const FsNcProgram *program);
 GBytes *fs_nc_to_heidenhain(const FsNcProgram *program);
-
-typedef struct {
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-} FsNcNumber;
-
-/* With a decimal point in every locale, and no "-0". */
-FsNcNumber fs_nc_number(double value, int decimals);
 
 /* Adds any text as comment lines between `open` and `close`, in characters that no control acts on.
  * A line that continues another begins with dots, so that no word of the text can lead one. */

@@ -3,6 +3,7 @@
 #include "model/export/nc/program.h"
 #include "model/export/report.h"
 #include "model/export/table.h"
+#include "model/export/tooth-tables.h"
 #include "model/families/face/face.h"
 
 static void report_stroke(const FsFace *face, const FsNcCutting *cutting, FsReport *report)
@@ -119,9 +120,9 @@ static void describe(FsNcProgram *program, const FsFace *face)
     g_autofree char *tool = g_strdup_printf(
         "Tool 1: radius %s mm, point width %s mm, flank angle %s deg, edge radius %s mm. Its "
         "length is measured to its middle plane. No radius compensation.",
-        fs_nc_number(face->cutter_radius, 4).text, fs_nc_number(face->point_width, 4).text,
-        fs_nc_number(fs_degrees(face->flank_angle), 4).text,
-        fs_nc_number(face->edge_radius, 4).text);
+        fs_digits_fixed(face->cutter_radius, 4).text, fs_digits_fixed(face->point_width, 4).text,
+        fs_digits_fixed(fs_degrees(face->flank_angle), 4).text,
+        fs_digits_fixed(face->edge_radius, 4).text);
     fs_nc_comment(program, "Axes: the spindle is along Z, and the table A turns about X. The teeth "
                            "face +X. Positions are those of the centre of the cutter. A rising A "
                            "turns the work clockwise, seen from +X, as in ISO 841.");

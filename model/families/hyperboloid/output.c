@@ -3,6 +3,7 @@
 #include "model/export/export.h"
 #include "model/export/report.h"
 #include "model/export/table.h"
+#include "model/export/tooth-tables.h"
 #include "model/families/hyperboloid/findings.h"
 
 static void add_length(FsReport *report, const char *section, const char *key, const char *label,

@@ -60,9 +60,9 @@ static char *describe_tool(const FsEndMill *mill)
         "Tool 1: flat end mill, diameter %s mm at the tip, taper %s deg a side, flute %s mm, "
         "length %s mm from the holder. Allowance %s mm. Tolerance: no gouge over %s mm. The spaces "
         "must have been roughed.",
-        fs_nc_number(2 * mill->radius, 3).text, fs_nc_number(fs_degrees(mill->taper), 3).text,
-        fs_nc_number(mill->flute_length, 3).text, fs_nc_number(mill->length, 3).text,
-        fs_nc_number(mill->allowance, 3).text, fs_nc_number(mill->tolerance, 4).text);
+        fs_digits_fixed(2 * mill->radius, 3).text, fs_digits_fixed(fs_degrees(mill->taper), 3).text,
+        fs_digits_fixed(mill->flute_length, 3).text, fs_digits_fixed(mill->length, 3).text,
+        fs_digits_fixed(mill->allowance, 3).text, fs_digits_fixed(mill->tolerance, 4).text);
 }
 
 static void describe_table(FsNcProgram *program, const FsMilling *milling)
@@ -71,12 +71,12 @@ static void describe_table(FsNcProgram *program, const FsMilling *milling)
         "Axes: the spindle is along Z. The table tilts by A about X, from %s to %s deg, and turns "
         "by C. Signs follow ISO 841: the tool points along sin A sin C, -sin A cos C, cos A of the "
         "work. C is unwound, and must not roll over. No tool centre point control.",
-        fs_nc_number(fs_degrees(milling->tilt.min), 1).text,
-        fs_nc_number(fs_degrees(milling->tilt.max), 1).text);
+        fs_digits_fixed(fs_degrees(milling->tilt.min), 1).text,
+        fs_digits_fixed(fs_degrees(milling->tilt.max), 1).text);
     g_autofree char *zero = g_strdup_printf(
         "Zero point: where the A and C axes cross. The gear is on the C axis, with its throat at Z "
         "= %s mm when A = 0. Positions are those of the tip of the tool.",
-        fs_nc_number(milling->mill.work_height, 4).text);
+        fs_digits_fixed(milling->mill.work_height, 4).text);
     g_autofree char *tool = describe_tool(&milling->mill);
     fs_nc_comment(program, axes);
     fs_nc_comment(program, zero);
@@ -119,9 +119,10 @@ static void go_to(GString *out, const FsToolPose *pose, double lift, bool rapid)
 {
     const FsVec3 tip = fs_add_scaled(pose->tip, pose->axis, lift);
     g_string_append_printf(out, "%sGOTO/%s,%s,%s,%s,%s,%s\n", rapid ? "RAPID\n" : "",
-                           fs_nc_number(tip.x, 5).text, fs_nc_number(tip.y, 5).text,
-                           fs_nc_number(tip.z, 5).text, fs_nc_number(pose->axis.x, 7).text,
-                           fs_nc_number(pose->axis.y, 7).text, fs_nc_number(pose->axis.z, 7).text);
+                           fs_digits_fixed(tip.x, 5).text, fs_digits_fixed(tip.y, 5).text,
+                           fs_digits_fixed(tip.z, 5).text, fs_digits_fixed(pose->axis.x, 7).text,
+                           fs_digits_fixed(pose->axis.y, 7).text,
+                           fs_digits_fixed(pose->axis.z, 7).text);
 }
 
 /* Up the tool's axis to a ball of this radius about the throat's centre. */
@@ -168,9 +169,9 @@ static void start_apt(GString *out, const FsEndMill *mill, const FsDesign *desig
         "PARTNO "
         "HYPERBOLOID\nUNITS/MM\nMULTAX/ON\nCUTTER/%s,0,%s,0,0,%s,%s\nLOADTL/1\nSPINDL/"
         "RPM,%d,CLW\nFEDRAT/MMPM,%s\n",
-        fs_nc_number(2 * mill->radius, 4).text, fs_nc_number(mill->radius, 4).text,
-        fs_nc_number(fs_degrees(mill->taper), 4).text, fs_nc_number(mill->length, 4).text,
-        (int)cutting.spindle_speed, fs_nc_number(cutting.feed, 1).text);
+        fs_digits_fixed(2 * mill->radius, 4).text, fs_digits_fixed(mill->radius, 4).text,
+        fs_digits_fixed(fs_degrees(mill->taper), 4).text, fs_digits_fixed(mill->length, 4).text,
+        (int)cutting.spindle_speed, fs_digits_fixed(cutting.feed, 1).text);
 }
 
 GBytes *fs_milling_to_apt(const FsMilling *milling, const FsTooth *tooth, const FsDesign *design)
