@@ -99,7 +99,7 @@ static gboolean check_heeded(const Options *options, const FsExportFormat *forma
 }
 
 /* Cutting a fine grid takes seconds, so the default one shows first whether its mesh would fit. */
-static gboolean check_mesh_fits(const FsCommand *command, const FsDesign *design,
+static gboolean check_mesh_fits(const FsCommand *command, FsDesign *design,
                                 const FsExportFormat *format, GError **error)
 {
     g_autoptr(FsResult) rough = fs_result_new(design, FS_DEFAULT_GRID, NULL, error);

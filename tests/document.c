@@ -248,7 +248,7 @@ static void test_typed_measures(void)
         g_assert_cmpint(fs_typed_read(cases[i].measure, cases[i].text, &value, &error), ==,
                         !cases[i].refusal);
         g_assert_cmpfloat_with_epsilon(value, cases[i].value, 1e-9);
-        g_assert_true(!error || strstr(error->message, cases[i].refusal));
+        g_assert_true(!cases[i].refusal || (error && strstr(error->message, cases[i].refusal)));
     }
 }
 

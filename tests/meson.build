@@ -2,6 +2,10 @@ subdir('support')
 subdir('fuzz')
 
 # Under ThreadSanitizer, each function that this file defines stands in for GLib's own.
+glib_order = static_library('glib-order', 'unit/glib-order.c',
+  build_by_default: false,
+  dependencies: glib_dep,
+)
 glib_order_dep = []
 if get_option('b_sanitize') == 'thread'
   wraps = []
@@ -9,7 +13,7 @@ if get_option('b_sanitize') == 'thread'
                   'once_init_leave', 'atomic_rc_box_release_full', 'array_unref']
     wraps += '-Wl,--wrap=g_' + name
   endforeach
-  glib_order_dep = declare_dependency(sources: 'unit/glib-order.c', link_args: wraps)
+  glib_order_dep = declare_dependency(link_whole: glib_order, link_args: wraps)
 endif
 
 # A test program is one line: NAME stands for tests/NAME.c, beside the libraries that it needs.

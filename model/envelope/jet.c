@@ -27,7 +27,7 @@ static inline FsLaneVec carry(const Frame *frame, FsLaneVec v)
 }
 
 static inline void follow_law(const FsJoint *joint, FsLanes sweep, FsLanes roll,
-                                 PlacedJoint *placed)
+                              PlacedJoint *placed)
 {
     FsLanes value = {0};
     FsLanes slope = {0};

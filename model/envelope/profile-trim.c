@@ -175,7 +175,7 @@ FsCutStatus fs_profile_trim(FsProfile *profile)
 
     profile->count = 0;
     FsPiece successor = current;
-    Takeover takeover;
+    Takeover takeover = {0};
     while (find_successor(trace, &current, &successor, &takeover)) {
         if (profile->count == FS_PROFILE_MAX_PIECES - 1)
             return FS_CUT_INCOMPLETE;

@@ -174,7 +174,7 @@ static void check_set(GBytes *input)
 {
     g_autofree char *text = g_strndup(g_bytes_get_data(input, NULL), g_bytes_get_size(input));
     g_auto(GStrv) lines = g_strsplit(text ? g_strchomp(text) : "", "\n", -1);
-    if (!lines[0] || strstr(text, "=@"))
+    if (!text || !lines[0] || strstr(text, "=@"))
         return;
     g_autofree char *source = g_strconcat(FS_EXAMPLE_PREFIX, lines[0], NULL);
     g_autoptr(GError) error = NULL;

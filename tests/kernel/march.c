@@ -17,8 +17,8 @@ static void test_lanes(void)
     for (int i = 0; i < COUNT; i++) {
         const FsParams at = fs_tooth_point(tooth, 0, 9 + i, 1)->at;
         const FsParams guess = {at.u, i == 2 ? NAN : at.sweep, at.roll + 0.002 * i * i};
-        queries[i] = (FsQuery){fs_at_u(at.u), guess, fs_edge_segment_at(&solver.cut->edge, at.u),
-                               false};
+        queries[i] =
+            (FsQuery){fs_at_u(at.u), guess, fs_edge_segment_at(&solver.cut->edge, at.u), false};
     }
     FsJet together[COUNT];
     fs_solve_jets(&solver, face, queries, COUNT, together);
@@ -100,8 +100,8 @@ static void test_whole_pitches(void)
     const FsGridSize size = {5, 3};
     g_autoptr(FsResult) near = cut_example("spiral-13-44", size, "pinion.convex.work_phase=0");
     for (int pitches = -2; pitches <= 2; pitches++) {
-        g_autoptr(FsResult) far =
-            cut_example("spiral-13-44", size, "pinion.convex.work_phase=%.14f", pitches * 360.0 / 13);
+        g_autoptr(FsResult) far = cut_example(
+            "spiral-13-44", size, "pinion.convex.work_phase=%.14f", pitches * 360.0 / 13);
         assert_same_point(fs_tooth_point(far->members[0], 1, 4, 2)->position,
                           fs_tooth_point(near->members[0], 1, 4, 2)->position, 1e-8);
     }

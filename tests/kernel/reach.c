@@ -73,7 +73,7 @@ static void test_pinion(gconstpointer assignments)
         }
     }
     g_test_message("within %.1e mm of %d positions", worst, compared);
-    g_assert_cmpint(compared, >, 4 * FS_SIDES * size.rows * size.cols);
+    g_assert_cmpint(compared / (4 * FS_SIDES), >, (gint64)size.rows * size.cols);
     g_assert_cmpfloat(worst, <, 1e-7);
 }
 

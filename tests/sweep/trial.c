@@ -78,8 +78,9 @@ static GArray *numbers_of(const FsDesign *design, const char *section, const FsS
         const guint width = (guint)fs_setting_width(setting);
         for (guint row = 0; own.count == 0 && row < 4; row++) {
             g_array_set_size(numbers, (row + 1) * width);
-            g_array_index(numbers, double, row *width) = 3.0 * row;
-            g_array_index(numbers, double, row *width + 1) = row * row / 5.0;
+            double *cells = &g_array_index(numbers, double, numbers->len - width);
+            cells[0] = 3.0 * row;
+            cells[1] = row * row / 5.0;
         }
     } else if (own.count == 0 && fs_setting_may_be_open(setting) && family->automatic) {
         const double automatic = family->automatic(design, section, setting->key);
@@ -217,6 +218,11 @@ static void move_alone(Trial *trial, guint32 turn)
     move(trial, &g_array_index(slots, FsSlot, index), (Throw)((lap + index) % (ANYWHERE + 1)));
 }
 
+static const FsSlot *pick_slot(const GArray *slots, GRand *random)
+{
+    return &g_array_index(slots, FsSlot, g_rand_int_range(random, 0, (gint32)slots->len));
+}
+
 /* Settings that apply already are favoured. */
 static void move_together(Trial *trial)
 {
@@ -224,9 +230,9 @@ static void move_together(Trial *trial)
     for (int left = g_rand_int_range(random, 2, MOST_MOVED + 1); left > 0 && trial->design;
          left--) {
         g_autoptr(GArray) slots = movable_slots(trial->design);
-        const FsSlot *slot = NULL;
-        for (int i = 0; i < 2 && !(slot && fs_design_applies(trial->design, slot)); i++)
-            slot = &g_array_index(slots, FsSlot, g_rand_int_range(random, 0, (gint32)slots->len));
+        const FsSlot *slot = pick_slot(slots, random);
+        if (!fs_design_applies(trial->design, slot))
+            slot = pick_slot(slots, random);
         move(trial, slot, pick_throw(random));
     }
 }

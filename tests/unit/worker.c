@@ -120,7 +120,7 @@ static void test_await(void)
     const FsView view = fs_view_default();
     const guint64 serial = fs_worker_request(client.worker, design, &view);
     fs_worker_await(client.worker, G_MAXINT64);
-    g_assert_cmpuint(client.frame->serial, ==, serial);
+    g_assert_true(client.frame && client.frame->serial == serial);
     /* With nothing asked for, there is nothing to wait for. */
     fs_worker_await(client.worker, G_MAXINT64);
     client_end(&client);

@@ -173,8 +173,9 @@ static FsFitStatus fit_end(const Fit *fit, int index, int end)
     const FsRange whole = fit->exact->band->faces;
     const Line line = {index, FS_ALONG, end ? faces.max : faces.min};
     g_autoptr(GArray) sites = fs_sites_new((FsRange){0, 1});
-    if (end == 1 && !patch->shrunk[end] && faces.min == whole.min && faces.max == whole.max)
-        fs_sites_merge(sites, fs_basis_sites(patch->ends[0]->basis));
+    const FsSeam *start = end == 1 ? patch->ends[0] : NULL;
+    if (start && !patch->shrunk[end] && faces.min == whole.min && faces.max == whole.max)
+        fs_sites_merge(sites, fs_basis_sites(start->basis));
     FsFitStatus status = FS_FIT_HOLDS;
     for (guint count = 0; count < sites->len && status == FS_FIT_HOLDS;) {
         count = sites->len;
