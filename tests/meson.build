@@ -75,7 +75,8 @@ add_test_setup('default', is_default: true, env: {
   'MESA_SHADER_CACHE_DIR': meson.current_build_dir(),
   # Tests run side by side, so the software renderer's own threads would only get in the way.
   'LP_NUM_THREADS': '0',
-  'ASAN_OPTIONS': 'exitcode=99:quarantine_size_mb=16:malloc_context_size=12',
+  # The leak check can crash on its own record of the thread storage of the GL drivers.
+  'ASAN_OPTIONS': 'exitcode=99:quarantine_size_mb=16:malloc_context_size=12:intercept_tls_get_addr=0',
   'UBSAN_OPTIONS': 'exitcode=99:print_stacktrace=1',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(
     meson.current_source_dir() / 'leaks.supp'),
