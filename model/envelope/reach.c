@@ -20,6 +20,8 @@ enum {
 #define FINEST 0.02
 /* A step is too long if f passes zero on it, and its slope falls below this share of the mean. */
 #define LEAST_SLOPE 0.25
+/* A point lies on a step if the way by it is no more than this many times as long. */
+#define SLIGHT_DETOUR 1.05
 
 /* A curve in the parameters, and the best point of it so far. */
 typedef struct {
@@ -239,11 +241,29 @@ static bool hides_zeros(const Survey *survey, const Stop *from, const Stop *to)
     return (b < MIN(a, c) ? (a * c - b * b) / (a - 2 * b + c) : MIN(a, c)) < LEAST_SLOPE;
 }
 
-static void walk(Survey *survey, const FsJet *start, double sense)
+/* Whether a step passes the stop at which the walk began. */
+static bool closes_loop(const Survey *survey, const Stop *first, const Stop *from, const Stop *to)
+{
+    const FsSolver *solver = survey->solver;
+    const double detour = fs_solver_distance(solver, from->jet.at, first->jet.at) +
+                          fs_solver_distance(solver, first->jet.at, to->jet.at);
+    return detour < SLIGHT_DETOUR * fs_solver_distance(solver, from->jet.at, to->jet.at) &&
+           fs_params_dot(fs_solver_weights(solver, first->tangent), to->tangent) > 0;
+}
+
+typedef enum {
+    ENDED,
+    LOOPED,
+    STALLED,
+} Ending;
+
+static Ending walk(Survey *survey, const FsJet *start, double sense)
 {
     const FsCut *cut = survey->solver->cut;
     const double size = survey->size;
-    Stop from = {*start, tangent_at(survey, start, sense)};
+    const Stop first = {*start, tangent_at(survey, start, sense)};
+    Stop from = first;
+    int taken = 0;
     double length = size / 2;
     double growth = GROWTH;
     for (int i = 0; i < MAX_STEPS && length > FS_NEWTON_STEP * size; i++) {
@@ -261,13 +281,15 @@ static void walk(Survey *survey, const FsJet *start, double sense)
         const bool past_tip_summit =
             to.jet.segment < fs_edge_foot(&cut->edge) && sense * gain(survey, &to.jet) <= 0;
         if (past_tip_summit || (out > 0 && out > fs_overtravel(&cut->travel, from.jet.at)))
-            return;
+            return ENDED;
+        if (++taken > 2 && closes_loop(survey, &first, &from, &to))
+            return LOOPED;
         if (!cross_joint(survey, sense, &to)) {
             const FsParams end = to.jet.at;
             if (sense * gain(survey, &to.jet) > 0 &&
                 solve_with(survey, survey->solver, to.jet.segment, fs_at_u(end.u), end, &to.jet))
                 offer(survey, &to.jet);
-            return;
+            return ENDED;
         }
         from = to;
         length = MIN(growth * length, 2 * size);
@@ -275,6 +297,14 @@ static void walk(Survey *survey, const FsJet *start, double sense)
     }
     if (sense * gain(survey, &from.jet) > 0)
         offer(survey, &from.jet);
+    return STALLED;
+}
+
+/* False if it stalls. */
+static bool walk_both_ways(Survey *survey, const FsJet *start)
+{
+    const Ending forward = walk(survey, start, 1);
+    return forward == LOOPED || (walk(survey, start, -1) != STALLED && forward != STALLED);
 }
 
 static Survey survey_of(const FsSolver *solver, double face, FsCondition level, double turn)
@@ -288,8 +318,13 @@ static Survey survey_of(const FsSolver *solver, double face, FsCondition level, 
 
 static bool conclude(Survey *survey, const FsJet *start, FsJet *jet)
 {
-    walk(survey, start, 1);
-    walk(survey, start, -1);
+    const Survey before = *survey;
+    /* Just above level ground the curve bends too sharply for loose stops. */
+    if (!walk_both_ways(survey, start) && survey->loose.size > survey->size) {
+        *survey = before;
+        survey->loose.size = survey->size;
+        walk_both_ways(survey, start);
+    }
     if (survey->sheets.count == 0)
         offer(survey, start);
     *jet = survey->best;
