@@ -119,7 +119,7 @@ static void on_chosen(GtkFileChooser *chooser, int response, const Choice *pendi
     if (!file)
         return;
     if (!g_file_peek_path(file)) {
-        fs_dialog_tell(choice.parent, "Not a Local File", "Choose a file on a mounted disk.");
+        fs_dialog_tell(choice.parent, "Not a local file", "Choose a file on a mounted disk.");
         return;
     }
     g_autofree char *filename = complete_name(g_file_peek_path(file), choice.extension);

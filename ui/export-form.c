@@ -21,6 +21,7 @@ typedef enum {
 } Number;
 
 #define HEEDS_KEY "fs-heeds"
+#define ROW_HEIGHT 34 /* of a control, beside which its label stays when a fault appears below */
 
 struct _FsExportForm {
     GtkBox parent_instance;
@@ -138,7 +139,8 @@ static void add_labelled(FsExportForm *self, const char *text, gpointer control,
 {
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 16);
     GtkWidget *label = gtk_label_new_with_mnemonic(_(text));
-    gtk_label_set_xalign(GTK_LABEL(label), 0);
+    g_object_set(label, "xalign", 0.0, "valign", GTK_ALIGN_START, "height-request", ROW_HEIGHT,
+                 NULL);
     gtk_label_set_mnemonic_widget(GTK_LABEL(label), control);
     gtk_size_group_add_widget(self->labels, label);
     gtk_widget_set_hexpand(holder, TRUE);

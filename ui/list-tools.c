@@ -35,7 +35,7 @@ static void on_clicked(GtkWidget *button, const Errand *errand)
     if (design)
         fs_document_edit(errand->document, design, NULL);
     else
-        fs_dialog_tell(GTK_WINDOW(gtk_widget_get_root(button)), "Cannot Change the List",
+        fs_dialog_tell(GTK_WINDOW(gtk_widget_get_root(button)), "Cannot change the list",
                        error->message);
 }
 

@@ -165,7 +165,7 @@ static void import_from(GtkWindow *window, const char *filename)
 static void on_import(FsNumberGrid *self)
 {
     GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self)));
-    const FsFileQuestion question = {"Read a Table",
+    const FsFileQuestion question = {"Read a table",
                                      "CSV files",
                                      ".csv",
                                      NULL,

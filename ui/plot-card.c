@@ -30,7 +30,7 @@ static void show_header(FsPlotCard *self)
     if (!plot)
         return;
     g_autofree char *readout = fs_plot_area_dup_readout(self->area);
-    const char *subtitle = readout ? readout : plot->subtitle;
+    const char *subtitle = readout ? readout : _(plot->subtitle);
     gtk_label_set_label(self->title, _(plot->title));
     gtk_label_set_label(self->subtitle, subtitle ? subtitle : "");
     gtk_widget_set_visible(self->reset, fs_plot_area_is_zoomed(self->area));

@@ -136,7 +136,7 @@ void fs_step_dialog_present(GtkWindow *parent, const FsDesign *design, const FsS
     const FsStep *words = draft->words;
     Dialog *dialog = g_new(Dialog, 1);
     *dialog = (Dialog){
-        .window = fs_dialog_new(parent, draft->fresh ? "Capture a Step" : "Edit the Step"),
+        .window = fs_dialog_new(parent, draft->fresh ? "Capture a step" : "Edit the step"),
         .grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 8, "column-spacing", 12, NULL),
         .paths = g_ptr_array_new_with_free_func(g_free),
         .fresh = draft->fresh,

@@ -78,7 +78,7 @@ static void take_edit(FsWindow *self, FsLesson *edited, int index, const GError 
     if (lesson)
         fs_window_take_lesson(self, lesson, MAX(MIN(index, fs_lesson_count(lesson) - 1), 0), true);
     else
-        fs_dialog_tell(GTK_WINDOW(self), "Cannot Change the Lesson", error->message);
+        fs_dialog_tell(GTK_WINDOW(self), "Cannot change the lesson", error->message);
 }
 
 static void move(FsWindow *self, int index)
@@ -119,7 +119,7 @@ static void on_remove(FS_ACTION_PARAMETERS(window))
     g_autofree char *message =
         g_strdup_printf(_("“%s” will be taken out of the lesson, with its text."),
                         fs_lesson_step(course->lesson, course->index)->title);
-    fs_dialog_ask(window, "Remove the Step?", message, answers, G_N_ELEMENTS(answers));
+    fs_dialog_ask(window, "Remove the step?", message, answers, G_N_ELEMENTS(answers));
 }
 
 void fs_window_set_up_authoring(FsWindow *self)

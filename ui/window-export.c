@@ -104,7 +104,7 @@ static void on_file_chosen(GtkWindow *window, const char *filename)
             continue;
         g_autofree char *shown = g_filename_display_basename(frame);
         g_autofree char *message = g_strdup_printf(_("The folder already holds %s."), shown);
-        fs_dialog_ask(window, "Replace the Frames?", message, answers, G_N_ELEMENTS(answers));
+        fs_dialog_ask(window, "Replace the frames?", message, answers, G_N_ELEMENTS(answers));
         return;
     }
     start_job(window);

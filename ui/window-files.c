@@ -56,7 +56,7 @@ static void turn_custom(FsWindow *self)
     if (design)
         fs_document_adopt(self->document, design);
     else
-        fs_dialog_tell(GTK_WINDOW(self), "Cannot Make a Custom Machine", error->message);
+        fs_dialog_tell(GTK_WINDOW(self), "Cannot make a custom machine", error->message);
 }
 
 static void run_errand(GtkWindow *window)
@@ -81,7 +81,7 @@ static void save_to(GtkWindow *window, const char *filename)
     FsWindow *self = FS_WINDOW(window);
     g_autoptr(GError) error = NULL;
     if (!fs_document_save(self->document, filename, &error)) {
-        fs_dialog_tell(window, "Cannot Save the Design", error->message);
+        fs_dialog_tell(window, "Cannot save the design", error->message);
         return;
     }
     g_autofree char *file = g_filename_display_name(fs_document_get_filename(self->document));
@@ -105,7 +105,7 @@ static FsFileQuestion design_question(FsWindow *self, const char *title,
 static void save_as(FsWindow *self)
 {
     g_autofree char *stem = fs_window_dup_file_stem(self);
-    FsFileQuestion question = design_question(self, "Save the Design", save_to);
+    FsFileQuestion question = design_question(self, "Save the design", save_to);
     question.name = stem;
     fs_dialog_choose_file(GTK_WINDOW(self), &question);
 }
@@ -129,7 +129,7 @@ static void ask_before(FsWindow *self, FsErrand errand)
         g_strdup_printf(_("“%s” has changes that will be lost unless you save them."),
                         name_of(fs_document_get_design(self->document), UNTITLED));
     self->errand = errand;
-    fs_dialog_ask(GTK_WINDOW(self), "Save the Changes?", message, answers, G_N_ELEMENTS(answers));
+    fs_dialog_ask(GTK_WINDOW(self), "Save the changes?", message, answers, G_N_ELEMENTS(answers));
 }
 
 void fs_window_open(FsWindow *self, const char *source)
@@ -184,7 +184,7 @@ static void open_chosen(GtkWindow *window, const char *filename)
 
 static void on_open(FS_ACTION_PARAMETERS(window))
 {
-    const FsFileQuestion question = design_question(window, "Open a Design", open_chosen);
+    const FsFileQuestion question = design_question(window, "Open a design", open_chosen);
     fs_dialog_choose_file(window, &question);
 }
 

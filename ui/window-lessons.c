@@ -85,7 +85,7 @@ static void save_to(GtkWindow *window, const char *filename)
     g_autoptr(GError) error = NULL;
     g_autoptr(FsLesson) saved = fs_lesson_save(self->course.lesson, filename, &error);
     if (!saved) {
-        fs_dialog_tell(window, "Cannot Save the Lesson", error->message);
+        fs_dialog_tell(window, "Cannot save the lesson", error->message);
         return;
     }
     g_autofree char *file = g_filename_display_name(fs_lesson_get_filename(saved));
@@ -99,7 +99,7 @@ static void choose_file(FsWindow *self, const char *name, void (*chosen)(GtkWind
 {
     const FsLesson *lesson = self->course.lesson;
     const FsFileQuestion question = {
-        .title = name ? "Save the Lesson" : "Open a Lesson",
+        .title = name ? "Save the lesson" : "Open a lesson",
         .type = "Flankscope lessons",
         .extension = FS_LESSON_EXTENSION,
         .name = name,
@@ -143,7 +143,7 @@ static void leave_for(FsWindow *self, FsErrand errand, FsLesson *next)
     g_autofree char *message =
         g_strdup_printf(_("The lesson “%s” has changes that will be lost unless you save them."),
                         fs_lesson_get_title(course->lesson));
-    fs_dialog_ask(GTK_WINDOW(self), "Save the Lesson?", message, answers, G_N_ELEMENTS(answers));
+    fs_dialog_ask(GTK_WINDOW(self), "Save the lesson?", message, answers, G_N_ELEMENTS(answers));
 }
 
 void fs_window_open_lesson(FsWindow *self, const char *source)
@@ -153,7 +153,7 @@ void fs_window_open_lesson(FsWindow *self, const char *source)
     if (lesson)
         leave_for(self, FS_ERRAND_OPEN, lesson);
     else
-        fs_dialog_tell(GTK_WINDOW(self), "Cannot Open the Lesson", error->message);
+        fs_dialog_tell(GTK_WINDOW(self), "Cannot open the lesson", error->message);
 }
 
 /* The user's own design must be back before the question about it is asked. */

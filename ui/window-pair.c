@@ -100,7 +100,7 @@ static void greet_new_pair(FsWindow *self)
     for (guint i = 0; i < outcome->shortfalls->len; i++)
         g_string_append_printf(message, "\n\n%s", (const char *)outcome->shortfalls->pdata[i]);
     if (outcome->shortfalls->len > 0)
-        fs_dialog_tell(GTK_WINDOW(self), "The New Pair Falls Short", message->str);
+        fs_dialog_tell(GTK_WINDOW(self), "The new pair falls short", message->str);
 }
 
 void fs_window_update_pair(FsWindow *self, bool fresh)

@@ -80,6 +80,6 @@ void fs_window_offer_rescue(FsWindow *self)
     g_autofree char *message = g_strdup_printf(
         _("Flankscope ended while “%s” had unsaved changes. The last was made on %s.%s%s"),
         name && *name ? name : _("Untitled"), time, file ? "\n\n" : "", file ? file : "");
-    fs_dialog_ask(GTK_WINDOW(self), "Restore Unsaved Work?", message, answers,
+    fs_dialog_ask(GTK_WINDOW(self), "Restore unsaved work?", message, answers,
                   G_N_ELEMENTS(answers));
 }

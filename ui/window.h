@@ -6,7 +6,7 @@
 #include "app/document.h"
 #include "app/frame.h"
 
-#define FS_CANNOT_OPEN "Cannot Open the Design"
+#define FS_CANNOT_OPEN "Cannot open the design"
 
 #define FS_TYPE_WINDOW (fs_window_get_type())
 G_DECLARE_FINAL_TYPE(FsWindow, fs_window, FS, WINDOW, GtkApplicationWindow)

@@ -4,6 +4,7 @@
 
 #include "model/design/words.h"
 #include "model/error.h"
+#include "model/translate.h"
 
 #define INCH 25.4
 #define DEGREE (G_PI / 180)
@@ -83,7 +84,7 @@ static bool groups_thousands(const char *digits, gsize whole)
 
 static gboolean refuse(GError **error, const char *reason)
 {
-    return fs_fail(error, FS_ERROR_SETTING, NULL, "%s", reason);
+    return fs_fail(error, FS_ERROR_SETTING, NULL, "%s", _(reason));
 }
 
 /* Reads digits with at most one decimal mark and an exponent, and no sign. */

@@ -1,11 +1,12 @@
 #include "model/envelope/tooth-private.h"
 #include "model/error.h"
+#include "model/translate.h"
 
 gboolean fs_cut_fault_report(FsCutFault fault, const FsProcess *process, GError **error)
 {
     const double share = fs_range_share(process->blank.face, fault.face);
     const char *end = share < 0.5 ? "toward the toe" : "toward the heel";
-    const char *where = fabs(share - 0.5) < 0.17 ? "in the middle of the face" : end;
+    const char *where = _(fabs(share - 0.5) < 0.17 ? "in the middle of the face" : end);
     const char *member = process->name;
     const char *side = process->side_names[MAX(fault.culprit, 0)];
     const char *blame = process->sections[MAX(fault.culprit, 0)];

@@ -3,6 +3,7 @@
 #include "model/error.h"
 #include "model/file.h"
 #include "model/lesson/lesson-private.h"
+#include "model/translate.h"
 #include "resources/examples-resource.h"
 
 #define FOLDER "/lessons/"
@@ -184,7 +185,7 @@ FsLesson *fs_lesson_new(void)
 {
     FsIni *ini = fs_ini_new("The lesson");
     fs_ini_set(ini, FS_LESSON_SECTION, "format", G_STRINGIFY(FS_LESSON_FORMAT));
-    fs_ini_set(ini, FS_LESSON_SECTION, "title", "New lesson");
+    fs_ini_set(ini, FS_LESSON_SECTION, "title", _("New lesson"));
     return fs_lesson_from_ini(ini, NULL, NULL);
 }
 

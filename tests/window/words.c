@@ -255,6 +255,8 @@ static GtkWidget *field_beside(gpointer root, const char *label, GType type)
     for (GtkWidget *next = fs_user_find_text(root, label); next && !field;
          next = gtk_widget_get_next_sibling(next))
         field = fs_user_find_type(next, type);
+    if (!field)
+        g_error("There is no field beside %s", label);
     return field;
 }
 
@@ -290,10 +292,12 @@ static void type_in_dialogs(const FsUser *user)
     gtk_widget_activate_action(window, "win.units", "s", "inch");
     gtk_widget_activate_action(window, "win.export", "s", "gear");
     GtkWindow *dialog = fs_user_find_dialog(user);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(field_beside(dialog, "Format", GTK_TYPE_DROP_DOWN)),
+                               1);
     GtkWidget *tolerance = field_beside(dialog, "tolerance, in", GTK_TYPE_SPIN_BUTTON);
     assert_typed(tolerance, "25,4 µm", "0.001");
     assert_typed(tolerance, "fine", "fine");
-    fs_user_answer(user, "fine is not a number", "Export…");
+    fs_user_answer(user, "fine " MARK "is not a number", "Export…");
     g_assert_true(gtk_widget_is_ancestor(gtk_window_get_focus(dialog), tolerance));
     assert_typed(tolerance, "0,0005", "0.0005");
     g_assert_null(fs_user_find_text(dialog, "not a number"));
@@ -373,6 +377,8 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_set_nonfatal_assertions();
+    /* No pixel is looked at, so Mesa need not draw. */
+    g_setenv("GALLIUM_NOOP", "1", TRUE);
     g_autoptr(FsScreen) screen = fs_screen_start(1280, 720);
     take_up_marked_language(screen->folder);
     g_test_add_data_func("/words/families", screen, test_families);
