@@ -39,7 +39,9 @@ static bool find_cusp(FsTrace *trace, FsJet *cusp)
                           &place) ||
             !fs_trace_sample(trace, place, &sample))
             return false;
-        *cusp = sample.jet;
+        /* A sample's regularity is that of the point before Newton's last step. */
+        if (!fs_trace_find_cusp(trace, from->segment, sample.jet.at, slope, u, cusp))
+            *cusp = sample.jet;
     }
     if (trailed)
         fs_trail_add(&trails->cusp, trails->section, cusp->at);

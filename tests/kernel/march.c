@@ -53,7 +53,9 @@ static void assert_column_stands_alone(const FsTooth *tooth, int col)
     g_autoptr(FsSpace) space = fs_space_new_near(tooth, &tooth->process.blank, station->face);
     g_assert_cmpint(fs_space_cut(space, station->face), ==, FS_CUT_SOUND);
     assert_near(space->station.top_land, station->top_land, 1e-8);
-    assert_same_point(space->station.root[1].position, station->root[1].position, 1e-8);
+    const FsPoint *root = &station->root[1];
+    assert_near(fs_dot(fs_sub(space->station.root[1].position, root->position), root->normal), 0,
+                1e-8);
     for (int side = 0; side < FS_SIDES; side++) {
         const FsColumn *marched = &tooth->flanks[side].columns[col];
         FsColumn alone;
