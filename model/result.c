@@ -132,7 +132,7 @@ static void clear_result(gpointer data)
     fs_design_unref(result->design);
     for (int i = 0; i < result->member_count; i++)
         fs_tooth_unref(result->members[i]);
-    g_clear_pointer(&result->contact, fs_contact_unref);
+    g_clear_pointer(&result->contact, fs_contact_free);
     g_clear_error(&result->contact_error);
     g_array_unref(result->warnings);
 }

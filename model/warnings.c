@@ -38,6 +38,10 @@ static char *describe_stretch(FsRange shares)
     const double to = round(100 * shares.max);
     if (from <= 0 && to >= 100)
         return g_strdup(_("from toe to heel"));
+    if (to <= 0 || from >= 100)
+        return g_strdup(to <= 0 ? _("at the toe") : _("at the heel"));
+    if (from == to)
+        return g_strdup_printf(_("at %.0f%% of the face"), from);
     if (from <= 0)
         return g_strdup_printf(_("from the toe to %.0f%% of the face"), to);
     if (to >= 100)
@@ -90,12 +94,22 @@ void fs_warn_of_tooth(GArray *warnings, const FsTooth *tooth)
     FsRange pointed = FS_EMPTY_RANGE;
     double lost = 0;
     double stock = 0;
+    FsRange doubtful = FS_EMPTY_RANGE;
     for (int col = 0; col < tooth->size.cols; col++) {
         const FsStation *station = &tooth->stations[col];
         if (station->top_land == 0)
             pointed = fs_range_with(pointed, face_share(tooth, station->face));
+        if (station->root_is_doubtful)
+            doubtful = fs_range_with(doubtful, face_share(tooth, station->face));
         lost = MAX(lost, station->lost_height);
         stock = MAX(stock, station->root_stock);
+    }
+    if (doubtful.min <= doubtful.max) {
+        g_autofree char *stretch = describe_stretch(doubtful);
+        fs_warn(warnings, "root", process->name,
+                "A blade's tip does not generate the whole width of the %s's root %s, so the root "
+                "is shown only roughly.",
+                process->name, stretch);
     }
     if (pointed.min <= pointed.max) {
         g_autofree char *stretch = describe_stretch(pointed);

@@ -35,9 +35,8 @@ static gboolean analyse(FsMeshing *meshing, FsMeshSide side, double film, GError
         return fs_fail(
             error, FS_ERROR_MESH, NULL,
             "The pair cannot mesh: on the %s side the gear would jump by %.1f%% of a pitch at "
-            "every "
-            "tooth. The members differ in pitch, pressure angle or spiral angle, or are far out of "
-            "position.",
+            "every tooth. The members differ in pitch, pressure angle or spiral angle, or are far "
+            "out of position.",
             name, 100 * share);
     fs_stage_mark(meshing, film);
     return TRUE;
@@ -95,7 +94,7 @@ static void analyse_side(gpointer data, gpointer unused G_GNUC_UNUSED)
 
 FsContact *fs_contact_new(FsTooth *const teeth[FS_PAIR], const FsAssembly *assembly, GError **error)
 {
-    g_autoptr(FsContact) contact = g_atomic_rc_box_new0(FsContact);
+    g_autoptr(FsContact) contact = g_new0(FsContact, 1);
     contact->assembly = *assembly;
     for (FsMeshSide side = FS_DRIVE; side <= FS_COAST; side++) {
         if (!fs_engagement_init(&contact->sides[side].engagement, teeth, assembly, side, error))
@@ -115,19 +114,9 @@ FsContact *fs_contact_new(FsTooth *const teeth[FS_PAIR], const FsAssembly *assem
     return g_steal_pointer(&contact);
 }
 
-FsContact *fs_contact_ref(FsContact *contact)
+void fs_contact_free(FsContact *contact)
 {
-    return g_atomic_rc_box_acquire(contact);
-}
-
-static void clear_contact(gpointer data)
-{
-    FsContact *contact = data;
     fs_meshing_clear(&contact->sides[FS_DRIVE]);
     fs_meshing_clear(&contact->sides[FS_COAST]);
-}
-
-void fs_contact_unref(FsContact *contact)
-{
-    g_atomic_rc_box_release_full(contact, clear_contact);
+    g_free(contact);
 }

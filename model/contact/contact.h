@@ -67,7 +67,6 @@ typedef struct {
     FsDig digs[FS_PAIR];
 } FsMeshing;
 
-/* Immutable and reference-counted. */
 typedef struct {
     FsAssembly assembly;
     FsMeshing sides[2]; /* by FsMeshSide */
@@ -78,9 +77,8 @@ typedef struct {
 /* Returns NULL with FS_ERROR_MESH, and the cause, if the pair cannot mesh. */
 FsContact *fs_contact_new(FsTooth *const teeth[FS_PAIR], const FsAssembly *assembly,
                           GError **error);
-FsContact *fs_contact_ref(FsContact *contact);
-void fs_contact_unref(FsContact *contact);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsContact, fs_contact_unref)
+void fs_contact_free(FsContact *contact);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsContact, fs_contact_free)
 
 /* One side alone, without digs. On failure it must still be cleared. */
 gboolean fs_meshing_init(FsMeshing *meshing, FsTooth *const teeth[FS_PAIR],
@@ -102,9 +100,6 @@ double fs_meshing_lead(const FsMeshing *meshing, double angle, double *carrier);
 
 /* The exact gap at a place of a member's working flank. */
 FsGap fs_meshing_gap(const FsMeshing *meshing, FsMate member, FsMeridian place, double film);
-
-/* The map's mark at any place, between its points. */
-double fs_meshing_mark(const FsMeshing *meshing, FsMate member, FsMeridian place);
 
 /* "drive" or "coast". */
 const char *fs_mesh_side_name(FsMeshSide side);

@@ -200,23 +200,6 @@ FsGap fs_meshing_gap(const FsMeshing *meshing, FsMate member, FsMeridian place, 
     return gap;
 }
 
-double fs_meshing_mark(const FsMeshing *meshing, FsMate member, FsMeridian place)
-{
-    const FsGapMap *map = &meshing->maps[member];
-    const FsVec2 shares = fs_chart_shares(&meshing->engagement.charts[member], place);
-    if (shares.y < -1e-6)
-        return FAR_MARK;
-    const FsVec2 at = {CLAMP(shares.x, 0, 1) * (map->size.cols - 1),
-                       CLAMP(shares.y, 0, 1) * (map->size.rows - 1)};
-    const int col = MIN((int)at.x, map->size.cols - 2);
-    const int row = MIN((int)at.y, map->size.rows - 2);
-    return fs_mix(
-        fs_mix(fs_gap_at(map, row, col)->mark, fs_gap_at(map, row, col + 1)->mark, at.x - col),
-        fs_mix(fs_gap_at(map, row + 1, col)->mark, fs_gap_at(map, row + 1, col + 1)->mark,
-               at.x - col),
-        at.y - row);
-}
-
 /* The part of the way from one point to the next that is marked. */
 static FsRange marked_part(const FsGap *from, const FsGap *to)
 {

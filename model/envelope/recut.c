@@ -5,8 +5,9 @@
 
 enum {
     ROLL_STEPS = 8, /* over the roll that forms the side */
-    COLUMNS = 3,
-    ROWS = 3,
+    MOST_STEPS = 4 * ROLL_STEPS,
+    LINES = 3,      /* columns that are watched, and rows if the watch is thorough */
+    MOST_LINES = 5, /* columns if it is */
 };
 
 /* An edge may meet a circle twice if it works over more depths of the tooth than this, and so lies
@@ -14,56 +15,73 @@ enum {
 #define FLAT_EDGE 2.5
 #define WINDING_EDGE 2.8
 
-/* The tool's point on a circle about z at one roll. False if only its tip gets there. */
-static bool meet_circle(const FsSolver *solver, FsMeridian circle, FsParams guess, FsJet *jet)
-{
-    const FsEdge *edge = &solver->cut->edge;
-    const FsConditions conditions = {
-        {fs_at_roll(guess.roll), fs_at_face(circle.face), fs_at_height(circle.height)}};
-    return fs_solve_on_edge(solver, &conditions, guess, jet) &&
-           fs_edge_segment_at(edge, jet->at.u) >= fs_edge_foot(edge);
-}
+/* A roll whose higher powers move the tool by more depths of the tooth than this may bring it back
+ * after it has left. */
+#define STRONG_ROLL 0.15
 
 typedef struct {
     FsSolver solver;
     const FsFlank *flank;
+    double pitch;
     bool thorough; /* a tool that has left a circle is awaited again */
     FsRecut recut;
 } Watch;
 
-/* Steps the roll from the point's own to either end, and starts on the edge at `u`. Returns whether
- * the tool draws away all the time. */
-static bool follow(Watch *watch, const FsPoint *point, double u, double direction)
+/* Brings the tool onto a point's circle about z, under one more condition, and returns how far it
+ * then is inside the point: NaN if only its tip gets there. It moves the guess. */
+static double measure(Watch *watch, const FsPoint *point, FsCondition when, FsParams *guess)
 {
     const FsSolver *solver = &watch->solver;
-    const FsRange rolls = watch->flank->roll;
-    const double step = direction * (rolls.max - rolls.min) / ROLL_STEPS;
-    const double end = fs_range_at(rolls, 0.5 + direction);
-    const FsMeridian circle = fs_blank_meridian(solver->blank, point->position);
     const FsEdge *edge = &solver->cut->edge;
+    const FsMeridian circle = fs_blank_meridian(solver->blank, point->position);
+    const FsConditions conditions = {{when, fs_at_face(circle.face), fs_at_height(circle.height)}};
+    FsJet jet;
+    if (!fs_solve_on_edge(solver, &conditions, *guess, &jet) ||
+        fs_edge_segment_at(edge, jet.at.u) < fs_edge_foot(edge))
+        return (double)NAN;
+    *guess = jet.at;
+    const FsVec3 own = point->position;
+    const double turn = watch->flank->turn;
+    const double past = turn * atan2(fs_cross(own, jet.position).z,
+                                     own.x * jet.position.x + own.y * jet.position.y);
+    const double lever = -turn * fs_cross(jet.position, jet.normal).z;
+    const double depth = past * fabs(lever);
+    /* The sign means nothing behind the blade's back, in another space, or where a sloping root
+     * leads down into the fillet. */
+    if (depth > watch->recut.depth && lever > 0 && past < watch->pitch / 2 &&
+        -turn * fs_cross(own, point->normal).z > 0 &&
+        fs_distance(own, jet.position) < 4 * solver->size)
+        watch->recut = (FsRecut){depth, jet.at.roll};
+    return depth;
+}
+
+/* Steps the roll away from the point's own, and starts on the edge at `u`. Beyond the watched roll
+ * it goes on while the tool is still at the circle. Returns whether it draws away all the time. */
+static bool follow(Watch *watch, const FsPoint *point, double u, double direction)
+{
+    const FsRange rolls = watch->flank->roll;
+    const double step = direction * fs_range_length(rolls) / ROLL_STEPS;
+    const double end = fs_range_at(rolls, 0.5 + direction);
+    const FsEdge *edge = &watch->solver.cut->edge;
     FsParams guess = {u, point->at.sweep, point->at.roll};
     double last = 0;
+    bool nearing = false;
     bool recedes = true;
-    for (int i = 1; (end - guess.roll) * step > 0; i++) {
-        FsJet jet;
-        guess.roll = fabs(i * step) < fabs(end - point->at.roll) ? point->at.roll + i * step : end;
-        if (!meet_circle(solver, circle, guess, &jet)) {
-            if (recedes && !watch->thorough)
-                break;
-            /* The tool has risen above the circle, and may come down again with its flank. */
+    for (int i = 1; i <= MOST_STEPS; i++) {
+        FsParams summit = guess;
+        guess.roll = point->at.roll + i * step;
+        const double depth = measure(watch, point, fs_at_roll(guess.roll), &guess);
+        if (nearing && !(depth > last))
+            measure(watch, point, FS_MESHING, &summit);
+        nearing = depth > last;
+        recedes = recedes && !nearing;
+        last = isnan(depth) ? -HUGE_VAL : depth;
+        const bool beyond = (guess.roll - end) * direction >= 0;
+        if (recedes && !watch->thorough ? beyond || isnan(depth) : beyond && isnan(depth))
+            break;
+        /* The tool has risen above the circle, and may come down again with its flank. */
+        if (isnan(depth))
             guess.u = fmax(u, edge->segments[fs_edge_first_flank(edge)].u.min);
-            continue;
-        }
-        guess.u = jet.at.u;
-        guess.sweep = jet.at.sweep;
-        const FsVec3 into = fs_sub(point->position, jet.position);
-        const double depth = fs_dot(into, jet.normal);
-        recedes = recedes && depth < last;
-        last = depth;
-        /* On the far side of the circle, or behind the blade's back, the sign means nothing. */
-        if (depth > watch->recut.depth && fs_length(into) < 4 * solver->size &&
-            fs_cross(jet.position, jet.normal).z * watch->flank->turn < 0)
-            watch->recut = (FsRecut){depth, guess.roll};
     }
     return recedes;
 }
@@ -74,12 +92,23 @@ static bool watch_point(Watch *watch, const FsPoint *point, double u)
     return follow(watch, point, u, 1) && recedes;
 }
 
-static bool rolls_evenly(const FsChain *chain)
+/* About how far, in millimetres, the axes stray from an even motion over the watched roll. */
+static double unevenness(const FsTooth *tooth, int side)
 {
-    bool even = true;
-    for (int i = 0; i < chain->count; i++)
-        even = even && fs_law_order(&chain->axes[i].law) <= 1;
-    return even;
+    const FsChain *chain = &tooth->process.cuts[side].chain;
+    const FsRange rolls = tooth->flanks[side].roll;
+    const double lever = fs_radius(fs_tooth_point(tooth, side, 0, tooth->size.cols - 1)->position);
+    double greatest = 0;
+    for (const FsAxis *axis = chain->axes; axis < chain->axes + chain->count; axis++) {
+        for (int i = 0; i < 3 && fs_law_order(&axis->law) > 1; i++) {
+            double bend = 0;
+            for (int k = -1; k <= 1; k++)
+                bend += (k == 0 ? -2 : 1) *
+                        fs_law_value(&axis->law, (FsMotion){0, fs_range_at(rolls, (i + k) / 2.0)});
+            greatest = fmax(greatest, fabs(bend) * (axis->kind == FS_AXIS_ROTARY ? lever : 1));
+        }
+    }
+    return greatest;
 }
 
 static bool may_meet_twice(const FsTooth *tooth, int side)
@@ -90,6 +119,30 @@ static bool may_meet_twice(const FsTooth *tooth, int side)
     for (const FsSegment *piece = edge->segments; piece < edge->segments + edge->count; piece++)
         winding += fabs(piece->turn) * (piece->u.max - piece->u.min);
     return used.max - used.min > FLAT_EDGE * tooth->depth || winding > WINDING_EDGE;
+}
+
+static const FsPoint *watched_point(const FsTooth *tooth, int side, int index)
+{
+    const int row = (tooth->size.rows - 1) * (1 + 3 * (index / MOST_LINES)) / (3 * LINES - 2);
+    return fs_tooth_point(tooth, side, row,
+                          (tooth->size.cols - 1) * (index % MOST_LINES) / (MOST_LINES - 1));
+}
+
+/* A brief return falls between the steps, so the tool is also tried where it forms each column. */
+static void watch_thoroughly(Watch *watch, const FsTooth *tooth, int side, bool twice)
+{
+    const FsEdge *edge = &watch->solver.cut->edge;
+    for (int i = 0; i < LINES * MOST_LINES; i++) {
+        const FsPoint *point = watched_point(tooth, side, i);
+        watch_point(watch, point, point->at.u);
+        for (int k = fs_edge_first_flank(edge); twice && k < edge->count; k++)
+            watch_point(watch, point, edge->segments[k].u.max - FS_LENGTH_TOLERANCE);
+        for (int k = 0; k < MOST_LINES; k++) {
+            FsParams other = watched_point(tooth, side, i - i % MOST_LINES + k)->at;
+            if (fabs(other.roll - point->at.roll) > fs_range_length(watch->flank->roll) / 2)
+                measure(watch, point, FS_MESHING, &other);
+        }
+    }
 }
 
 /* Most cuts are plain, and this must cost them nothing. An even roll brings the tool back only to a
@@ -106,19 +159,19 @@ FsRecut fs_tooth_recut(const FsTooth *tooth, int side)
         bare = bare || flank->columns[col].no_flank;
         undercut = undercut || flank->columns[col].undercut;
     }
-    if (!cut->rolls || cut->travel.limited || !(flank->roll.max > flank->roll.min) ||
-        (rolls_evenly(&cut->chain) && !twice && !undercut))
+    if (!cut->rolls || cut->travel.limited || !(flank->roll.max > flank->roll.min))
         return (FsRecut){0};
-    Watch watch = {
-        .solver = fs_tooth_solver(tooth, side), .flank = flank, .thorough = twice || bare};
-    for (int i = 0; i < COLUMNS || (watch.thorough && i < COLUMNS * (ROWS + 1)); i++) {
-        const int level = ROWS - 1 - i / COLUMNS % ROWS;
-        const FsPoint *point =
-            fs_tooth_point(tooth, side, (tooth->size.rows - 1) * (1 + 3 * level) / (3 * ROWS - 2),
-                           (tooth->size.cols - 1) * (i % COLUMNS) / (COLUMNS - 1));
-        watch.thorough |= !watch_point(&watch, point, point->at.u);
-        for (int k = fs_edge_first_flank(&cut->edge); twice && k < cut->edge.count; k++)
-            watch_point(&watch, point, cut->edge.segments[k].u.max - FS_LENGTH_TOLERANCE);
+    const double uneven = unevenness(tooth, side);
+    Watch watch = {.solver = fs_tooth_solver(tooth, side),
+                   .flank = flank,
+                   .pitch = 2 * G_PI / tooth->process.teeth,
+                   .thorough = twice || bare || uneven > STRONG_ROLL * tooth->depth};
+    const FsGridSize last = {tooth->size.rows - 1, tooth->size.cols - 1};
+    for (int i = 0; i < LINES && !watch.thorough && (uneven > 0 || undercut); i++) {
+        const FsPoint *point = fs_tooth_point(tooth, side, last.rows, last.cols * i / (LINES - 1));
+        watch.thorough = !watch_point(&watch, point, point->at.u);
     }
+    if (watch.thorough)
+        watch_thoroughly(&watch, tooth, side, twice);
     return watch.recut.depth > 10 * FS_LENGTH_TOLERANCE ? watch.recut : (FsRecut){0};
 }

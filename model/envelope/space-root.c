@@ -34,8 +34,14 @@ static bool follow_root(const FsTrace *trace, FsCondition condition, FsJet *jet)
     return true;
 }
 
+/* The root point that is the k-th from a side's foot. */
+static int from_foot(int side, int k)
+{
+    return side == 0 ? k : FS_ROOT_POINTS - 1 - k;
+}
+
 /* The points that one side's tip cuts on the given planes, where it does. */
-static void cut_tip_points(FsTrace *trace, FsJet foot, FsQuery queries[FS_ROOT_POINTS],
+static void cut_tip_points(FsTrace *trace, int side, FsJet foot, FsQuery queries[FS_ROOT_POINTS],
                            FsPoint points[FS_ROOT_POINTS])
 {
     const FsSolver *solver = &trace->solver;
@@ -51,9 +57,12 @@ static void cut_tip_points(FsTrace *trace, FsJet foot, FsQuery queries[FS_ROOT_P
         return;
     const double foot_u = solver->cut->edge.segments[queries->segment].u.max;
     fs_solve_points(solver, trace->face, queries, FS_ROOT_POINTS, points);
-    for (int i = 0; i < FS_ROOT_POINTS; i++) {
+    for (int k = 0; k < FS_ROOT_POINTS; k++) {
+        const int i = from_foot(side, k);
         if (!queries[i].solved || points[i].at.u > foot_u ||
             fs_solver_distance(solver, points[i].at, queries[i].guess) > solver->size / 2) {
+            if (k > 0 && queries[from_foot(side, k - 1)].solved)
+                foot.at = points[from_foot(side, k - 1)].at;
             queries[i].solved = follow_root(trace, queries[i].condition, &foot);
             points[i] = fs_jet_point(solver->cut, &foot);
         }
@@ -77,8 +86,9 @@ void fs_space_cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
     }
     for (int side = 0; side < FS_SIDES && open; side++) {
         FsPoint points[FS_ROOT_POINTS];
-        cut_tip_points(&space->profiles[side].trace, ends[side].jet, queries, points);
+        cut_tip_points(&space->profiles[side].trace, side, ends[side].jet, queries, points);
         for (int i = 0; i < FS_ROOT_POINTS; i++) {
+            space->station.root_is_doubtful |= queries[i].segment >= 0 && !queries[i].solved;
             const double height =
                 queries[i].solved ? fs_blank_meridian(blank, points[i].position).height : HUGE_VAL;
             if (height < depths[i]) {

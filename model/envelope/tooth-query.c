@@ -24,6 +24,14 @@ double fs_tooth_least_root_radius(const FsTooth *tooth)
             least = fmin(least, fs_radius(fs_tooth_point(tooth, side, 0, col)->position));
         least = fmin(least, fs_radius(tooth->stations[col].root[FS_ROOT_POINTS / 2].position));
     }
+    /* Where the cutter has run out, the blank's tip is the root. */
+    const FsBlank *blank = &tooth->process.blank;
+    for (int end = 0; end < 2; end++) {
+        const double face = fs_range_at(blank->face, end);
+        const FsMeridian tip = {face, fs_contour_height(&blank->tip, face)};
+        if (face != fs_range_at(tooth->face, end))
+            least = fmin(least, fs_blank_radius(blank, tip));
+    }
     return least;
 }
 

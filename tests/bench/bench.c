@@ -2,6 +2,7 @@
 #include "model/design/examples.h"
 #include "model/families/hyperboloid/milling.h"
 #include "tests/bench/generic.h"
+#include "tests/bench/scaling.h"
 
 enum {
     SINCOS_CALLS = 100000
@@ -61,6 +62,8 @@ int main(void)
     print_figure("mounting_update_ms", time_job(job_mounting, &spiral));
     print_figure("intent_ms", time_job(job_intent, &spiral));
     print_figure("new_pair_ms", time_job(job_new_pair, &spiral));
+
+    print_scaling(&spiral);
 
     g_auto(Subject) hyperboloid = subject_new("hyperboloid");
     print_figure("toolpath_ms", time_job(job_toolpath, &hyperboloid));

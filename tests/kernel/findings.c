@@ -1,5 +1,6 @@
 /* Designs that cannot be cut name the cause, and those that are cut badly say so. */
 #include "model/error.h"
+#include "tests/support/examples.h"
 #include "tests/support/reference.h"
 
 typedef struct {
@@ -18,6 +19,9 @@ static void test_refusals(void)
         {"pinion.convex.cradle_angle=-59.22762", "opposite hands", "pinion.concave"},
         {"pinion.face_width=90", "less than its outer cone distance", "pinion.face_width"},
         {"pinion.bore_diameter=40", "breaks into the roots", "pinion.bore_diameter"},
+        /* The cutter runs out before the toe, where the blank itself is inside this bore. */
+        {"pinion.cut.sliding_base=10;pinion.bore_diameter=52", "breaks into the roots",
+         "pinion.bore_diameter"},
         {"pinion.cut.profile_radius=4", "curls over", "pinion.concave.profile_radius"},
         {"pinion.cut.protuberance_angle=3;pinion.cut.protuberance_height=0.2",
          "above the edge radius", "pinion.concave.protuberance_height"},
@@ -36,15 +40,6 @@ static void test_refusals(void)
     }
 }
 
-static bool warns(const FsResult *result, const char *code)
-{
-    for (guint i = 0; i < result->warnings->len; i++) {
-        if (g_str_equal(g_array_index(result->warnings, FsWarning, i).code, code))
-            return true;
-    }
-    return false;
-}
-
 static void test_sound(void)
 {
     g_autoptr(FsResult) result = example_result("gear-51", NULL);
@@ -56,7 +51,7 @@ static void test_pointed(void)
 {
     g_autoptr(FsResult) result = example_result("gear-51", "gear.cut.blade_angle=30");
     const FsTooth *tooth = result->members[0];
-    g_assert_true(warns(result, "pointed"));
+    g_assert_true(has_warning(result, "pointed"));
     g_assert_cmpfloat(tooth->stations[16].lost_height, >, 0.1);
     const FsVec3 first = fs_tooth_point(tooth, 0, FS_DEFAULT_ROWS - 1, 16)->position;
     const FsVec3 second = fs_tooth_point(tooth, 1, FS_DEFAULT_ROWS - 1, 16)->position;
@@ -74,7 +69,7 @@ static void test_whole_pitches(void)
 
     g_autoptr(FsResult) tall =
         example_result("gear-51", "gear.cut.blade_angle=35;gear.outer_addendum=12");
-    g_assert_true(warns(tall, "pointed"));
+    g_assert_true(has_warning(tall, "pointed"));
     assert_near(tall->members[0]->stations[16].root_stock, 0, 1e-3);
 }
 
@@ -84,12 +79,36 @@ static void test_stock(void)
 {
     const double tilt = fs_radians(16.18921 - 11.93712);
     g_autoptr(FsResult) shallow = example_result("undercut-9", "pinion.cut.sliding_base=2");
-    g_assert_true(warns(shallow, "stock"));
+    g_assert_true(has_warning(shallow, "stock"));
     assert_near(shallow->members[0]->stations[5].root_stock, 2 / cos(tilt), 1e-4);
 
     g_autoptr(FsResult) partly = example_result("undercut-9", "pinion.cut.sliding_base=9");
-    g_assert_true(warns(partly, "stock"));
+    g_assert_true(has_warning(partly, "stock"));
     assert_near(partly->members[0]->face.min, 80.70006 * 9 / cos(tilt) / 11, 0.02);
+}
+
+/* The sweep's simulated cut finds the tool inside the first three, and below the last one's root.
+ */
+static void test_doubts(void)
+{
+    static const char *const designs[][3] = {
+        {"spiral-13-44", "gear.concave.modified_roll=-0.10582;gear.cut.helical_motion=0.58161",
+         "recut"},
+        {"gear-51", "gear.concave.modified_roll=-0.32099;gear.cut.blade_angle=7.9496", "recut"},
+        {"spur-undercut",
+         "disk.flanks=arc;disk.swivel_crowning=-0.5644;disk.swivel_error=2.0203;"
+         "gear.addendum_factor=1.4715;gear.profile_shift=-0.48046",
+         "recut"},
+        {"hobbed-pair", "pinion.concave.ratio_of_roll=0.60391", "root"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(designs); i++) {
+        g_autoptr(FsResult) result = example_result(designs[i][0], designs[i][1]);
+        g_assert_true(has_warning(result, designs[i][2]));
+    }
+    /* Here a sloping root leads down into the fillet, and the simulated cut finds nothing amiss. */
+    g_autoptr(FsResult) dipping =
+        cut_example("hobbed-pair", (FsGridSize){7, 2}, "pinion.cut.sliding_base=-5.0668");
+    g_assert_false(has_warning(dipping, "recut"));
 }
 
 int main(int argc, char **argv)
@@ -100,5 +119,6 @@ int main(int argc, char **argv)
     g_test_add_func("/findings/pointed", test_pointed);
     g_test_add_func("/findings/whole-pitches", test_whole_pitches);
     g_test_add_func("/findings/stock", test_stock);
+    g_test_add_func("/findings/doubts", test_doubts);
     return g_test_run();
 }

@@ -104,10 +104,11 @@ static bool judge_root(const FsTooth *tooth, const Simulation blades[FS_SIDES], 
         wide.u.min = fmin(wide.u.min, root->at.u - tooth->depth);
         wide.roll = fs_range_with(wide.roll, root->at.roll);
         miss = lesser(miss, least_clearance(&wide, root->position, station->feet[side]));
+        miss = lesser(miss, least_clearance(&wide, root->position, root->at));
     }
     return fabs(miss.distance) <= allowed_miss(tooth->depth) ||
-           fault(verdict, "a root is off the simulated cut", "%s, column %d: %s",
-                 tooth->process.name, col, account_of(miss, root->at).text);
+           fault(verdict, miss.distance < 0 ? ROOT_CUT_AWAY : "no tip reaches a root",
+                 "%s, column %d: %s", tooth->process.name, col, account_of(miss, root->at).text);
 }
 
 typedef struct {

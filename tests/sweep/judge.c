@@ -79,10 +79,16 @@ static bool judge_cut(const FsResult *result, GRand *random, Verdict *verdict)
            judge_disks(result, random, verdict);
 }
 
+static bool warns_of(const FsResult *result, const char *kind)
+{
+    if (g_str_equal(kind, CUT_AWAY))
+        return has_warning(result, "recut") || has_warning(result, "unproved");
+    return g_str_equal(kind, ROOT_CUT_AWAY) && has_warning(result, "root");
+}
+
 static void judge_result(FsResult *result, const Trial *trial, Verdict *verdict)
 {
-    if (!judge_cut(result, trial->random, verdict) && g_str_equal(verdict->kind, CUT_AWAY) &&
-        (has_warning(result, "recut") || has_warning(result, "unproved")))
+    if (!judge_cut(result, trial->random, verdict) && warns_of(result, verdict->kind))
         verdict->outcome = WARNED;
     if (verdict->outcome != FAULT && judge_warnings(result, verdict))
         judge_pictures(result, trial, verdict);

@@ -25,6 +25,7 @@ typedef struct {
 Verdict judge(const Trial *trial);
 
 #define CUT_AWAY "the tool cuts away a point that is shown"
+#define ROOT_CUT_AWAY "a tip cuts below a root"
 
 /* Notes a fault. Returns false, for the caller to return. */
 bool fault(Verdict *verdict, const char *kind, const char *format, ...) G_GNUC_PRINTF(3, 4);

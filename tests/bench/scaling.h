@@ -1,0 +1,6 @@
+#pragma once
+
+#include "tests/bench/timing.h"
+
+/* The memory of a pair, and what ten times the grid points or the teeth cost. */
+void print_scaling(const Subject *pair);
