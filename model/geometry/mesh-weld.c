@@ -1,46 +1,56 @@
 #include "model/geometry/mesh.h"
 #include "model/geometry/tolerance.h"
 
-/* Vertices are sorted along a direction that no axis of symmetry is likely to share. */
-#define SORT_DIRECTION ((FsVec3){0.5377, 0.6113, 0.5807})
+/* Vertices are filed by thin layers, across a direction that no axis of symmetry is likely to
+ * share. Few lie so near to the next layer that it must be searched too. */
+#define ACROSS_LAYERS ((FsVec3){0.5377, 0.6113, 0.5807})
+#define LAYER (1000 * FS_WELD_TOLERANCE)
 
+/* Lists of vertices, each as its index + 1. Layers share a list by the remainder of their number.
+ */
 typedef struct {
-    double along;
-    guint32 index;
-} Entry;
+    const FsMesh *mesh;
+    guint32 *firsts; /* by list */
+    guint32 *nexts;  /* by vertex */
+} Layers;
 
-static gint compare_entries(gconstpointer a, gconstpointer b)
+static guint32 *list_at(const Layers *layers, double across)
 {
-    const double first = ((const Entry *)a)->along;
-    const double second = ((const Entry *)b)->along;
-    return (first > second) - (first < second);
+    const double count = layers->mesh->vertices->len;
+    const double layer = floor(across / LAYER);
+    return &layers->firsts[(guint)fmin(fmax(layer - count * floor(layer / count), 0), count - 1)];
 }
 
-/* For each vertex, the one that stands for all at its position. */
+static guint32 find_in_list(const Layers *layers, guint32 entry, FsVec3 position)
+{
+    while (entry > 0 && fs_distance(fs_mesh_vertex(layers->mesh, entry - 1)->position, position) >
+                            FS_WELD_TOLERANCE)
+        entry = layers->nexts[entry - 1];
+    return entry;
+}
+
+/* For each vertex, the first of all at its position. */
 static guint32 *find_leaders(const FsMesh *mesh)
 {
     const guint count = mesh->vertices->len;
-    g_autoptr(GArray) sorted = g_array_sized_new(FALSE, FALSE, sizeof(Entry), count);
-    for (guint32 i = 0; i < count; i++) {
-        const Entry entry = {fs_dot(fs_mesh_vertex(mesh, i)->position, SORT_DIRECTION), i};
-        g_array_append_val(sorted, entry);
-    }
-    g_array_sort(sorted, compare_entries);
-
-    const Entry *entries = &g_array_index(sorted, Entry, 0);
+    g_autofree guint32 *firsts = g_new0(guint32, count);
+    g_autofree guint32 *nexts = g_new0(guint32, count);
+    const Layers layers = {mesh, firsts, nexts};
     guint32 *leaders = g_new0(guint32, count);
-    for (guint i = 0; i < count; i++) {
-        const guint32 own = entries[i].index;
-        leaders[own] = own;
-        for (guint j = i; j > 0 && entries[i].along - entries[j - 1].along <= FS_WELD_TOLERANCE;
-             j--) {
-            const guint32 other = entries[j - 1].index;
-            if (fs_distance(fs_mesh_vertex(mesh, own)->position,
-                            fs_mesh_vertex(mesh, other)->position) <= FS_WELD_TOLERANCE) {
-                leaders[own] = leaders[other];
-                break;
-            }
+    for (guint32 i = 0; i < count; i++) {
+        const FsVec3 position = fs_mesh_vertex(mesh, i)->position;
+        const double across = fs_dot(position, ACROSS_LAYERS);
+        const guint32 *below = list_at(&layers, across - FS_WELD_TOLERANCE);
+        const guint32 *above = list_at(&layers, across + FS_WELD_TOLERANCE);
+        guint32 found = find_in_list(&layers, *below, position);
+        if (found == 0 && above != below)
+            found = find_in_list(&layers, *above, position);
+        if (found == 0) {
+            guint32 *own = list_at(&layers, across);
+            nexts[i] = *own;
+            found = *own = i + 1;
         }
+        leaders[i] = found - 1;
     }
     return leaders;
 }
