@@ -183,8 +183,9 @@ static bool solve_place(const FsChart *chart, FsMeridian place, bool fillet, FsJ
     if (chart->solver.cut->travel.limited)
         return fs_reach_settle(&chart->solver, place, guess, REACH_ROOM * chart->solver.size,
                                jet) ||
-               fs_reach_search(&chart->solver, place, chart->tooth->flanks[chart->side].turn,
-                               chart->tooth->stations[at.col].feet[chart->side], jet)
+               fs_reach_search(
+                   &chart->solver, place, chart->tooth->flanks[chart->side].turn,
+                   &(FsSheets){{{chart->tooth->stations[at.col].feet[chart->side], true}}, 1}, jet)
                        .count > 0;
     const int first_flank = fs_edge_first_flank(edge);
     int segment = fs_edge_segment_at(edge, guess.u);

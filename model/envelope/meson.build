@@ -20,6 +20,7 @@ model_sources += files(
   'progress.c',
   'reach-follow.c',
   'reach-limits.c',
+  'reach-survey.c',
   'reach.c',
   'recut.c',
   'section.c',

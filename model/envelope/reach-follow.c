@@ -110,7 +110,7 @@ bool fs_reach_between(const FsSolver *solver, FsMeridian place, double turn, con
                       double share, FsJet *jet)
 {
     Contest contest = {solver, place, turn, jet, LOST};
-    bool sure = true;
+    bool sure = MAX(ends[0].count, ends[1].count) < FS_MAX_SHEETS; /* or some were not kept */
     for (int end = 1; end >= 0; end--) {
         for (int i = 0; i < ends[end].count && sure; i++) {
             const FsRival *own = &ends[end].each[i];

@@ -1,385 +1,14 @@
-/* The search: a walk along the curve of the parameters, which offers each summit and each crossing
- * of a limit. */
-#include "model/envelope/reach.h"
-
+/* The searches. A limited travel may break the curve of the parameters into several, so each search
+ * sets out from every place at which one may pass. */
 #include "model/envelope/reach-limits.h"
-#include "model/geometry/root.h"
-#include "model/geometry/tolerance.h"
+#include "model/envelope/reach-survey.h"
 
-enum {
-    MAX_STEPS = 160
-};
-
-/* The survey only brackets, and so stops Newton this many times sooner. */
-#define LOOSE 2e3
-/* The cosine of the most that the tangent may turn in a step. */
-#define SHARP_TURN 0.85
-/* Of the step, after one that held at the first try. */
-#define GROWTH 1.8
-/* Zeros closer than this share of the edge's size are not told apart. */
-#define FINEST 0.02
-/* A step is too long if f passes zero on it, and its slope falls below this share of the mean. */
-#define LEAST_SLOPE 0.25
-/* A point lies on a step if the way by it is no more than this many times as long. */
-#define SLIGHT_DETOUR 1.05
-
-/* A curve in the parameters, and the best point of it so far. */
-typedef struct {
-    const FsSolver *solver;
-    FsSolver loose;
-    double size; /* of the edge */
-    FsCondition section, level;
-    double turn; /* 0 seeks the lowest point in place of the farthest */
-    FsSheets sheets;
-    bool met_limit; /* of the roll */
-    FsJet best;
-} Survey;
-
-typedef struct {
-    FsJet jet;
-    FsParams tangent; /* forward, of unit length */
-} Stop;
-
-static FsParams tangent_at(const Survey *survey, const FsJet *jet, double sense)
-{
-    const FsParams along =
-        fs_params_cross(fs_condition_gradient(survey->solver, &survey->section, jet),
-                        fs_condition_gradient(survey->solver, &survey->level, jet));
-    return fs_params_scale(along, sense / fs_solver_length(survey->solver, along));
-}
-
-/* Has the sign of the gain along the curve. That of the angle is det(X_u, X_v, X_φ), and so f. */
-static double gain(const Survey *survey, const FsJet *jet)
-{
-    if (survey->turn != 0)
-        return survey->turn * survey->solver->cut->orientation * jet->meshing;
-    return -fs_dot(fs_blank_upward(survey->solver->blank, jet->position),
-                   fs_partials_along(&jet->velocity, tangent_at(survey, jet, 1)));
-}
-
-static void offer(Survey *survey, const FsJet *jet)
-{
-    if (fs_overtravel(&survey->solver->cut->travel, jet->at) > FS_ON_LIMIT)
-        return;
-    const FsVec3 best = survey->best.position;
-    const FsBlank *blank = survey->solver->blank;
-    FsSheets *sheets = &survey->sheets;
-    const int slot = MIN(sheets->count, FS_MAX_SHEETS - 1);
-    sheets->count = slot + 1;
-    const FsRival rival = {jet->at, survey->turn == 0 ||
-                                        fs_limit_stops_gain(survey->solver, survey->turn, jet)};
-    sheets->each[slot] = rival;
-    if (slot == 0 || (survey->turn != 0 ? survey->turn * fs_cross(best, jet->position).z > 0
-                                        : fs_blank_meridian(blank, jet->position).height <
-                                              fs_blank_meridian(blank, best).height)) {
-        survey->best = *jet;
-        sheets->each[slot] = sheets->each[0];
-        sheets->each[0] = rival;
-    }
-}
-
-static bool solve_with(const Survey *survey, const FsSolver *solver, int segment, FsCondition third,
-                       FsParams guess, FsJet *jet)
-{
-    const FsConditions conditions = {{survey->section, survey->level, third}};
-    return fs_solve(solver, segment, &conditions, guess, jet);
-}
-
-/* One step of the survey, over which a condition comes to be met. */
-typedef struct {
-    const Survey *survey;
-    const FsJet *from, *to;
-    FsCondition sought; /* FS_MESHING stands for a zero of the gain */
-    FsParams weights;   /* along its chord */
-    FsJet jet;
-} Chord;
-
-static double miss_of(const Chord *chord, const FsJet *jet)
-{
-    return chord->sought.kind == FS_CONDITION_MESHING
-               ? gain(chord->survey, jet)
-               : fs_params_dot(chord->sought.weights, jet->at) - chord->sought.value;
-}
-
-static double miss_on_chord(double share, gpointer data)
-{
-    Chord *chord = data;
-    const FsParams guess = fs_params_mix(chord->from->at, chord->to->at, share);
-    return solve_with(chord->survey, chord->survey->solver, chord->from->segment,
-                      fs_holding(chord->weights, guess), guess, &chord->jet)
-               ? miss_of(chord, &chord->jet)
-               : (double)NAN;
-}
-
-/* Newton's method, which must stay on the step, and off the fictitious sheet. */
-static bool leap(Chord *chord, FsParams guess)
-{
-    const Survey *survey = chord->survey;
-    const bool summit = chord->sought.kind == FS_CONDITION_MESHING;
-    if ((summit && survey->turn == 0) || !solve_with(survey, survey->solver, chord->from->segment,
-                                                     chord->sought, guess, &chord->jet))
-        return false;
-    const FsRange run = {fs_params_dot(chord->weights, chord->from->at),
-                         fs_params_dot(chord->weights, chord->to->at)};
-    const double share = fs_range_share(run, fs_params_dot(chord->weights, chord->jet.at));
-    const FsParams stray = fs_params_step(chord->jet.at, guess, -1);
-    return share > -FS_NEWTON_STEP && share < 1 + FS_NEWTON_STEP &&
-           fs_params_dot(fs_solver_weights(survey->solver, stray), stray) <= run.max - run.min &&
-           (!summit || fs_jet_regularity(survey->solver->cut, &chord->jet) > 0);
-}
-
-static void offer_zero(Survey *survey, const FsJet *from, const FsJet *to, FsCondition sought)
-{
-    const FsParams run = fs_params_step(to->at, from->at, -1);
-    Chord chord = {survey, from, to, sought, fs_solver_weights(survey->solver, run), *from};
-    double share = fs_range_share((FsRange){miss_of(&chord, from), miss_of(&chord, to)}, 0);
-    if (!leap(&chord, fs_params_mix(from->at, to->at, share))) {
-        /* Newton cannot tell two zeros apart that lie close, as where sheets cross. */
-        if (!fs_find_root((gsl_function){miss_on_chord, &chord}, (FsRange){0, 1},
-                          FS_BRACKET_TOLERANCE, &share))
-            share = share > 0.5 ? 1 : 0;
-        if (isnan(miss_on_chord(share, &chord)) ||
-            (sought.kind != FS_CONDITION_MESHING &&
-             !solve_with(survey, survey->solver, from->segment, sought, chord.jet.at, &chord.jet)))
-            return;
-    }
-    offer(survey, &chord.jet);
-}
-
-/* Offers the point where a step crosses a limit of the sweep or of the roll. */
-static void offer_limit(Survey *survey, const FsJet *from, const FsJet *to, FsParams which,
-                        FsRange range)
-{
-    const FsRange run = {fs_params_dot(which, from->at), fs_params_dot(which, to->at)};
-    if ((fs_beyond(range, run.min) > 0) == (fs_beyond(range, run.max) > 0))
-        return;
-    survey->met_limit = survey->met_limit || which.roll != 0;
-    const double limit = MIN(run.min, run.max) < range.min ? range.min : range.max;
-    offer_zero(survey, from, to, fs_holding(which, fs_params_scale(which, limit)));
-}
-
-/* The stretch of u on a segment. The last one has no end, and a foot keeps its u anyway. */
-static FsRange segment_span(const Survey *survey, int segment)
-{
-    const FsEdge *edge = &survey->solver->cut->edge;
-    if (survey->turn == 0)
-        return (FsRange){-HUGE_VAL, HUGE_VAL};
-    return (FsRange){edge->segments[segment].u.min,
-                     segment == edge->count - 1 ? HUGE_VAL : edge->segments[segment].u.max};
-}
-
-/* A step ends early at the end of its segment. */
-static bool try_step(const Survey *survey, const Stop *from, double sense, double length, Stop *to)
-{
-    const FsSolver *solver = survey->solver;
-    const int segment = from->jet.segment;
-    const FsRange span = segment_span(survey, segment);
-    FsParams guess = fs_params_step(from->jet.at, from->tangent, length);
-    FsParams reached = guess;
-    double least_advance = 0;
-    if (fs_beyond(span, guess.u) < 0) {
-        if (!solve_with(survey, &survey->loose, segment,
-                        fs_holding(fs_solver_weights(solver, from->tangent), guess), guess,
-                        &to->jet))
-            return false;
-        reached = to->jet.at;
-    }
-    if (fs_beyond(span, reached.u) >= 0) {
-        const double end = CLAMP(reached.u, span.min, span.max);
-        guess = fs_params_mix(from->jet.at, reached,
-                              fs_range_share((FsRange){from->jet.at.u, reached.u}, end));
-        if (end == from->jet.at.u ||
-            !solve_with(survey, &survey->loose, segment, fs_at_u(end), guess, &to->jet))
-            return false;
-        to->jet.at.u = end;
-        /* A loose stop just short of the end may lie past it along the curve. */
-        least_advance = -FS_NEWTON_STEP * survey->loose.size;
-    }
-    to->tangent = tangent_at(survey, &to->jet, sense);
-    const FsParams ahead = fs_solver_weights(solver, from->tangent);
-    return fs_params_dot(ahead, to->tangent) > SHARP_TURN &&
-           fs_params_dot(ahead, fs_params_step(to->jet.at, from->jet.at, -1)) > least_advance &&
-           fs_solver_length(solver, fs_params_step(to->jet.at, guess, -1)) < length / 2;
-}
-
-/* Moves a stop at the end of its segment onto the next. False at the foot of the edge, unless the
- * tool still gains there, as it can just above a sloping root. */
-static bool cross_joint(const Survey *survey, double sense, Stop *stop)
-{
-    const FsCut *cut = survey->solver->cut;
-    const FsRange span = segment_span(survey, stop->jet.segment);
-    const bool forward = stop->tangent.u > 0;
-    if (stop->jet.at.u != (forward ? span.max : span.min))
-        return true;
-    const int segment = stop->jet.segment + (forward ? 1 : -1);
-    if (segment < 0 ||
-        (segment < fs_edge_foot(&cut->edge) && !forward && sense * gain(survey, &stop->jet) <= 0))
-        return false;
-    fs_jet_evaluate(cut, segment, stop->jet.at, &stop->jet);
-    stop->tangent = tangent_at(survey, &stop->jet, sense);
-    return true;
-}
-
-/* Whether the cubic through f and its slopes at the ends of a step comes near to having two zeros
- * that the signs of f do not show. */
-static bool hides_zeros(const Survey *survey, const Stop *from, const Stop *to)
-{
-    const double length =
-        fs_solver_length(survey->solver, fs_params_step(to->jet.at, from->jet.at, -1));
-    const double first = from->jet.meshing;
-    const double last = to->jet.meshing;
-    const double leaving = length * fs_params_dot(from->jet.gradient, from->tangent);
-    const double arriving = length * fs_params_dot(to->jet.gradient, to->tangent);
-    if (survey->turn == 0 || length < FINEST * survey->size)
-        return false;
-    if (first * last > 0)
-        return first * (first + leaving / 2) < 0 || last * (last - arriving / 2) < 0;
-    /* The slope of the cubic is a parabola, with these control points, in shares of the mean. */
-    const double a = leaving / (last - first);
-    const double c = arriving / (last - first);
-    const double b = 3 - a - c;
-    return (b < MIN(a, c) ? (a * c - b * b) / (a - 2 * b + c) : MIN(a, c)) < LEAST_SLOPE;
-}
-
-/* Whether a step passes the stop at which the walk began. */
-static bool closes_loop(const Survey *survey, const Stop *first, const Stop *from, const Stop *to)
-{
-    const FsSolver *solver = survey->solver;
-    const double detour = fs_solver_distance(solver, from->jet.at, first->jet.at) +
-                          fs_solver_distance(solver, first->jet.at, to->jet.at);
-    return detour < SLIGHT_DETOUR * fs_solver_distance(solver, from->jet.at, to->jet.at) &&
-           fs_params_dot(fs_solver_weights(solver, first->tangent), to->tangent) > 0;
-}
-
-typedef enum {
-    ENDED,
-    LOOPED,
-    STALLED,
-} Ending;
-
-static Ending walk(Survey *survey, const FsJet *start, double sense)
-{
-    const FsCut *cut = survey->solver->cut;
-    const double size = survey->size;
-    const Stop first = {*start, tangent_at(survey, start, sense)};
-    Stop from = first;
-    int taken = 0;
-    double length = size / 2;
-    double growth = GROWTH;
-    for (int i = 0; i < MAX_STEPS && length > FS_NEWTON_STEP * size; i++) {
-        Stop to;
-        if (!try_step(survey, &from, sense, length, &to) || hides_zeros(survey, &from, &to)) {
-            length /= 3;
-            growth = 1;
-            continue;
-        }
-        if (sense * gain(survey, &from.jet) >= 0 && sense * gain(survey, &to.jet) < 0)
-            offer_zero(survey, &from.jet, &to.jet, FS_MESHING);
-        offer_limit(survey, &from.jet, &to.jet, (FsParams){0, 1, 0}, cut->travel.sweep);
-        offer_limit(survey, &from.jet, &to.jet, (FsParams){0, 0, 1}, cut->travel.roll);
-        const double out = fs_overtravel(&cut->travel, to.jet.at);
-        const bool past_tip_summit =
-            to.jet.segment < fs_edge_foot(&cut->edge) && sense * gain(survey, &to.jet) <= 0;
-        if (past_tip_summit || (out > 0 && out > fs_overtravel(&cut->travel, from.jet.at)))
-            return ENDED;
-        if (++taken > 2 && closes_loop(survey, &first, &from, &to))
-            return LOOPED;
-        if (!cross_joint(survey, sense, &to)) {
-            const FsParams end = to.jet.at;
-            if (sense * gain(survey, &to.jet) > 0 &&
-                solve_with(survey, survey->solver, to.jet.segment, fs_at_u(end.u), end, &to.jet))
-                offer(survey, &to.jet);
-            return ENDED;
-        }
-        from = to;
-        length = MIN(growth * length, 2 * size);
-        growth = GROWTH;
-    }
-    if (sense * gain(survey, &from.jet) > 0)
-        offer(survey, &from.jet);
-    return STALLED;
-}
-
-/* False if it stalls. */
-static bool walk_both_ways(Survey *survey, const FsJet *start)
-{
-    const Ending forward = walk(survey, start, 1);
-    return forward == LOOPED || (walk(survey, start, -1) != STALLED && forward != STALLED);
-}
-
-static Survey survey_of(const FsSolver *solver, double face, FsCondition level, double turn)
-{
-    const FsEdge *edge = &solver->cut->edge;
-    const double size = MIN(solver->size, 2 / edge->segments[fs_edge_foot(edge)].turn);
-    Survey survey = {solver, *solver, size, fs_at_face(face), level, turn, .met_limit = false};
-    survey.loose.size = turn != 0 ? LOOSE * size : size;
-    return survey;
-}
-
-static bool conclude(Survey *survey, const FsJet *start, FsJet *jet)
-{
-    const Survey before = *survey;
-    /* Just above level ground the curve bends too sharply for loose stops. */
-    if (!walk_both_ways(survey, start) && survey->loose.size > survey->size) {
-        *survey = before;
-        survey->loose.size = survey->size;
-        walk_both_ways(survey, start);
-    }
-    if (survey->sheets.count == 0)
-        offer(survey, start);
-    *jet = survey->best;
-    if (survey->sheets.count > 0)
-        fs_limit_heed(survey->solver->cut, jet);
-    return survey->sheets.count > 0;
-}
-
-bool fs_reach_foot(const FsSolver *solver, double face, FsParams guess, FsJet *foot)
-{
-    const FsCut *cut = solver->cut;
-    const int segment = fs_edge_foot(&cut->edge);
-    const double u = cut->edge.segments[segment].u.min;
-    const FsParams guesses[] = {{u, guess.sweep, guess.roll},
-                                {u, cut->start.sweep, cut->start.roll},
-                                {u, cut->start.sweep, cut->travel.roll.min}};
-    for (gsize i = 0; i < 2 * G_N_ELEMENTS(guesses); i++) {
-        const FsParams from = guesses[i / 2];
-        const FsCondition held = i % 2 ? fs_at_sweep(from.sweep) : fs_at_roll(from.roll);
-        Survey survey = survey_of(solver, face, fs_at_u(u), 0);
-        FsJet start;
-        /* Where the section grazes the foot's path, a step may pass over the point of full depth.
-         */
-        if (solve_with(&survey, solver, segment, fs_at_sweep(cut->start.sweep), guesses[1], &start))
-            offer(&survey, &start);
-        if (solve_with(&survey, solver, segment, held, from, &start) &&
-            conclude(&survey, &start, foot)) {
-            foot->at.u = u;
-            return true;
-        }
-    }
-    return false;
-}
-
-/* The point of the curve at the roll of a lower point: there the tool crosses every height. */
-static bool find_start(const Survey *survey, FsParams below, FsJet *start)
-{
-    const FsEdge *edge = &survey->solver->cut->edge;
-    for (int segment = edge->count - 1; segment >= fs_edge_foot(edge); segment--) {
-        const FsRange u = edge->segments[segment].u;
-        const FsParams guess = {MIN(fs_range_at(u, 0.5), u.min + survey->size / 2), below.sweep,
-                                below.roll};
-        if (solve_with(survey, survey->solver, segment, fs_at_roll(below.roll), guess, start) &&
-            fs_beyond(segment_span(survey, segment), start->at.u) < 0)
-            return true;
-    }
-    return false;
-}
-
-/* Where the tool crosses the section as its travel begins, if it does. */
-static bool first_crossing(const Survey *survey, FsParams *at)
+/* Where the foot crosses the section as its travel begins, if it does. */
+static bool first_crossing(const FsSurvey *survey, FsParams *at)
 {
     const FsCut *cut = survey->solver->cut;
     double faces[2];
-    at->roll = cut->travel.roll.min;
+    *at = (FsParams){cut->edge.segments[fs_edge_foot(&cut->edge)].u.min, 0, cut->travel.roll.min};
     if (!isfinite(at->roll))
         return false;
     for (int end = 0; end < 2; end++) {
@@ -391,16 +20,55 @@ static bool first_crossing(const Survey *survey, FsParams *at)
     return share > 0 && share < 1;
 }
 
-FsSheets fs_reach_search(const FsSolver *solver, FsMeridian place, double turn, FsParams below,
-                         FsJet *jet)
+static FsSheets conclude(const FsSurvey *survey, FsJet *jet)
 {
-    Survey survey = survey_of(solver, place.face, fs_at_height(place.height), turn);
-    FsJet start;
-    if (!find_start(&survey, below, &start))
-        return survey.sheets;
-    conclude(&survey, &start, jet);
-    /* A wide tool may meet the circle on a second curve, which begins with its travel. */
-    if (!survey.met_limit && first_crossing(&survey, &below) && find_start(&survey, below, &start))
-        conclude(&survey, &start, jet);
-    return survey.sheets;
+    if (survey->sheets.count > 0) {
+        *jet = survey->best;
+        fs_limit_heed(survey->solver->cut, jet);
+    }
+    return survey->sheets;
+}
+
+FsSheets fs_reach_feet(const FsSolver *solver, double face, FsParams guess, FsJet *foot)
+{
+    const FsCut *cut = solver->cut;
+    const int segment = fs_edge_foot(&cut->edge);
+    const double u = cut->edge.segments[segment].u.min;
+    const double last_roll =
+        isfinite(cut->travel.roll.max) ? cut->travel.roll.max : cut->start.roll;
+    FsSurvey survey = fs_survey_of(solver, face, fs_at_u(u), 0);
+    fs_survey_join(&survey, segment, fs_at_sweep(cut->start.sweep),
+                   (FsParams){u, cut->start.sweep, last_roll});
+    guess.u = u;
+    if (!fs_survey_has_passed(&survey, guess.roll) &&
+        !fs_survey_join(&survey, segment, fs_at_roll(guess.roll), guess))
+        fs_survey_join(&survey, segment, fs_at_sweep(guess.sweep), guess);
+    if (first_crossing(&survey, &guess) && !fs_survey_has_passed(&survey, guess.roll))
+        fs_survey_join(&survey, segment, fs_at_roll(guess.roll), guess);
+    survey.best.at.u = u;
+    return conclude(&survey, foot);
+}
+
+/* At the roll of a foot, the tool crosses every height above it. */
+static void search_above(FsSurvey *survey, FsParams foot)
+{
+    const FsEdge *edge = &survey->solver->cut->edge;
+    bool found = fs_survey_has_passed(survey, foot.roll);
+    for (int segment = edge->count - 1; segment >= fs_edge_foot(edge) && !found; segment--) {
+        const FsRange u = edge->segments[segment].u;
+        foot.u = MIN(fs_range_at(u, 0.5), u.min + survey->size / 2);
+        found = fs_survey_join(survey, segment, fs_at_roll(foot.roll), foot);
+    }
+}
+
+FsSheets fs_reach_search(const FsSolver *solver, FsMeridian place, double turn,
+                         const FsSheets *feet, FsJet *jet)
+{
+    FsSurvey survey = fs_survey_of(solver, place.face, fs_at_height(place.height), turn);
+    for (int i = 0; i < feet->count; i++)
+        search_above(&survey, feet->each[i].at);
+    FsParams first;
+    if (first_crossing(&survey, &first))
+        search_above(&survey, first);
+    return conclude(&survey, jet);
 }

@@ -9,9 +9,6 @@
 
 #include "model/envelope/solve.h"
 
-/* The lowest point of the edge's foot in a section. False if the travel never takes it there. */
-bool fs_reach_foot(const FsSolver *solver, double face, FsParams guess, FsJet *foot);
-
 #define FS_MAX_SHEETS 6
 
 typedef struct {
@@ -25,11 +22,15 @@ typedef struct {
     int count;
 } FsSheets;
 
+/* The hollows of the path that the edge's foot takes in a section, and the lowest point of it.
+ * There are none if the travel never takes the foot there. */
+FsSheets fs_reach_feet(const FsSolver *solver, double face, FsParams guess, FsJet *foot);
+
 /* The point at `place` that lies farthest counter-clockwise about z if `turn` is +1, or clockwise
- * if it is −1. `below` is any point of the cut in that section, lower down. It finds no sheets if
- * it fails. */
-FsSheets fs_reach_search(const FsSolver *solver, FsMeridian place, double turn, FsParams below,
-                         FsJet *jet);
+ * if it is −1. Each of the section's `feet` may have a curve of its own. It finds no sheets if it
+ * fails. */
+FsSheets fs_reach_search(const FsSolver *solver, FsMeridian place, double turn,
+                         const FsSheets *feet, FsJet *jet);
 
 /* The same point, from the sheets at a lower and at a higher place, and `share` of the way between
  * them. False if those sheets do not lead here, or if another may have arisen. */

@@ -17,18 +17,41 @@ static void add_node(FsTrace *trace, const FsJet *jet, double height, int segmen
                                             .span = span};
 }
 
-/* Where the root slopes, the tool may pass under the lowest point of its foot. The profile then
- * begins at the farthest point of that height. */
+/* Whether another hollow of the foot's path is as low, and lies farther round. */
+static bool has_other_foot(const FsTrace *trace, const FsJet *foot)
+{
+    const FsSolver *solver = &trace->solver;
+    const double height = fs_blank_meridian(solver->blank, foot->position).height;
+    for (int i = 0; i < trace->feet.count; i++) {
+        const FsVec3 other = fs_cut_position(solver->cut, trace->feet.each[i].at);
+        if (fs_blank_meridian(solver->blank, other).height < height + FS_LENGTH_TOLERANCE &&
+            trace->turn * fs_cross(foot->position, other).z >
+                FS_LEAST_DEPTH * solver->size * fs_radius(other))
+            return true;
+    }
+    return false;
+}
+
+/* Where the root slopes, the tool may pass under the lowest point of its foot, and the foot may be
+ * as low twice. The profile then begins at the farthest point of that height. */
 static FsJet find_bottom(FsTrace *trace, const FsJet *foot)
 {
     const FsSolver *solver = &trace->solver;
-    const FsMeridian place = {trace->face, fs_blank_meridian(solver->blank, foot->position).height +
-                                               FS_LENGTH_TOLERANCE};
+    FsJet jet;
+    trace->sheets[0] = (FsSheets){{{foot->at, true}}, 1};
+    trace->feet = fs_reach_feet(solver, trace->face, foot->at, &jet);
+    if (trace->feet.count == 0)
+        trace->feet = trace->sheets[0];
     const bool level =
         fabs(fs_cross(foot->position, foot->normal).z) < LEVEL * fs_radius(foot->position);
-    FsJet jet;
-    if (level || fs_reach_search(solver, place, trace->turn, foot->at, &jet).count == 0)
+    if (level && !has_other_foot(trace, foot))
         return *foot;
+    const FsMeridian place = {trace->face, fs_blank_meridian(solver->blank, foot->position).height +
+                                               FS_LENGTH_TOLERANCE};
+    const FsSheets sheets = fs_reach_search(solver, place, trace->turn, &trace->feet, &jet);
+    if (sheets.count == 0)
+        return *foot;
+    trace->sheets[0] = sheets;
     trace->foot_angle = fs_trace_angle(trace, jet.position);
     trace->foot_ray = (FsVec2){cos(trace->foot_angle), sin(trace->foot_angle)};
     return jet;
@@ -46,14 +69,13 @@ void fs_trace_reach(FsTrace *trace, const FsJet *lowest)
         fs_dot(fs_sub(edge->segments[flank].start, rounding->start), rounding->inward);
     const double border = bottom + MIN(rise * (1 + FS_LEAST_DEPTH), (trace->tip - bottom) / 2);
     const FsRange heights = {border, trace->tip};
-    trace->sheets[0] = (FsSheets){{{foot->at, true}}, 1};
     add_node(trace, foot, bottom, lowest->segment, FS_SPAN_REAL);
     for (int i = 0; i <= FS_REACH_SPANS && bottom < trace->tip; i++) {
         const double height =
             i < FS_REACH_SPANS ? fs_range_at(heights, (double)i / FS_REACH_SPANS) : trace->tip;
         FsJet jet;
         const FsSheets sheets = fs_reach_search(&trace->solver, (FsMeridian){trace->face, height},
-                                                trace->turn, foot->at, &jet);
+                                                trace->turn, &trace->feet, &jet);
         if (sheets.count == 0)
             break;
         trace->sheets[trace->count] = trace->sheets[i + 2] = sheets;
@@ -82,7 +104,7 @@ bool fs_trace_reach_sample(const FsTrace *trace, double place, FsSample *sample)
     const FsMeridian wanted = {trace->face, sample->height};
     return fs_reach_between(solver, wanted, trace->turn, &trace->sheets[index], share,
                             &sample->jet) ||
-           fs_reach_search(solver, wanted, trace->turn, trace->nodes[0].at, &sample->jet).count > 0;
+           fs_reach_search(solver, wanted, trace->turn, &trace->feet, &sample->jet).count > 0;
 }
 
 bool fs_trace_reach_height(const FsTrace *trace, int index, double height, FsSample *sample)

@@ -164,7 +164,7 @@ bool fs_trace_find_foot(const FsSolver *solver, double face, FsParams guess, FsJ
 {
     const FsCut *cut = solver->cut;
     if (cut->travel.limited)
-        return fs_reach_foot(solver, face, guess, foot);
+        return fs_reach_feet(solver, face, guess, foot).count > 0;
     const int segment = fs_edge_foot(&cut->edge);
     guess.u = cut->edge.segments[segment].u.min;
     fs_jet_evaluate(cut, segment, guess, foot);

@@ -69,6 +69,7 @@ typedef struct {
     FsNode nodes[FS_TRACE_MAX_NODES];
     int count;
     FsSheets sheets[FS_REACH_SPANS + 3]; /* of each node, if the travel is limited */
+    FsSheets feet;                       /* likewise */
     FsSample kept[FS_TRACE_MAX_KEPT];
     int kept_count;
     FsTrails trails;

@@ -8,19 +8,11 @@
 #include "tests/sweep/rough-cut.h"
 #include "tests/sweep/run.h"
 
-/* The kinds of fault that the model is known to have among those designs. They are printed. */
-static const char *const open_faults[] = {
-    "a flank does not end at the tip",
-    "a limited travel cuts away a point of the tooth",
-};
-
 static void test_quick(void)
 {
     const Course course = {.count = SANITIZED ? 100 : 300, .prefix = "# "};
     g_autoptr(Tally) tally = run_course(&course);
     tally_print(tally, course.prefix);
-    for (gsize i = 0; i < G_N_ELEMENTS(open_faults); i++)
-        g_hash_table_remove(tally->kinds[FAULT], open_faults[i]);
     g_assert_cmpuint(g_hash_table_size(tally->kinds[FAULT]), ==, 0);
     g_assert_cmpuint(tally->outcomes[SOUND], >, course.count / 2);
 }
