@@ -92,9 +92,9 @@ static const FsSettingGroup pair_groups[] = {
     {.label = "Marking", .settings = &fs_marking_film_setting, .count = 1}};
 
 const FsSettingSection fs_novikov_sections[FS_NOVIKOV_SECTION_COUNT] = {
-    {FS_SECTION("pinion", "pinion", pinion_groups)},
-    {FS_SECTION("pinion.disk", "pinion", fs_disk_groups)},
-    {FS_SECTION("gear", "gear", gear_groups)},
-    {FS_SECTION("gear.disk", "gear", fs_disk_groups)},
-    {FS_SECTION("pair", "pair", pair_groups)},
+    {FS_SECTION("pinion", "pinion", pinion_groups), .standing = true},
+    {FS_SECTION("pinion.disk", "pinion", fs_disk_groups), .standing = true},
+    {FS_SECTION("gear", "gear", gear_groups), .standing = true},
+    {FS_SECTION("gear.disk", "gear", fs_disk_groups), .standing = true},
+    {FS_SECTION("pair", "pair", pair_groups), .standing = true},
 };
