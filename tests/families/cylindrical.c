@@ -336,12 +336,11 @@ static void test_refusals(void)
 {
     assert_refused("spur", "gear.teeth=3 tool.addendum=3", "gear.teeth");
     assert_refused("spur", "tool.type=shaper gear.profile_shift=-1.2", "gear.profile_shift");
-    assert_refused("spur", "disk.diameter=5 disk.flanks=arc", "disk.diameter");
 }
 
 static void test_odd_but_cut(void)
 {
-    g_autoptr(FsResult) small = cut_example("spur", GRID, "disk.diameter=5");
+    g_autoptr(FsResult) small = cut_example("spur", GRID, "disk.diameter=5 disk.flanks=arc");
     g_assert_true(has_warning(small, "tool_size"));
     g_assert_cmpfloat_with_epsilon(reported(small, "gear.disk.diameter"),
                                    3 * small->members[0]->depth, 1e-6);

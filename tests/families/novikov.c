@@ -1,7 +1,7 @@
 /* The Novikov pair against its closed formulas, and its disk tools against a simulated cut. The
  * example has 16 and 37 teeth, a normal module of 3, a helix angle of 20° and radii of 1.4 and 1.55
  * modules. */
-#include "model/families/disk/disk.h"
+#include "model/families/novikov/novikov.h"
 #include "model/geometry/root.h"
 #include "tests/support/examples.h"
 #include "tests/support/least.h"
@@ -229,9 +229,32 @@ static void test_shift_gives_backlash(void)
     g_assert_cmpfloat_with_epsilon(opened, 0.02 * cos(fs_radians(30)), 5e-4);
 }
 
+/* The pinion's arcs have their centres on the pitch circle, and meet in the middle of the tooth
+ * wherever the tips were meant to be. */
+static void test_short_arcs(void)
+{
+    g_autoptr(FsResult) reached = cut("pinion.addendum_factor=1.35");
+    g_autoptr(FsResult) beyond = cut("pinion.addendum_factor=2");
+    g_assert_false(has_warning(reached, "short_arc"));
+    g_assert_true(has_warning(beyond, "short_arc"));
+    const int top = beyond->size.rows - 1;
+    const FsNovikovMember pinion = fs_novikov_member(beyond->design, FS_PINION);
+    const double aside = G_PI / pinion.cylinder.teeth - atan2(pinion.centre.y, pinion.centre.x);
+    const double pitch = pinion.cylinder.pitch;
+    g_assert_cmpfloat_with_epsilon(
+        fs_radius(fs_tooth_point(beyond->members[FS_PINION], 0, top, 0)->position),
+        pitch * cos(aside) + sqrt(pow(pinion.radius, 2) - pow(pitch * sin(aside), 2)), 1e-6);
+
+    g_autoptr(FsResult) shallow = cut("gear.radius_factor=0.875");
+    const FsNovikovMember gear = fs_novikov_member(shallow->design, FS_GEAR);
+    g_assert_true(has_warning(shallow, "short_arc"));
+    g_assert_cmpfloat_with_epsilon(fs_tooth_least_root_radius(shallow->members[FS_GEAR]),
+                                   fs_radius(gear.centre) + gear.radius, -0.015 * gear.radius);
+}
+
 static void test_refusals(void)
 {
-    assert_refused("novikov", "pinion.addendum_factor=1.5", "pinion.addendum_factor");
+    assert_refused("novikov", "gear.fillet_factor=1.52", "gear.fillet_factor");
     static const char *const warned[][2] = {{"pair.helix_angle=0", "helix"},
                                             {"gear.radius_factor=1.39", "interference"},
                                             {"pinion.addendum_factor=0.5", "contact_point"},
@@ -257,6 +280,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/novikov/arc-tool/pinion", "pinion", test_arc_tool);
     g_test_add_data_func("/novikov/arc-tool/gear", "gear", test_arc_tool);
     g_test_add_func("/novikov/shift-gives-backlash", test_shift_gives_backlash);
+    g_test_add_func("/novikov/short-arcs", test_short_arcs);
     g_test_add_func("/novikov/refusals", test_refusals);
     return g_test_run();
 }

@@ -8,7 +8,7 @@ void fs_disk_warn(GArray *warnings, const FsDiskTool *tool, bool in_use)
     if (tool->enlarged)
         fs_warn(warnings, "tool_size", tool->section,
                 "The disk's arbor would not clear the %s's teeth: its diameter must be at least "
-                "%.4g mm, and a disk of that size is shown.",
+                "%.4g mm, and a disk of that size is used.",
                 tool->nominal.name, 2 * tool->radius);
     if (in_use && !tool->formed)
         fs_warn(warnings, "disk_tool", tool->section,

@@ -225,13 +225,6 @@ gboolean fs_disk_recut(const FsDesign *design, const char *section, double twist
     fs_disk_tool_clear(tool);
     if (!sound)
         return FALSE;
-    if (tool->enlarged) {
-        g_autofree char *setting = g_strconcat(section, ".diameter", NULL);
-        return fs_fail(error, FS_ERROR_CUT, setting,
-                       "The disk's arbor would not clear the %s's teeth: its diameter must be at "
-                       "least %.4g mm.",
-                       process->name, 2 * tool->radius);
-    }
     if (tool->hindrance) {
         g_autofree char *setting = g_strconcat(section, ".flanks", NULL);
         return fs_fail(error, FS_ERROR_CUT, setting, "%s", tool->hindrance);

@@ -21,6 +21,7 @@ typedef struct {
     FsCylinder cylinder;
     double radius; /* of the flank's arc: positive on the convex pinion, negative on the gear */
     double fillet_radius;
+    bool lowered;       /* the tips are turned down to where the arc ends */
     FsVec3 centre;      /* of that arc */
     FsVec3 contact;     /* where the mate touches it */
     FsVec3 pitch_point; /* at that moment */
@@ -29,5 +30,5 @@ typedef struct {
 FsNovikovMember fs_novikov_member(const FsDesign *design, FsMate member);
 gboolean fs_novikov_process(const FsNovikovMember *member, FsProcess *process, GError **error);
 
-/* Warns if the designed contact point lies off the arc. */
+/* Warns if the arc is too short for the depth, or if the designed contact point lies off it. */
 void fs_novikov_warn(GArray *warnings, const FsNovikovMember *member);

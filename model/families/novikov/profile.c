@@ -5,6 +5,8 @@
 #define STANDARD_OVERLAP 1.5
 /* Of the pitch radius: half the flat that a fully rounded root keeps. */
 #define LEAST_FLAT 1e-5
+/* The cosine of 10°: the arc's highest and lowest points of use stay so far from running level. */
+#define FLATTEST 0.985
 
 static double bearing(FsVec3 point)
 {
@@ -37,12 +39,15 @@ FsNovikovMember fs_novikov_member(const FsDesign *design, FsMate member)
     const double radius = sign * module * fs_design_number(design, name, "radius_factor");
     const FsVec3 contact = fs_add_scaled(fs_vec3(pitch, 0, 0), normal, sign * reach);
     const double turn = -to_space / pitch;
+    const FsVec3 centre = fs_turn_z(fs_add_scaled(contact, normal, -radius), turn);
+    const double tip = pitch + module * fs_design_number(design, name, "addendum_factor");
+    const double highest = member == FS_PINION ? fs_radius(centre) + FLATTEST * radius : tip;
     return (FsNovikovMember){
         .cylinder = {.name = name,
                      .teeth = teeth,
                      .root = pitch - module * fs_design_number(design, name, "dedendum_factor"),
                      .pitch = pitch,
-                     .tip = pitch + module * fs_design_number(design, name, "addendum_factor"),
+                     .tip = fmin(tip, highest),
                      .face_width =
                          fs_design_number_or(design, "pair", "face_width",
                                              STANDARD_OVERLAP * G_PI * module /
@@ -51,7 +56,8 @@ FsNovikovMember fs_novikov_member(const FsDesign *design, FsMate member)
                      .twist = tan(helix) / pitch},
         .radius = radius,
         .fillet_radius = module * fs_design_number(design, name, "fillet_factor"),
-        .centre = fs_turn_z(fs_add_scaled(contact, normal, -radius), turn),
+        .lowered = highest < tip,
+        .centre = centre,
         .contact = fs_turn_z(contact, turn),
         .pitch_point = fs_turn_z(fs_vec3(pitch, 0, 0), turn)};
 }
@@ -67,11 +73,19 @@ static FsVec3 meet(const FsNovikovMember *member, double from_axis, double from_
                      bearing(member->centre) - copysign(opening, member->radius));
 }
 
-/* Where the space has no room for both fillets on the root, they become one and the root rises. */
+/* The least distance from the axis at which a fillet's centre touches the arc. */
+static double lowest_fillet(const FsNovikovMember *member)
+{
+    return fs_radius(member->centre) - FLATTEST * fabs(member->radius + member->fillet_radius);
+}
+
+/* The root rises if the arc ends above it, and where the space has no room for both fillets on it,
+ * so that they become one. */
 static FsVec3 fillet_centre(const FsNovikovMember *member)
 {
     const double apart = member->radius + member->fillet_radius;
-    const FsVec3 centre = meet(member, member->cylinder.root + member->fillet_radius, apart);
+    const FsVec3 centre = meet(
+        member, fmax(member->cylinder.root + member->fillet_radius, lowest_fillet(member)), apart);
     const double y = LEAST_FLAT * member->cylinder.pitch;
     const double across = member->centre.y - y;
     if (centre.y >= y || across * member->radius < 0)
@@ -97,13 +111,13 @@ static gboolean draw(const FsNovikovMember *member, FsEdge *edge, GError **error
 {
     const FsCylinder *cylinder = &member->cylinder;
     const double fillet = member->fillet_radius;
-    if (member->radius < 0 && fillet >= -member->radius)
-        return refuse(member, "fillet_factor", "fillet radius must be less than its profile radius",
-                      error);
+    if (member->radius < 0 && fillet >= fmin(member->centre.y, 0) - member->radius)
+        return refuse(member, "fillet_factor", "fillet is too large to fit within its arcs", error);
     const FsVec3 centre = fillet_centre(member);
     const double root = fs_radius(centre) - fillet;
     if (isnan(root))
-        return refuse(member, "dedendum_factor", "arc does not reach down to its root", error);
+        return refuse(member, "dedendum_factor", "arc has no place for a fillet on its root",
+                      error);
     const double foot = bearing(centre);
     const double low = normal_angle(member, centre);
     const double high = normal_angle(member, meet(member, cylinder->tip, member->radius));
@@ -145,7 +159,19 @@ void fs_novikov_warn(GArray *warnings, const FsNovikovMember *member)
 {
     const char *name = member->cylinder.name;
     const double contact = normal_angle(member, member->contact);
-    if ((contact - normal_angle(member, fillet_centre(member))) * member->radius <= 0)
+    const FsVec3 fillet = fillet_centre(member);
+    if (member->lowered)
+        fs_warn(warnings, "short_arc", name,
+                "The %s's arc does not reach up to its tips, which are turned down to a diameter "
+                "of %.6g mm.",
+                name, 2 * member->cylinder.tip);
+    if (lowest_fillet(member) > member->cylinder.root + member->fillet_radius &&
+        member->centre.y > 0)
+        fs_warn(warnings, "short_arc", name,
+                "The %s's arc does not reach down to its root, which rises to a diameter of "
+                "%.6g mm.",
+                name, 2 * (fs_radius(fillet) - member->fillet_radius));
+    if ((contact - normal_angle(member, fillet)) * member->radius <= 0)
         fs_warn(warnings, "contact_point", name,
                 "The %s's contact point falls below its arc, into the fillet or the root.", name);
     else if (fs_radius(member->contact) >= member->cylinder.tip)
