@@ -3,6 +3,7 @@
 #include "model/families/face/face.h"
 #include "model/error.h"
 #include "tests/support/designs.h"
+#include "tests/support/examples.h"
 #include "tests/support/programs.h"
 #include "tests/support/reference.h"
 #include "tests/support/solid-checks.h"
@@ -255,6 +256,17 @@ static void test_rs274(void)
     assert_rs274_accepts(text, 120 * (1 + 18));
 }
 
+/* With the lead-in as given, the cutter would be lowered into the far side of the ring. */
+static void test_long_lead_in(void)
+{
+    g_autoptr(FsResult) result = cut("coupling", "machine.lead_in=143");
+    const FsFace *face = &fs_face_findings(result)->face;
+    const double start = fs_face_stroke(face).feed.min;
+    const double reach = hypot(face->distance + fs_face_trace(face), start - face->point_width / 2);
+    g_assert_true(has_warning(result, "lead_in"));
+    g_assert_cmpfloat_with_epsilon(reach, face->ring.min, 1e-9);
+}
+
 static void test_refusals(void)
 {
     static const char *const cases[][3] = {
@@ -305,6 +317,7 @@ int main(int argc, char **argv)
     g_test_add_func("/face/deviation-and-fit", test_deviation_and_fit);
     g_test_add_func("/face/programs", test_programs);
     g_test_add_func("/face/rs274", test_rs274);
+    g_test_add_func("/face/long-lead-in", test_long_lead_in);
     g_test_add_func("/face/refusals", test_refusals);
     g_test_add_func("/face/seeded", test_seeded);
     return run_in_scratch_folder();

@@ -36,15 +36,20 @@ static double feed_to(double radius, double distance)
     return sqrt(fmax(radius * radius - distance * distance, 0));
 }
 
-/* The ends of the trace enter first and leave last, unless the cutter is wider than it is long. */
+/* The ends of the trace enter first and leave last, unless the cutter is wider than it is long. At
+ * the opposite feed they would be in the far side of the ring. */
 FsFaceStroke fs_face_stroke(const FsFace *face)
 {
     const double trace = fs_face_trace(face);
     const double width = fs_face_half_width(face, face->depth);
     FsFaceStroke stroke = {.plunges = face->ring.min < face->distance + trace};
-    if (!stroke.plunges)
-        stroke.feed.min = fmin(feed_to(face->ring.min, face->distance + trace) - face->lead_in,
-                               feed_to(face->ring.min, face->distance) - width);
+    if (!stroke.plunges) {
+        const double ends = feed_to(face->ring.min, face->distance + trace);
+        const double middle = feed_to(face->ring.min, face->distance) - width;
+        const double farthest = fmin(-fmin(ends - face->point_width / 2, middle), 0);
+        stroke.cramped = ends - face->lead_in < farthest;
+        stroke.feed.min = fmax(fmin(ends - face->lead_in, middle), farthest);
+    }
     stroke.feed.max = fmax(feed_to(face->ring.max, fmax(face->distance - trace, 0)) + face->run_out,
                            feed_to(face->ring.max, face->distance) + width);
     const double steps = ceil((stroke.feed.max - stroke.feed.min) / face->step - 1e-3);

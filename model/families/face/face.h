@@ -52,6 +52,7 @@ double fs_face_half_width(const FsFace *face, double height);
 typedef struct {
     FsRange feed; /* from entry to exit */
     bool plunges; /* the cutter cannot come in from the bore, and sinks into the ring at l = 0 */
+    bool cramped; /* the bore has no room for the whole lead-in */
     int steps;
 } FsFaceStroke;
 

@@ -161,6 +161,7 @@ static void map_gaps(Survey *survey, FsFaceFindings *findings)
 static void warn_of_entry(GArray *warnings, const FsFace *face)
 {
     const double trace = fs_face_trace(face);
+    const FsFaceStroke stroke = fs_face_stroke(face);
     if (face->ring.min < face->distance)
         fs_warn(warnings, "inside_base_circle", "gear",
                 "The ring reaches inside %s, where no involute exists. The cutter plunges there "
@@ -169,11 +170,17 @@ static void warn_of_entry(GArray *warnings, const FsFace *face)
                 face->distance == face->base_radius ? "the base circle"
                                                     : "the circle on which its tooth line begins",
                 2 * fmax(face->distance - trace, face->ring.min), 2 * face->distance);
-    else if (fs_face_stroke(face).plunges)
+    else if (stroke.plunges)
         fs_warn(warnings, "plunge", "gear",
                 "The cutter cannot come in from the bore, and plunges into the ring: the inner "
                 "diameter would have to be %.4g mm.",
                 2 * (face->distance + trace));
+    else if (stroke.cramped)
+        fs_warn(
+            warnings, "lead_in", "machine",
+            "The whole lead-in would start the cutter in the far side of the ring, so it starts "
+            "at a feed of %.4g mm.",
+            stroke.feed.min + 0.0);
 }
 
 static void warn(GArray *warnings, const FsFaceFindings *findings, const FsTooth *tooth)
