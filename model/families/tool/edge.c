@@ -160,6 +160,7 @@ static Outcome solve(Walk *walk, const FsToolStation *near, int piece, double u,
         return NO_CONTACT;
     station->surface = jet.position;
     station->at_surface = jet.at;
+    walk->failed = *station;
     if (!follow(walk, &walk->rake, piece, jet.at, &jet))
         return NO_EDGE;
     /* Newton's last step leaves the velocities behind. */
@@ -252,21 +253,44 @@ static void choose_branch(Walk *walk)
         walk->branch = branch_of(walk, &walk->section, &jet);
 }
 
+/* Blames the slope that carries the face farthest from the point's own section. */
+static gboolean refuse_rake(const FsToolSetup *setup, FsVec3 place, int point, GError **error)
+{
+    const FsToolBase *base = &setup->base;
+    const FsVec3 arm = fs_sub(place, base->point);
+    const char *blamed = "tool.rake_angle";
+    const char *slope = "rake angle";
+    if (fabs(fs_dot(arm, base->along) * fs_dot(setup->rake.z, base->along)) >
+        fabs(fs_dot(arm, base->out) * fs_dot(setup->rake.z, base->out))) {
+        blamed = setup->turned_rake ? "tool.rake_turn" : "tool.inclination_angle";
+        slope = setup->turned_rake ? "turn" : "inclination";
+    }
+    return fs_fail(error, FS_ERROR_CUT, blamed,
+                   "Point %d cannot be generated: at this %s the rake face misses the tool surface "
+                   "there.",
+                   point, slope);
+}
+
 static gboolean refuse(const Walk *walk, Outcome outcome, GError **error)
 {
     const FsToolSetup *setup = &walk->tool->setup;
     const int point = fs_tool_point_near(walk->tool, &walk->failed) + 1;
     if (outcome == NO_EDGE)
-        return fs_fail(error, FS_ERROR_CUT, "tool.rake_angle",
-                       "Point %d cannot be generated: the rake face misses the tool surface there.",
-                       point);
+        return fs_tool_check_base(setup, point, error) &&
+               refuse_rake(setup, walk->failed.surface, point, error);
     if (setup->type == FS_TOOL_RACK && setup->centroid.radius <= setup->centroid.least * (1 + 1e-6))
         return fs_fail(error, FS_ERROR_CUT, "motion.centroid_radius",
                        "Point %d cannot be generated: its normal misses the centroid, whose radius "
                        "must be above %.4f mm.",
                        point, setup->centroid.least);
+    if (setup->type == FS_TOOL_TANGENTIAL && setup->surface.transverse)
+        return fs_fail(error, FS_ERROR_CUT, "tool.type",
+                       "Point %d cannot be generated: a tangential tool is fed across a prism or a "
+                       "flute, and not along it.",
+                       point);
     const char *blamed = fs_tool_is_disk(setup) ? "motion.crossing_angle" : "part.points";
-    return fs_fail(error, FS_ERROR_CUT, setup->type == FS_TOOL_GENERAL ? "motion" : blamed,
+    return fs_tool_check_base(setup, point, error) &&
+           fs_fail(error, FS_ERROR_CUT, setup->type == FS_TOOL_GENERAL ? "motion" : blamed,
                    "Point %d cannot be generated: nowhere in this motion does the part's surface "
                    "there touch the tool.",
                    point);

@@ -20,6 +20,12 @@ static FsCuttingAngles cutting_angles(const FsToolSetup *setup, const FsToolStat
                              asin(CLAMP(fs_dot(edge, velocity), -1, 1))};
 }
 
+/* The edge must lie on the side of the relief's axis that faces the part. */
+static bool is_beyond_axis(const FsSlide *slide, FsVec3 point)
+{
+    return !slide->transverse && fs_dot(fs_sub(point, slide->frame.origin), slide->frame.x) <= 0;
+}
+
 static bool relieve(const FsToolSetup *setup, FsCut *cut, FsToolStation *station)
 {
     const FsSlide *slide = &setup->relief;
@@ -35,8 +41,7 @@ static bool relieve(const FsToolSetup *setup, FsCut *cut, FsToolStation *station
     FsJet jet;
     fs_jet_evaluate(cut, 0, (FsParams){0}, &jet);
     station->angles = cutting_angles(setup, station, jet.velocity.sweep);
-    /* The edge must lie on the side of the axis that faces the part. */
-    if (!slide->transverse && fs_dot(fs_sub(station->edge, section.origin), section.x) <= 0)
+    if (is_beyond_axis(slide, station->edge))
         return false;
 
     const FsSolver solver = {cut, NULL, setup->profile.size, {1, fs_length(jet.velocity.sweep), 1}};
@@ -69,6 +74,23 @@ static FsRange body_sweep(const FsToolSetup *setup)
     return (FsRange){0, slide->rise < 0 ? MIN(sweep, -0.2 * radius / slide->rise) : sweep};
 }
 
+static gboolean refuse(const FsTool *tool, const FsToolStation *station, GError **error)
+{
+    const FsSlide *slide = &tool->setup.relief;
+    const int point = fs_tool_point_near(tool, station) + 1;
+    if (!fs_tool_check_base(&tool->setup, point, error))
+        return FALSE;
+    if (slide->rise != 0 && !is_beyond_axis(slide, station->edge))
+        return fs_fail(error, FS_ERROR_CUT, "tool.relief_drop",
+                       "Point %d cannot be generated: the relief drops so fast that its profile "
+                       "there lies beyond its axis.",
+                       point);
+    return fs_fail(error, FS_ERROR_CUT, "tool.relief_radius",
+                   "Point %d cannot be generated: the edge there lies beyond the axis of the "
+                   "relief, whose radius must be greater.",
+                   point);
+}
+
 gboolean fs_tool_find_relief(FsTool *tool, GError **error)
 {
     if (!fs_tool_is_edged(&tool->setup))
@@ -79,10 +101,7 @@ gboolean fs_tool_find_relief(FsTool *tool, GError **error)
     for (guint i = 0; i < tool->stations->len; i++) {
         FsToolStation *station = fs_tool_station(tool, i);
         if (!relieve(&tool->setup, cut, station) && station->kept)
-            return fs_fail(error, FS_ERROR_CUT, "tool.relief_radius",
-                           "Point %d cannot be generated: the edge there lies beyond the axis of "
-                           "the relief, whose radius must be greater.",
-                           fs_tool_point_near(tool, station) + 1);
+            return refuse(tool, station, error);
     }
     return TRUE;
 }

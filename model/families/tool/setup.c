@@ -205,6 +205,9 @@ static void place_rake(FsToolSetup *setup, const FsDesign *design)
         slope = lean(slope, base->flow, (reversed ? -1 : 1) * number(design, "rake_angle"));
         level = lean(lean(level, FS_X_AXIS, -number(design, "rake_turn")), base->flow,
                      number(design, "inclination_angle"));
+        setup->turned_rake =
+            fabs(sin(number(design, "rake_turn")) * tan(number(design, "rake_angle"))) >
+            fabs(tan(number(design, "inclination_angle")));
     }
     const FsVec3 normal = fs_unit(fs_cross(slope, level));
     setup->rake = (FsPose){slope, fs_cross(normal, slope), normal, base->point};
@@ -293,6 +296,23 @@ gboolean fs_tool_setup_read(FsToolSetup *setup, const FsDesign *design, GError *
     place_rake(setup, design);
     place_relief(setup, design, fabs(base.x));
     return TRUE;
+}
+
+gboolean fs_tool_check_base(const FsToolSetup *setup, int point, GError **error)
+{
+    FsVec3 nearest = {HUGE_VAL, 0, 0};
+    for (guint i = 0; i < setup->profile.points->len; i++) {
+        const FsVec3 arm =
+            fs_sub(g_array_index(setup->profile.points, FsVec3, i), setup->drawn_base);
+        if (fs_length(arm) < fs_length(nearest))
+            nearest = arm;
+    }
+    return fs_length(nearest) < setup->profile.size ||
+           fs_fail(error, FS_ERROR_CUT,
+                   fabs(nearest.x) > fabs(nearest.y) ? "part.base_x" : "part.base_y",
+                   "Point %d cannot be generated: the base point, from which the tool is laid out, "
+                   "lies %.4g mm from the nearest point of the profile.",
+                   point, fs_length(nearest));
 }
 
 double fs_tool_automatic(const FsDesign *design, const char *section G_GNUC_UNUSED, const char *key)

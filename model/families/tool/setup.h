@@ -42,7 +42,8 @@ typedef struct {
     int part_frame; /* of that chain */
 
     FsToolBase base;
-    FsPose rake; /* the face is its plane z = 0, x runs into the tool and y along the edge */
+    FsPose rake;      /* the face is its plane z = 0, x runs into the tool and y along the edge */
+    bool turned_rake; /* it slopes along the edge more by its turn than by its inclination */
     FsSlide relief;
 } FsToolSetup;
 
@@ -51,6 +52,9 @@ gboolean fs_tool_setup_read(FsToolSetup *setup, const FsDesign *design, GError *
 
 /* The family's `automatic`. */
 double fs_tool_automatic(const FsDesign *design, const char *section, const char *key);
+
+/* For a point that cannot be generated: fails if the cause is a base point far from the profile. */
+gboolean fs_tool_check_base(const FsToolSetup *setup, int point, GError **error);
 
 static inline bool fs_tool_has(const FsToolSetup *setup, unsigned variants)
 {
