@@ -3,20 +3,35 @@
  * X(u, v, φ) = P. It passes through the point if the ranges also hold a simple root. */
 #include "model/envelope/open/sheet-private.h"
 #include "model/envelope/solve-edge.h"
+#include "model/geometry/tolerance.h"
 
 enum {
-    MOST_SEEDS = 96, /* one is enough for each part that is overrun */
-    ROLL_LEVELS = 6,
-    MOST_PLACES = 600, /* of the tool's surface at each of those rolls */
-    MOST_TRIES = 6,    /* of one node, from its neighbours */
+    MOST_SEEDS = 128, /* where it is only asked whether any part is overrun */
+    MOST_BOXES = 4000,
+    MOST_TRIES = 6, /* of one node, from its neighbours */
 };
 
 /* Of the greatest area element: so near to a cusp edge the roots cannot be told apart. */
 #define BY_CUSP 0.02
-#define OTHER_STRETCH 0.15 /* of the edge */
+/* Halves of a box: how far from its middle a point may seem to lie, X not being linear. */
+#define BOX_REACH 2.0
+/* Of a range: a root on its very end counts, so that what is kept is clear of the tool's rim. */
+#define END_SLACK (FS_SHEET_SAME_PLACE / 2)
+#define DEEPEST_NEXT 0.1 /* of the edge: a farther point is another part of the tool */
 #define GOLDEN_SHARE 0.618034
 
-double fs_sheet_overrun(const FsSheet *sheet, FsVec3 point, FsParams *guess)
+/* As a share of the range that leaves least; negative outside. */
+static double room_in_ranges(const FsSheet *sheet, FsParams at)
+{
+    double room = HUGE_VAL;
+    for (FsParam param = 0; param < FS_PARAM_COUNT; param++) {
+        const double share = fs_range_share(sheet->ranges[param], fs_param_of(at, param));
+        room = fmin(room, fmin(share, 1 - share) + END_SLACK);
+    }
+    return room;
+}
+
+double fs_sheet_overrun(const FsSheet *sheet, FsVec3 point, FsParams own, FsParams *guess)
 {
     FsJet jet;
     const FsConditions conditions = fs_on_line(point, FS_Z_AXIS, fs_in_plane(FS_Z_AXIS, point.z));
@@ -24,13 +39,14 @@ double fs_sheet_overrun(const FsSheet *sheet, FsVec3 point, FsParams *guess)
         return -FS_SHEET_SAME_PLACE;
     /* The root is simple if it lies off the envelope, which is about |f| / |∇f| away. */
     const FsParams metric = sheet->solver.metric;
-    const double slope = fs_length(fs_vec3(jet.gradient.u, jet.gradient.sweep / metric.sweep,
-                                           jet.gradient.roll / metric.roll));
-    double margin = fabs(jet.meshing) / (slope * sheet->solver.size) - FS_SHEET_SAME_PLACE;
-    for (FsParam param = 0; param < FS_PARAM_COUNT; param++) {
-        const double share = fs_range_share(sheet->ranges[param], fs_param_of(jet.at, param));
-        margin = fmin(margin, fmin(share, 1 - share));
-    }
+    const double sweep = fmax(metric.sweep, fs_length(jet.velocity.sweep));
+    const double slope = fs_length(
+        fs_vec3(jet.gradient.u, jet.gradient.sweep / sweep, jet.gradient.roll / metric.roll));
+    /* What a sharp corner forms is also met by the ends of its neighbours, at that same moment. */
+    own.u = jet.at.u;
+    const double apart =
+        fmin(fabs(jet.meshing) / (slope * sheet->solver.size), fs_sheet_apart(sheet, own, jet.at));
+    const double margin = fmin(apart - FS_SHEET_SAME_PLACE, room_in_ranges(sheet, jet.at));
     if (margin > 0)
         *guess = jet.at;
     return margin;
@@ -39,73 +55,128 @@ double fs_sheet_overrun(const FsSheet *sheet, FsVec3 point, FsParams *guess)
 static bool try_node(FsSheet *sheet, guint index, FsParams guess)
 {
     FsSheetNode *node = fs_sheet_edit(sheet, index);
-    node->overrun = fs_sheet_overrun(sheet, node->point.position, &guess) > 0;
+    node->overrun = fs_sheet_overrun(sheet, node->point.position, node->point.at, &guess) > 0;
     if (node->overrun)
         node->rival = guess;
     return node->overrun;
 }
 
+/* A box of the parameters, in which X is taken to be linear. */
 typedef struct {
-    FsParams at;
+    FsParams middle, half;
     FsVec3 position;
-} Place;
+    FsPartials inverse; /* each gives its parameter's step to a point, in halves of the box */
+} Box;
 
-/* Place: a coarse grid on the tool's surface, at one roll after another. */
-static GArray *place_tool(const FsSheet *sheet)
+static void add_box(const FsSheet *sheet, FsParams from, FsParams to, GArray *boxes)
 {
-    const int counts[] = {(int)sheet->lines[FS_PARAM_U]->len,
-                          (int)sheet->lines[FS_PARAM_SWEEP]->len};
-    const int stride = (int)fmax(ceil(sqrt((double)counts[0] * counts[1] / MOST_PLACES)), 3);
-    GArray *places = g_array_new(FALSE, FALSE, sizeof(Place));
-    for (int level = 0; level < ROLL_LEVELS; level++) {
-        const double roll = fs_range_at(sheet->ranges[FS_PARAM_ROLL], level / (ROLL_LEVELS - 1.0));
-        for (int i = stride / 2; i < counts[0]; i += stride) {
-            for (int k = stride / 2; k < counts[1]; k += stride) {
-                const FsParams at = {fs_sheet_line(sheet, FS_PARAM_U, i)->value,
-                                     fs_sheet_line(sheet, FS_PARAM_SWEEP, k)->value, roll};
-                const Place place = {at, fs_cut_position(&sheet->cut, at)};
-                g_array_append_val(places, place);
-            }
-        }
-    }
-    return places;
+    Box box = {.middle = fs_params_mix(from, to, 0.5),
+               .half = fs_params_scale(fs_params_step(to, from, -1), 0.5)};
+    FsJet jet;
+    fs_jet_evaluate(&sheet->cut, fs_edge_segment_at(&sheet->cut.edge, box.middle.u), box.middle,
+                    &jet);
+    const FsVec3 u = fs_scale(jet.velocity.u, box.half.u);
+    const FsVec3 sweep = fs_scale(jet.velocity.sweep, box.half.sweep);
+    const FsVec3 roll = fs_scale(jet.velocity.roll, box.half.roll);
+    const double volume = fs_dot(fs_cross(u, sweep), roll);
+    if (volume == 0)
+        return;
+    box.position = jet.position;
+    box.inverse = (FsPartials){fs_scale(fs_cross(sweep, roll), 1 / volume),
+                               fs_scale(fs_cross(roll, u), 1 / volume),
+                               fs_scale(fs_cross(u, sweep), 1 / volume)};
+    g_array_append_val(boxes, box);
 }
 
-/* Of those that lie at least `apart` from `known` along the edge; NULL if there is none. */
-static const Place *nearest_place(const Place *places, guint count, FsVec3 point, double known,
-                                  double apart)
+/* FsRange: so many steps of the grid each, or as many as are left of a segment. */
+static GArray *spans_of(const FsSheet *sheet, FsParam param, int stride)
 {
-    const Place *nearest = NULL;
-    double least = HUGE_VAL;
-    for (const Place *place = places; place < places + count; place++) {
-        const FsVec3 away = fs_sub(place->position, point);
-        if (fs_dot(away, away) < least && fabs(place->at.u - known) >= apart) {
-            nearest = place;
-            least = fs_dot(away, away);
-        }
+    GArray *spans = g_array_new(FALSE, FALSE, sizeof(FsRange));
+    const int last = (int)sheet->lines[param]->len - 1;
+    for (int from = 0, to = 0; from < last; from = to = MAX(to, from + 1)) {
+        const FsSheetLine *first = fs_sheet_line(sheet, param, from);
+        while (to < MIN(from + stride, last) && first[to + 1 - from].segment == first->segment)
+            to++;
+        const FsRange span = {first->value, first[to - from].value};
+        if (to > from)
+            g_array_append_val(spans, span);
     }
-    return nearest;
+    return spans;
 }
 
-/* Starts at each roll from the tool's nearest place, and from the nearest on another stretch of the
- * edge; but not from where the node itself is made. */
-static bool try_seed(FsSheet *sheet, guint seed, const GArray *places)
+/* Box: they fill the ranges, and so their images fill all that the tool passes through. */
+static GArray *divide_ranges(const FsSheet *sheet)
 {
-    const FsPoint point = fs_sheet_node(sheet, seed)->point;
-    const guint count = places->len / ROLL_LEVELS;
-    for (guint level = 0; level < ROLL_LEVELS && count > 0; level++) {
-        const Place *first = &g_array_index(places, Place, (gsize)level * count);
-        const Place *starts[2] = {nearest_place(first, count, point.position, 0, 0)};
-        if (starts[0] && sheet->cut.edge.count > 2)
-            starts[1] = nearest_place(first, count, point.position, starts[0]->at.u,
-                                      OTHER_STRETCH * sheet->solver.size);
-        for (gsize i = 0; i < G_N_ELEMENTS(starts) && starts[i]; i++) {
-            if (fs_sheet_apart(sheet, starts[i]->at, point.at) > 0.5 / ROLL_LEVELS &&
-                try_node(sheet, seed, starts[i]->at))
-                return true;
-        }
+    double cells = 1;
+    for (FsParam param = 0; param < FS_PARAM_COUNT; param++)
+        cells *= sheet->lines[param]->len;
+    const int stride = (int)ceil(cbrt(cells / MOST_BOXES));
+    g_autoptr(GArray) us = spans_of(sheet, FS_PARAM_U, stride);
+    g_autoptr(GArray) sweeps = spans_of(sheet, FS_PARAM_SWEEP, stride);
+    g_autoptr(GArray) rolls = spans_of(sheet, FS_PARAM_ROLL, stride);
+    GArray *boxes = g_array_new(FALSE, FALSE, sizeof(Box));
+    for (guint i = 0; i < us->len * sweeps->len * rolls->len; i++) {
+        const FsRange u = g_array_index(us, FsRange, i % us->len);
+        const FsRange sweep = g_array_index(sweeps, FsRange, i / us->len % sweeps->len);
+        const FsRange roll = g_array_index(rolls, FsRange, i / us->len / sweeps->len);
+        add_box(sheet, (FsParams){u.min, sweep.min, roll.min},
+                (FsParams){u.max, sweep.max, roll.max}, boxes);
+    }
+    return boxes;
+}
+
+/* Starts from each box that seems to hold the node, but not from where the node itself is made. */
+static bool try_boxes(FsSheet *sheet, guint index, const GArray *boxes)
+{
+    const FsPoint *point = &fs_sheet_node(sheet, index)->point;
+    const bool corner = sheet->cut.edge.segments[fs_sheet_node(sheet, index)->segment].speed == 0;
+    for (guint i = 0; i < boxes->len; i++) {
+        const Box *box = &g_array_index(boxes, Box, i);
+        const FsVec3 arm = fs_sub(point->position, box->position);
+        if (fabs(fs_dot(arm, box->inverse.sweep)) > BOX_REACH)
+            continue;
+        const FsParams step = fs_partials_dot(&box->inverse, arm);
+        const FsParams own = fs_params_step(point->at, box->middle, -1);
+        if (fmax(fabs(step.u), fabs(step.roll)) > BOX_REACH ||
+            ((corner || fabs(own.u) <= BOX_REACH * box->half.u) &&
+             fabs(own.sweep) <= BOX_REACH * box->half.sweep &&
+             fabs(own.roll) <= BOX_REACH * box->half.roll))
+            continue;
+        const FsParams guess = {box->middle.u + CLAMP(step.u, -1, 1) * box->half.u,
+                                box->middle.sweep + step.sweep * box->half.sweep,
+                                box->middle.roll + step.roll * box->half.roll};
+        if (try_node(sheet, index, guess))
+            return true;
     }
     return false;
+}
+
+static bool is_in_tool(const FsSheet *sheet, const FsPoint *point, double roll)
+{
+    const FsConditions conditions = fs_on_line(point->position, point->normal, fs_at_roll(roll));
+    FsJet jet;
+    if (!fs_solve_on_edge(&sheet->solver, &conditions,
+                          fs_params_with(point->at, FS_PARAM_ROLL, roll), &jet))
+        return false;
+    const double depth = fs_dot(fs_sub(point->position, jet.position), point->normal);
+    return room_in_ranges(sheet, jet.at) > 0 && depth > FS_LENGTH_TOLERANCE &&
+           depth < DEEPEST_NEXT * sheet->solver.size;
+}
+
+/* Beside a cusp edge the simple root is too near to be told from the double one, and a hollow
+ * corner beside a convex one leaves none. But the tool then has the point a moment later. Such a
+ * node is its own rival. */
+static bool try_next_rolls(FsSheet *sheet, guint index)
+{
+    static const double steps[] = {-1e-2, 1e-2, -3e-4, 3e-4}; /* of the range */
+    FsSheetNode *node = fs_sheet_edit(sheet, index);
+    const FsRange rolls = sheet->ranges[FS_PARAM_ROLL];
+    for (gsize i = 0; i < G_N_ELEMENTS(steps) && !node->overrun; i++)
+        node->overrun = is_in_tool(sheet, &node->point,
+                                   node->point.at.roll + steps[i] * (rolls.max - rolls.min));
+    if (node->overrun)
+        node->rival = node->point.at;
+    return node->overrun;
 }
 
 /* What the search knows of a twin. */
@@ -119,7 +190,7 @@ typedef struct {
 typedef struct {
     FsSheet *sheet;
     Site *sites;
-    GArray *places;
+    GArray *boxes;
 } Search;
 
 static bool is_on_cusp(const Site *site)
@@ -156,8 +227,7 @@ static bool try_from(const Search *search, guint known, guint next)
     }
     const FsParams guess = root_beside(sheet, sites, known, next);
     return try_node(sheet, next, guess) ||
-           try_node(sheet, next, fs_params_mix(node->point.at, guess, 2)) ||
-           (site->tries == 1 && try_seed(sheet, next, search->places));
+           try_node(sheet, next, fs_params_mix(node->point.at, guess, 2));
 }
 
 static bool spread_over(const Search *search, const FsFacet *facet)
@@ -199,7 +269,8 @@ static bool overrun_cusps(FsSheet *sheet, const Site *sites)
     return found;
 }
 
-/* The seeds are spaced by the golden section, so that they do not fall in line with the grid. */
+/* Every real node, if all is to be trimmed. Else the seeds are spaced by the golden section, so
+ * that they do not fall in line with the grid. */
 static bool overrun_seeds(const Search *search)
 {
     FsSheet *sheet = search->sheet;
@@ -213,8 +284,9 @@ static bool overrun_seeds(const Search *search)
         if (sites[i].kinds != FS_SHEET_BIT(FS_SHEET_REAL) || seen++ < next)
             continue;
         share = fmod(share + GOLDEN_SHARE, 1);
-        next = seen + (guint)(2 * share * real / MOST_SEEDS);
-        if (fs_sheet_node(sheet, i)->overrun || !try_seed(sheet, i, search->places))
+        next = sheet->trim == FS_TRIM_ALL ? 0 : seen + (guint)(2 * share * real / MOST_SEEDS);
+        if (fs_sheet_node(sheet, i)->overrun ||
+            !(try_boxes(sheet, i, search->boxes) || try_next_rolls(sheet, i)))
             continue;
         if (sheet->trim != FS_TRIM_ALL)
             return true;
@@ -222,6 +294,16 @@ static bool overrun_seeds(const Search *search)
         found = true;
     }
     return found;
+}
+
+const FsSheetNode *fs_sheet_first_overrun(FsSheet *sheet)
+{
+    g_autoptr(GArray) boxes = divide_ranges(sheet);
+    for (guint i = 0; i < sheet->nodes->len; i++) {
+        if (try_boxes(sheet, i, boxes))
+            return fs_sheet_node(sheet, i);
+    }
+    return NULL;
 }
 
 bool fs_sheet_find_overrun(FsSheet *sheet)
@@ -233,8 +315,8 @@ bool fs_sheet_find_overrun(FsSheet *sheet)
     }
     if (sheet->trim != FS_TRIM_ALL && overrun_cusps(sheet, sites))
         return true;
-    g_autoptr(GArray) places = place_tool(sheet);
-    const Search search = {sheet, sites, places};
+    g_autoptr(GArray) boxes = divide_ranges(sheet);
+    const Search search = {sheet, sites, boxes};
     const bool seeded = overrun_seeds(&search);
     if (sheet->trim != FS_TRIM_ALL || !overrun_cusps(sheet, sites))
         return seeded;

@@ -50,9 +50,12 @@ GArray *fs_sheet_cut_out(FsSheet *sheet, const FsSheetRegion *region);
  * all is to be trimmed, the first few are enough. */
 bool fs_sheet_find_overrun(FsSheet *sheet);
 
-/* Above 0 if it passes through the point near `*guess`, which is then moved there. It falls through
- * 0 as that place leaves the ranges. */
-double fs_sheet_overrun(const FsSheet *sheet, FsVec3 point, FsParams *guess);
+/* Of nodes that need have no facets; NULL if it passes through none. */
+const FsSheetNode *fs_sheet_first_overrun(FsSheet *sheet);
+
+/* Above 0 if it passes through the point, which it forms at `own`, near `*guess`, which is then
+ * moved there. It falls through 0 as that place leaves the ranges. */
+double fs_sheet_overrun(const FsSheet *sheet, FsVec3 point, FsParams own, FsParams *guess);
 
 guint fs_sheet_add_node(FsSheet *sheet, const FsJet *jet);
 

@@ -81,7 +81,7 @@ static gboolean lay_out(FsSheet *sheet, const char *section, GError **error)
     if (thinning > 4 || fmax(sweep, roll) > 4 * MOST_STEPS)
         return fs_fail(error, FS_ERROR_CUT, section,
                        "An axis turns %.3g times within the range of the %s, which is too often to "
-                       "find every branch of the envelope: narrow the range.",
+                       "find every branch of the envelope: narrow the range, or slow the axis.",
                        fmax(sweep, roll) * TURN_STEP / (2 * G_PI), sweep > roll ? "sweep" : "roll");
     add_lines(sheet->lines[FS_PARAM_SWEEP], sheet->ranges[FS_PARAM_SWEEP],
               (int)ceil(fmin(sweep / thinning, MOST_STEPS) - 1e-9), 0);
@@ -109,17 +109,15 @@ static gboolean measure(FsSheet *sheet, const char *section, GError **error)
                    "surface only turns.");
 }
 
-FsSheet *fs_sheet_new(const FsCut *cut, FsRange sweep, FsRange roll, FsTrim trim,
-                      const char *section, GError **error)
+static FsSheet *new_empty(const FsCut *cut, FsRange sweep, FsRange roll)
 {
     static const FsBlank no_blank = {.cone_cos = 1};
-    g_autoptr(FsSheet) sheet = g_new0(FsSheet, 1);
+    FsSheet *sheet = g_new0(FsSheet, 1);
     const FsRange u = fs_edge_range(&cut->edge);
     const double size = u.max - u.min;
     if (!cut->rolls)
         roll = (FsRange){-1, 1};
     sheet->cut = *cut;
-    sheet->trim = trim;
     sheet->ranges[FS_PARAM_U] = (FsRange){fs_range_at(u, END_ROOM), fs_range_at(u, 1 - END_ROOM)};
     sheet->ranges[FS_PARAM_SWEEP] = sweep;
     sheet->ranges[FS_PARAM_ROLL] = roll;
@@ -130,10 +128,31 @@ FsSheet *fs_sheet_new(const FsCut *cut, FsRange sweep, FsRange roll, FsTrim trim
         sheet->lines[param] = g_array_new(FALSE, FALSE, sizeof(FsSheetLine));
     sheet->nodes = g_array_new(FALSE, FALSE, sizeof(FsSheetNode));
     sheet->facets = g_array_new(FALSE, FALSE, sizeof(FsFacet));
+    return sheet;
+}
+
+FsSheet *fs_sheet_new(const FsCut *cut, FsRange sweep, FsRange roll, FsTrim trim,
+                      const char *section, GError **error)
+{
+    g_autoptr(FsSheet) sheet = new_empty(cut, sweep, roll);
+    sheet->trim = trim;
     if (!lay_out(sheet, section, error) || !fs_sheet_march(sheet, section, error))
         return NULL;
     fs_sheet_trim(sheet);
     return measure(sheet, section, error) ? g_steal_pointer(&sheet) : NULL;
+}
+
+double fs_cut_overrun_roll(const FsCut *cut, FsRange sweep, FsRange roll, const FsPoint *points,
+                           int count)
+{
+    g_autoptr(FsSheet) sheet = new_empty(cut, sweep, roll);
+    for (int i = 0; i < count; i++) {
+        const FsSheetNode node = {.point = points[i],
+                                  .segment = fs_edge_segment_at(&cut->edge, points[i].at.u)};
+        g_array_append_val(sheet->nodes, node);
+    }
+    const FsSheetNode *node = lay_out(sheet, NULL, NULL) ? fs_sheet_first_overrun(sheet) : NULL;
+    return node ? node->rival.roll : (double)NAN;
 }
 
 void fs_sheet_free(FsSheet *sheet)

@@ -101,6 +101,11 @@ FsSheet *fs_sheet_new(const FsCut *cut, FsRange sweep, FsRange roll, FsTrim trim
 void fs_sheet_free(FsSheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsSheet, fs_sheet_free)
 
+/* The roll at which the tool, within the ranges, passes through one of these points of its own
+ * envelope; NaN if it does not. */
+double fs_cut_overrun_roll(const FsCut *cut, FsRange sweep, FsRange roll, const FsPoint *points,
+                           int count);
+
 static inline const FsSheetNode *fs_sheet_node(const FsSheet *sheet, guint index)
 {
     return &g_array_index(sheet->nodes, FsSheetNode, index);

@@ -103,20 +103,24 @@ static bool is_overrun(const FsSheet *sheet, guint index)
 static double overrun_level(const FsSheet *sheet, const FsJet *jet, gconstpointer guess)
 {
     FsParams rival = *(const FsParams *)guess;
-    return fs_sheet_overrun(sheet, jet->position, &rival);
+    return fs_sheet_overrun(sheet, jet->position, jet->at, &rival);
 }
 
-/* A node on a cusp edge is its own rival. From there the whole link is lost. */
+/* The whole link is lost from a node that is its own rival, as on a cusp edge, and where the rival
+ * cannot be followed until it leaves the ranges. */
 static guint add_overrun_end(FsSheet *sheet, guint within, guint without, bool *marked)
 {
     const FsSheetNode *from = twin_of(sheet, within);
     const FsParams rival = from->rival;
     FsJet jet;
-    if (fs_sheet_apart(sheet, rival, from->point.at) == 0)
+    bool ends = fs_sheet_apart(sheet, rival, from->point.at) > 0;
+    if (ends) {
+        jet = fs_sheet_cross(sheet, within, without, (FsSheetLevel){overrun_level, &rival});
+        ends = fabs(overrun_level(sheet, &jet, &rival)) < FS_SHEET_SAME_PLACE / 10;
+    }
+    if (!ends)
         fs_jet_evaluate(&sheet->cut, fs_sheet_node(sheet, without)->segment,
                         fs_sheet_node(sheet, without)->point.at, &jet);
-    else
-        jet = fs_sheet_cross(sheet, within, without, (FsSheetLevel){overrun_level, &rival});
     *marked = false;
     return fs_sheet_add_node(sheet, &jet);
 }
