@@ -118,6 +118,40 @@ static void test_involute(void)
         assert_near(fs_radius(fs_sheet_mark(cusp, i)->point.position), base, 1e-9);
 }
 
+/* A rack that cuts below the base circle. Its roots share the sweep of their points, even at the
+ * ends of that range, so the trimmed sheet is a prism: nothing of it lies inside the radius at
+ * which the tip's path crosses the involute, and that is outside the base circle. */
+static void test_overrun_at_the_rim(void)
+{
+    g_autofree char *text = rack("[edge.1]\nlength = 6\n");
+    g_autoptr(FsResult) deep = solve(text, "edge.origin", "-1.819851171331 -25 0", NULL);
+    g_autoptr(FsDesign) design = fs_design_with_text(deep->design, "setup.trim", "all", NULL);
+    g_autoptr(FsResult) trimmed = fs_result_new(design, FS_DEFAULT_GRID, NULL, NULL);
+    const FsSheet *sheet = fs_custom_sheet(trimmed);
+    FsRange radii = FS_EMPTY_RANGE;
+    FsRange at_rim = FS_EMPTY_RANGE;
+    for (guint i = 0; i < 3 * sheet->facets->len; i++) {
+        const FsFacet *facet = fs_sheet_facet(sheet, i / 3);
+        const FsPoint *point = &fs_sheet_node(sheet, facet->corner[i % 3])->point;
+        const double share = fs_range_share(sheet->ranges[FS_PARAM_SWEEP], point->at.sweep);
+        FsRange *range = fabs(share - 0.5) > 0.499 ? &at_rim : &radii;
+        if (facet->kind == FS_SHEET_REAL)
+            *range = fs_range_with(*range, fs_radius(point->position));
+    }
+    g_assert_cmpfloat(radii.min, >, PITCH_RADIUS * cos(fs_radians(20)) + 0.01);
+    assert_near(at_rim.min, radii.min, 1e-6);
+}
+
+/* From its base circle an involute is ρ·θ/2 long. */
+static void test_involute_from_its_base(void)
+{
+    g_autofree char *text =
+        rack("[edge.1]\nkind = involute\nradius = 0\nend_radius = 20\nangle = 30\n");
+    g_autoptr(FsResult) result = solved(text);
+    const FsSegment *piece = fs_custom_sheet(result)->cut.edge.segments;
+    assert_near(fs_segment_length(piece, piece->u.min, piece->u.max), 10 * G_PI / 6, 1e-6);
+}
+
 /* The involute that the rack above leaves, from a radius of curvature of 5 to one of 15. */
 static void test_inverse_of_involute(void)
 {
@@ -204,6 +238,9 @@ static void test_long(void)
     assert_crosses_at(second, fs_custom_sheet(second)->cusp, (FsVec2){-4.4105, 0.3590}, 1e-4);
     assert_crosses_at(second, fs_custom_sheet(second)->undercut, (FsVec2){-4.412, 0.359}, 5e-4);
 
+    /* What his sharp tip forms is met by the flank's end at the same moment, and at no other. */
+    g_assert_false(has_warning(first, "recut"));
+
     g_autoptr(FsResult) third = example_result("long-3", NULL);
     g_autoptr(FsResult) fourth = example_result("long-4", NULL);
     g_autoptr(GPtrArray) rows = reference_read("cone-points.csv");
@@ -249,6 +286,7 @@ static void assert_turns_custom(const char *example, const char *assignments)
         g_autofree char *text = fs_design_to_text(design);
         g_autoptr(FsResult) copy = solved(text);
         assert_same_teeth(result->members[i], copy->members[0]);
+        g_assert_false(has_warning(copy, "recut"));
         assert_near(fs_blank_outer_pitch_radius(&copy->members[0]->process.blank),
                     fs_blank_outer_pitch_radius(&result->members[i]->process.blank), 1e-6);
     }
@@ -311,8 +349,31 @@ static void test_worm_wheel(void)
     }
 }
 
+/* The rounding is the last piece, and the flank is its tangent. */
+static void test_edge_that_runs_on(void)
+{
+    g_autoptr(FsResult) drawn = example_result("worm-wheel", NULL);
+    g_autoptr(FsResult) curled = example_result(
+        "worm-wheel", "edge.2.angle=69;edge.3.kind=arc;edge.3.radius=0.85;edge.3.angle=1");
+    const FsTooth *tooth = curled->members[0];
+    for (int col = 0; col < tooth->size.cols; col++)
+        assert_same_point(fs_tooth_point(tooth, 0, tooth->size.rows - 1, col)->position,
+                          fs_tooth_point(drawn->members[0], 0, tooth->size.rows - 1, col)->position,
+                          1e-6);
+}
+
+/* The flank leans out over the tip, and so cuts into what the rounding has left. */
+static void test_overhanging_edge(void)
+{
+    g_autoptr(FsResult) result = example_result(
+        "worm-wheel", "other_edge.1.kind=points;other_edge.1.points=0 0 | 3 0.2 | 6 0.8 | 9 2.05");
+    g_assert_true(has_warning(result, "recut"));
+}
+
 static void test_refusals(void)
 {
+    assert_refused("worm-wheel", "edge.material=right", "edge.material");
+    assert_refused("worm-wheel", "edge.travel=limited edge.least_roll=90", "edge.greatest_roll");
     static const struct {
         const char *path, *value, *blamed, *words;
     } cases[] = {
@@ -345,12 +406,16 @@ int main(int argc, char **argv)
     g_test_add_func("/custom/spindle-torus", test_spindle_torus);
     g_test_add_func("/custom/overrun-tube", test_overrun_tube);
     g_test_add_func("/custom/involute", test_involute);
+    g_test_add_func("/custom/overrun-at-the-rim", test_overrun_at_the_rim);
+    g_test_add_func("/custom/involute-from-its-base", test_involute_from_its_base);
     g_test_add_func("/custom/inverse-of-involute", test_inverse_of_involute);
     g_test_add_func("/custom/inverting-twice", test_inverting_twice);
     g_test_add_func("/custom/long", test_long);
     g_test_add_func("/custom/turned-custom", test_turned_custom);
     g_test_add_func("/custom/sheet-of-a-bevel", test_sheet_of_a_bevel);
     g_test_add_func("/custom/worm-wheel", test_worm_wheel);
+    g_test_add_func("/custom/edge-that-runs-on", test_edge_that_runs_on);
+    g_test_add_func("/custom/overhanging-edge", test_overhanging_edge);
     g_test_add_func("/custom/refusals", test_refusals);
     return g_test_run();
 }

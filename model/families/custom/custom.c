@@ -1,3 +1,4 @@
+#include "model/envelope/recut.h"
 #include "model/export/report.h"
 #include "model/families/custom/display.h"
 #include "model/families/custom/tables.h"
@@ -53,10 +54,50 @@ static void warn_of_sheet(FsResult *result)
                 found);
 }
 
+static FsRange widened(FsRange range)
+{
+    return (FsRange){fs_range_at(range, -0.5), fs_range_at(range, 1.5)};
+}
+
+/* The kernel watches a blade come back to the circles of a few points. An edge that is drawn freely
+ * may overhang and strike anywhere, so here all of its surface is tried. */
+static double find_recut(const FsTooth *tooth, int side)
+{
+    enum {
+        ROWS = 9,
+        COLS = 7
+    };
+    const FsFlank *flank = &tooth->flanks[side];
+    FsPoint points[ROWS * COLS];
+    for (int i = 0; i < ROWS * COLS; i++)
+        points[i] = *fs_tooth_point(tooth, side, (tooth->size.rows - 1) * (i % ROWS + 1) / ROWS,
+                                    (tooth->size.cols - 1) * (i / ROWS) / (COLS - 1));
+    g_autofree FsCut *cut = g_memdup2(&tooth->process.cuts[side], sizeof *cut);
+    const double end = flank->u.max + tooth->depth / 2;
+    cut->edge.count = fs_edge_segment_at(&cut->edge, end) + 1;
+    cut->edge.segments[cut->edge.count - 1].u.max = end;
+    return fs_cut_overrun_roll(cut, widened(flank->sweep), widened(flank->roll), points,
+                               ROWS * COLS);
+}
+
+static void warn_of_gear(GArray *warnings, const FsTooth *tooth)
+{
+    const FsProcess *process = &tooth->process;
+    for (int side = 0; side < FS_SIDES; side++) {
+        if (!process->cuts[side].rolls || process->cuts[side].travel.limited ||
+            fs_tooth_recut(tooth, side).depth > 0)
+            continue;
+        const double roll = find_recut(tooth, side);
+        if (!isnan(roll))
+            fs_warn(warnings, "recut", process->sections[side],
+                    "At a roll of %.3g° the tool comes back into the %s's %s flank. The tooth is "
+                    "shown without that loss.",
+                    fs_degrees(roll), process->name, process->side_names[side]);
+    }
+}
+
 static gboolean find_sheet(FsResult *result, const FsResult *previous, GError **error)
 {
-    if (result->member_count > 0)
-        return TRUE;
     g_autofree FsCut *cut = g_new0(FsCut, 1);
     if (!fs_custom_cut(result->design, 0, cut, error))
         return FALSE;
@@ -77,6 +118,14 @@ static gboolean find_sheet(FsResult *result, const FsResult *previous, GError **
         ((Findings *)result->findings)->sheet = sheet;
     }
     warn_of_sheet(result);
+    return TRUE;
+}
+
+static gboolean find(FsResult *result, const FsResult *previous, GError **error)
+{
+    if (result->member_count == 0)
+        return find_sheet(result, previous, error);
+    warn_of_gear(result->warnings, result->members[0]);
     return TRUE;
 }
 
@@ -126,7 +175,7 @@ const FsFamily fs_custom_family = {
     .sections = fs_custom_sections,
     .section_count = FS_CUSTOM_SECTION_COUNT,
     .plan = plan_custom,
-    .find = find_sheet,
+    .find = find,
     .display = &fs_custom_display,
     .tables = fs_custom_tables,
     .formats = fs_custom_formats,

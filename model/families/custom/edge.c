@@ -5,6 +5,7 @@
 #include "model/geometry/tolerance.h"
 
 #define LEAST_SINE 1e-6
+#define LEAST_RADIUS (FS_LENGTH_TOLERANCE / 100)
 
 gboolean fs_custom_direction(const FsDesign *design, const char *section, const char *key,
                              FsVec3 other, FsVec3 *direction, GError **error)
@@ -50,8 +51,10 @@ static gboolean draw_points(Drawing *drawing, const char *section, FsBladePart p
         else if (i > 0)
             return fs_fail(error, FS_ERROR_SETTING, path,
                            "Point %d of [%s] repeats the one before.", i / 2 + 1, section);
-        if (count > 2 && fs_angle_between(fs_sub(points[count - 2], points[count - 3]),
-                                          fs_sub(point, points[count - 2])) > G_PI - LEAST_SINE)
+        const FsVec3 before =
+            count > 2 ? fs_sub(points[count - 2], points[count - 3]) : drawing->pen.at.tangent;
+        if (count > 1 + (drawing->pen.edge->count == 0) &&
+            fs_angle_between(before, fs_sub(point, points[count - 2])) > G_PI - LEAST_SINE)
             return fs_fail(error, FS_ERROR_SETTING, path,
                            "Point %d of [%s] goes straight back along the edge.", i / 2 + 1,
                            section);
@@ -75,20 +78,17 @@ static gboolean draw_piece(Drawing *drawing, const char *section, GError **error
     const double radius = fs_design_number(design, section, "radius");
     if (kind == FS_PIECE_OF_POINTS)
         return draw_points(drawing, section, part, error);
-    if (kind == FS_PIECE_OF_INVOLUTE && radius == 0) {
-        g_autofree char *path = g_strconcat(section, ".radius", NULL);
-        return fs_fail(error, FS_ERROR_SETTING, path,
-                       "The involute of [%s] must begin with a radius above 0.", section);
-    }
     if (!check_room(drawing, section, 1, error))
         return FALSE;
-    if (kind == FS_PIECE_OF_LINE)
+    if (kind == FS_PIECE_OF_LINE) {
         fs_pen_line(&drawing->pen, fs_design_number(design, section, "length"), part);
-    else
-        fs_pen_involute(&drawing->pen, radius,
-                        kind == FS_PIECE_OF_ARC ? radius
-                                                : fs_design_number(design, section, "end_radius"),
-                        fs_design_number(design, section, "angle"), part);
+        return TRUE;
+    }
+    const double last =
+        kind == FS_PIECE_OF_ARC ? radius : fs_design_number(design, section, "end_radius");
+    /* An involute that begins on its base circle must not be taken for a corner. */
+    fs_pen_involute(&drawing->pen, last > 0 ? fmax(radius, LEAST_RADIUS) : radius, last,
+                    fs_design_number(design, section, "angle"), part);
     return TRUE;
 }
 

@@ -11,6 +11,8 @@ enum {
 /* Below the tips, in the blank's tooth size, which is two modules. */
 #define ADDENDUM 0.5
 #define WHOLE_DEPTH 1.125
+/* In that size too: a last piece with a smaller radius would curl up if it ran on. */
+#define CURLING_RADIUS 2
 
 FsCustomGoal fs_custom_goal(const FsDesign *design)
 {
@@ -107,13 +109,14 @@ FsSectionName fs_custom_axis_section(const FsDesign *design, int side, int index
     return fs_section_name(axis_list(design, side), index + 1);
 }
 
-/* The whole edge has a say in which way the normal points, for its end may lie on the axis. */
-static void orient(FsCut *cut)
+/* All of a stretch has a say in which way the normal points, for the edge may end on the axis that
+ * sweeps it, or run on past it. */
+static void orient(FsCut *cut, FsRange stretch)
 {
     const FsPose pose = fs_chain_pose(&cut->chain, 0, cut->chain.count, cut->start);
     double agreement = 0;
     for (int i = 0; i < SEARCH_STEPS; i++) {
-        const double u = fs_range_at(fs_edge_range(&cut->edge), (i + 0.5) / SEARCH_STEPS);
+        const double u = fs_range_at(stretch, (i + 0.5) / SEARCH_STEPS);
         agreement += fs_dot(fs_cut_normal(cut, (FsParams){u, cut->start.sweep, cut->start.roll}),
                             fs_pose_vector(&pose, fs_edge_point(&cut->edge, u).inward));
     }
@@ -137,7 +140,7 @@ gboolean fs_custom_cut(const FsDesign *design, int side, FsCut *cut, GError **er
     if (fs_custom_goal(design) == FS_FIND_TOOL)
         invert(&cut->chain);
     fs_cut_prepare(cut);
-    orient(cut);
+    orient(cut, fs_edge_range(&cut->edge));
     return TRUE;
 }
 
@@ -225,15 +228,69 @@ static gboolean read_travel(const FsDesign *design, const char *section, FsCut *
                               fs_design_number(design, section, "greatest_sweep")},
                              {fs_design_number(design, section, "least_roll"),
                               fs_design_number(design, section, "greatest_roll")}};
-    bool fit = cut->edge.segments[fs_edge_foot(&cut->edge)].part == FS_PART_ROUNDING &&
-               fs_chain_rolls(&cut->chain) && cut->travel.sweep.min < cut->travel.sweep.max &&
-               cut->travel.roll.min < cut->travel.roll.max;
+    int order = 0;
     for (int i = 0; i < cut->chain.count; i++)
-        fit = fit && fs_law_order(&cut->chain.axes[i].law) <= 1;
-    g_autofree char *path = g_strconcat(section, ".travel", NULL);
-    return fit || fs_fail(error, FS_ERROR_SETTING, path,
-                          "Limited travel needs an edge with a rounding, a roll with no higher "
-                          "powers, and each least limit below the greatest.");
+        order = MAX(order, fs_law_order(&cut->chain.axes[i].law));
+    const struct {
+        bool met;
+        const char *key, *need;
+    } needs[] = {
+        {cut->edge.segments[fs_edge_foot(&cut->edge)].part == FS_PART_ROUNDING, "travel",
+         "a piece of the part rounding, first or next after the tip"},
+        {order > 0, "travel", "an axis that moves with the roll"},
+        {order <= 1, "travel", "axes that move with no higher power of the roll"},
+        {cut->travel.sweep.min < cut->travel.sweep.max, "greatest_sweep",
+         "a greatest sweep above the least"},
+        {cut->travel.roll.min < cut->travel.roll.max, "greatest_roll",
+         "a greatest roll above the least"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(needs); i++) {
+        g_autofree char *path = g_strconcat(section, ".", needs[i].key, NULL);
+        if (!needs[i].met)
+            return fs_fail(error, FS_ERROR_SETTING, path, "The limited travel of [%s] needs %s.",
+                           section, needs[i].need);
+    }
+    return TRUE;
+}
+
+/* The kernel runs the last piece on as far as the tips need it. */
+static gboolean finish_edge(FsEdge *edge, const char *section, double size, GError **error)
+{
+    const FsSegment *last = &edge->segments[edge->count - 1];
+    if (!fs_blade_part_is_flank(last->part))
+        return fs_fail(error, FS_ERROR_CUT, section,
+                       "The edge of a gear runs from the tip to the shank, so the last piece of "
+                       "[%s] must be of the part edge or relief.",
+                       section);
+    FsPen pen = {edge, fs_segment_point(last, last->u.max), last->u.max, size};
+    if (fs_segment_speed(last, last->u.max) < CURLING_RADIUS * size * fabs(last->turn) &&
+        edge->count < FS_EDGE_MAX_SEGMENTS)
+        fs_pen_line(&pen, size / 10, last->part);
+    return edge->segments[edge->count - 1].speed > 0 ||
+           fs_fail(error, FS_ERROR_CUT, section,
+                   "The edge of [%s] ends in a sharp corner: add a piece that leads on to the "
+                   "shank.",
+                   section);
+}
+
+/* An edge that is drawn the wrong way round is a common slip, which the kernel could not name. */
+static gboolean check_rise(const FsCut *cut, const FsBlank *blank, const char *section, double size,
+                           GError **error)
+{
+    const double flank = cut->edge.segments[fs_edge_first_flank(&cut->edge)].u.min;
+    double heights[3];
+    for (gsize i = 0; i < G_N_ELEMENTS(heights); i++) {
+        const FsParams at = {i == 0 ? 0 : flank + size * (double)i / 2, cut->start.sweep,
+                             cut->start.roll};
+        const FsMeridian place = fs_blank_meridian(blank, fs_cut_position(cut, at));
+        heights[i] = place.height - fs_contour_height(&blank->tip, place.face);
+    }
+    g_autofree char *path = g_strconcat(section, ".material", NULL);
+    return fmax(heights[1], heights[2]) > heights[0] - size / 4 || fabs(heights[0]) > 4 * size ||
+           fs_fail(error, FS_ERROR_CUT, path,
+                   "From its tip the edge of [%s] runs down into the blank, and not out toward the "
+                   "shank: check the hand of its material, its heading and its angles.",
+                   section);
 }
 
 gboolean fs_custom_process(const FsDesign *design, FsProcess *process, GError **error)
@@ -251,22 +308,16 @@ gboolean fs_custom_process(const FsDesign *design, FsProcess *process, GError **
         process->side_names[side] =
             fs_custom_flank_names[(unsigned)fs_design_choice(design, "blank", "first_flank") ^
                                   (unsigned)side];
-        if (!read_cut(design, side, size, cut, error) || !read_travel(design, section, cut, error))
+        if (!read_cut(design, side, size, cut, error) ||
+            !read_travel(design, section, cut, error) ||
+            !finish_edge(&cut->edge, section, size, error))
             return FALSE;
-        if (!fs_blade_part_is_flank(cut->edge.segments[cut->edge.count - 1].part))
-            return fs_fail(
-                error, FS_ERROR_CUT, section,
-                "The edge of a gear runs from the tip to the shank, so the last piece of "
-                "[%s] must be of the part edge or relief.",
-                section);
-        if (cut->edge.segments[cut->edge.count - 1].speed == 0)
-            return fs_fail(error, FS_ERROR_CUT, section,
-                           "The edge of [%s] ends in a sharp corner: add a piece that leads on to "
-                           "the shank.",
-                           section);
         fs_cut_prepare(cut);
         cut->start = find_start(design, section, cut, &process->blank, size);
         fs_cut_prepare(cut);
+        orient(cut, (FsRange){0, size});
+        if (!check_rise(cut, &process->blank, section, size, error))
+            return FALSE;
     }
     return TRUE;
 }
