@@ -129,7 +129,12 @@ static FsVec3 contact_normal(const Model *model, double tolerance)
         fs_add_scaled(fs_scale(model->by_face, other->slope.y), model->by_height, -other->slope.x);
     const FsVec3 normal = fs_unit(fs_cross(first, on_flank(&model->gear.flank, level)));
     const double along = fs_dot(normal, model->gear.flank.normal);
-    return fabs(along) > 0.5 ? fs_scale(normal, copysign(1, along)) : model->gear.flank.normal;
+    if (fabs(along) > 0.5 && fs_lever(model->pinion.position, normal) > model->gear.lever / 4)
+        return fs_scale(normal, copysign(1, along));
+    /* The edges lie in one end face, and touch as two profiles do: at the gear's corner, or not. */
+    const FsHalfPlane *heights = &model->limits[LIMITS_PER_FLANK + 2];
+    return fmin(heights[0].value, heights[1].value) < tolerance ? fs_scale(model->pinion.normal, -1)
+                                                                : model->gear.flank.normal;
 }
 
 static void set_ellipse(const Model *model, FsTouch *touch)

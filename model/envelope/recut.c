@@ -6,8 +6,7 @@
 enum {
     ROLL_STEPS = 8, /* over the roll that forms the side */
     MOST_STEPS = 4 * ROLL_STEPS,
-    LINES = 3,      /* columns that are watched, and rows if the watch is thorough */
-    MOST_LINES = 5, /* columns if it is */
+    LINES = 3, /* columns that are watched first, and rows if the watch is thorough */
 };
 
 /* An edge may meet a circle twice if it works over more depths of the tooth than this, and so lies
@@ -121,25 +120,35 @@ static bool may_meet_twice(const FsTooth *tooth, int side)
     return used.max - used.min > FLAT_EDGE * tooth->depth || winding > WINDING_EDGE;
 }
 
-static const FsPoint *watched_point(const FsTooth *tooth, int side, int index)
+/* The column after which the roll changes most along a row: there it may leap to another branch. */
+static int widest_leap(const FsTooth *tooth, int side, int row)
 {
-    const int row = (tooth->size.rows - 1) * (1 + 3 * (index / MOST_LINES)) / (3 * LINES - 2);
-    return fs_tooth_point(tooth, side, row,
-                          (tooth->size.cols - 1) * (index % MOST_LINES) / (MOST_LINES - 1));
+    const FsPoint *points = fs_tooth_point(tooth, side, row, 0);
+    int widest = 0;
+    for (int col = 1; col + 1 < tooth->size.cols; col++) {
+        if (fabs(points[col + 1].at.roll - points[col].at.roll) >
+            fabs(points[widest + 1].at.roll - points[widest].at.roll))
+            widest = col;
+    }
+    return widest;
 }
 
-/* A brief return falls between the steps, so the tool is also tried where it forms each column. */
-static void watch_thoroughly(Watch *watch, const FsTooth *tooth, int side, bool twice)
+/* A brief return falls between the steps, so the tool is also tried where it forms other points. */
+static void watch_row(Watch *watch, const FsTooth *tooth, int side, int row, bool twice)
 {
     const FsEdge *edge = &watch->solver.cut->edge;
-    for (int i = 0; i < LINES * MOST_LINES; i++) {
-        const FsPoint *point = watched_point(tooth, side, i);
+    const FsPoint *points = fs_tooth_point(tooth, side, row, 0);
+    const int last = tooth->size.cols - 1;
+    const int leap = widest_leap(tooth, side, row);
+    const int cols[] = {0, last / 4, last / 2, 3 * last / 4, last, leap, leap + 1};
+    for (gsize i = 0; i < G_N_ELEMENTS(cols); i++) {
+        const FsPoint *point = &points[cols[i]];
         watch_point(watch, point, point->at.u);
         for (int k = fs_edge_first_flank(edge); twice && k < edge->count; k++)
             watch_point(watch, point, edge->segments[k].u.max - FS_LENGTH_TOLERANCE);
-        for (int k = 0; k < MOST_LINES; k++) {
-            FsParams other = watched_point(tooth, side, i - i % MOST_LINES + k)->at;
-            if (fabs(other.roll - point->at.roll) > fs_range_length(watch->flank->roll) / 2)
+        for (gsize k = 0; k < G_N_ELEMENTS(cols); k++) {
+            FsParams other = points[cols[k]].at;
+            if (fabs(other.roll - point->at.roll) > fs_range_length(watch->flank->roll) / 4)
                 measure(watch, point, FS_MESHING, &other);
         }
     }
@@ -171,7 +180,7 @@ FsRecut fs_tooth_recut(const FsTooth *tooth, int side)
         const FsPoint *point = fs_tooth_point(tooth, side, last.rows, last.cols * i / (LINES - 1));
         watch.thorough = !watch_point(&watch, point, point->at.u);
     }
-    if (watch.thorough)
-        watch_thoroughly(&watch, tooth, side, twice);
+    for (int i = 0; i < LINES && watch.thorough; i++)
+        watch_row(&watch, tooth, side, last.rows * (1 + 3 * i) / (3 * LINES - 2), twice);
     return watch.recut.depth > 10 * FS_LENGTH_TOLERANCE ? watch.recut : (FsRecut){0};
 }

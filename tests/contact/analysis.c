@@ -342,6 +342,24 @@ static void test_cannot_mesh(void)
     }
 }
 
+/* Steep helices bear on their end faces here, which lie in one plane. The ratio's error is still
+ * the slope of the lead. */
+static void test_flush_ends(void)
+{
+    g_autoptr(FsResult) result =
+        example_result("helical-pair", "gear.face_width=13;gear.helix_angle=-46.8;"
+                                       "tool.profile_radius=-592");
+    g_assert_no_error(result->contact_error);
+    const FsMeshing *meshing = &result->contact->sides[FS_DRIVE];
+    const double step = 1e-4;
+    const double angle = fs_meshing_angles(meshing).min + step;
+    FsTouch touches[3];
+    for (int i = 0; i < 3; i++)
+        g_assert_true(fs_meshing_touch(meshing, angle + (i - 1) * step, &touches[i]));
+    assert_near(touches[1].ratio_error,
+                (touches[2].timing.lead - touches[0].timing.lead) / (2 * step), 1e-5);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -354,5 +372,6 @@ int main(int argc, char **argv)
     g_test_add_func("/contact/ellipse", test_ellipse);
     g_test_add_func("/contact/mounting-keeps-flanks", test_mounting_keeps_flanks);
     g_test_add_func("/contact/cannot-mesh", test_cannot_mesh);
+    g_test_add_func("/contact/flush-ends", test_flush_ends);
     return g_test_run();
 }

@@ -42,11 +42,15 @@ static bool judge_column(const FsTooth *tooth, int side, int col, Verdict *verdi
                  tooth->process.name, side, col, lack);
 }
 
-static const char *kind_of_miss(const FsTooth *tooth, double miss)
+static const char *kind_of_miss(const FsTooth *tooth, int side, Clearance clearance)
 {
+    const FsEdge *edge = &tooth->process.cuts[side].edge;
+    const double miss = clearance.distance;
     if (tooth->process.cuts[0].travel.limited)
         return miss < 0 ? "a limited travel cuts away a point of the tooth"
                         : "a limited travel does not reach a point of the tooth";
+    if (miss < 0 && fs_edge_segment_at(edge, clearance.at.u) < fs_edge_foot(edge))
+        return ROOT_CUT_AWAY;
     return miss < 0 ? CUT_AWAY : "the tool does not reach a point of the tooth";
 }
 
@@ -67,7 +71,7 @@ static bool judge_side(const FsTooth *tooth, const Simulation *blade, int side, 
         const FsPoint *point = fs_tooth_point(tooth, side, row, col);
         const Clearance miss = least_clearance(blade, point->position, point->at);
         if (!(fabs(miss.distance) <= allowed_miss(tooth->depth)))
-            return fault(verdict, kind_of_miss(tooth, miss.distance),
+            return fault(verdict, kind_of_miss(tooth, side, miss),
                          "%s, side %d, row %d, column %d: %s", tooth->process.name, side, row, col,
                          account_of(miss, point->at).text);
     }

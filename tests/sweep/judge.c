@@ -81,9 +81,10 @@ static bool judge_cut(const FsResult *result, GRand *random, Verdict *verdict)
 
 static bool warns_of(const FsResult *result, const char *kind)
 {
-    if (g_str_equal(kind, CUT_AWAY))
-        return has_warning(result, "recut") || has_warning(result, "unproved");
-    return g_str_equal(kind, ROOT_CUT_AWAY) && has_warning(result, "root");
+    const bool recut = has_warning(result, "recut") || has_warning(result, "unproved");
+    if (g_str_equal(kind, ROOT_CUT_AWAY))
+        return recut || has_warning(result, "root");
+    return recut && g_str_equal(kind, CUT_AWAY);
 }
 
 static void judge_result(FsResult *result, const Trial *trial, Verdict *verdict)
