@@ -41,7 +41,6 @@ static FsFrame *exchange(FsWorker *worker, FsFrame *frame)
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&worker->lock);
     FsFrame *old = worker->finished;
     worker->finished = frame;
-
     g_cond_signal(&worker->done);
     return old;
 }
@@ -77,7 +76,6 @@ static gboolean hand_over(gpointer data)
 
 FsWorker *fs_worker_new(FsFrameFunc deliver, gpointer data)
 {
-
     FsWorker *worker = g_new0(FsWorker, 1);
     worker->deliver = deliver;
     worker->data = data;
@@ -85,7 +83,6 @@ FsWorker *fs_worker_new(FsFrameFunc deliver, gpointer data)
     g_cond_init(&worker->wake);
     g_cond_init(&worker->done);
     worker->doorbell = fs_doorbell_new(hand_over, worker);
-
     worker->thread = g_thread_new("solver", work, worker);
     return worker;
 }

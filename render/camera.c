@@ -75,7 +75,8 @@ void fs_camera_fit(FsCamera *camera, const FsFraming *framing)
         return;
     const double wide = FILL * camera->width / camera->height;
     const FsRange across = {-wide, wide};
-    const FsRange up = {-CLAMP(1 - 2 * LEGEND_ROOM / camera->height, FILL / 2, FILL), FILL};
+    const double legend = LEGEND_ROOM * fmax(camera->magnification, 1);
+    const FsRange up = {-CLAMP(1 - 2 * legend / camera->height, FILL / 2, FILL), FILL};
     camera->target = fs_framing_ball(framing).centre;
     const FsPose pose = fs_camera_pose(camera);
     const FsRange x = fit_across(camera, framing->points, pose.x, across);

@@ -13,6 +13,7 @@ typedef struct {
     double elevation;
     double span; /* half the height of the picture at the target, in mm */
     bool orthographic;
+    double magnification; /* of the legend, if that is more than 1 */
 } FsCamera;
 
 typedef struct {

@@ -45,8 +45,8 @@ static GtkWidget *card_new(GtkWindow *dialog, const char *example, const FsDesig
     gtk_overlay_add_overlay(GTK_OVERLAY(frame), picture);
     GtkBox *content = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 2));
     gtk_box_append(content, frame);
-    gtk_box_append(content, caption_new(name, "heading", 1));
-    gtk_box_append(content, caption_new(summary, "aside", 2));
+    gtk_box_append(content, caption_new(name, "heading", 2));
+    gtk_box_append(content, caption_new(summary, "aside", 3));
 
     GtkWidget *card = g_object_new(GTK_TYPE_BUTTON, "child", content, "has-frame", FALSE, "name",
                                    example, "tooltip-text", tooltip, NULL);

@@ -87,6 +87,13 @@ static void on_typed(FsNumberGrid *self, GtkEditable *entry)
         self->typing = index_of(self, entry);
 }
 
+/* What is typed next replaces the value. */
+static void on_activated(FsNumberGrid *self, GtkEditable *entry)
+{
+    fs_number_grid_commit(self);
+    gtk_editable_select_region(entry, 0, -1);
+}
+
 static void on_entered(FsNumberGrid *self, GtkEventController *focus)
 {
     self->binding->cell =
@@ -180,14 +187,14 @@ static GtkWidget *new_entry(FsNumberGrid *self, const char *column)
     GtkWidget *entry =
         g_object_new(GTK_TYPE_ENTRY, "xalign", 1.0, "width-chars", 3, "max-width-chars", 3,
                      "hexpand", TRUE, "enable-undo", FALSE, "truncate-multiline", TRUE, NULL);
-    g_autofree char *name = g_strconcat(_(self->binding->setting->label), ", ", column, NULL);
+    g_autofree char *name = g_strconcat(_(self->binding->setting->label), ", ", _(column), NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
     GtkEventController *focus = gtk_event_controller_focus_new();
     g_signal_connect_swapped(focus, "enter", G_CALLBACK(on_entered), self);
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_left), self);
     gtk_widget_add_controller(entry, focus);
     g_signal_connect_swapped(entry, "changed", G_CALLBACK(on_typed), self);
-    g_signal_connect_swapped(entry, "activate", G_CALLBACK(fs_number_grid_commit), self);
+    g_signal_connect_swapped(entry, "activate", G_CALLBACK(on_activated), self);
     g_ptr_array_add(self->entries, entry);
     return entry;
 }
@@ -212,7 +219,7 @@ static void lay_out_table(FsNumberGrid *self, GtkGrid *grid)
 {
     const char *const *columns = self->binding->setting->columns;
     for (int i = 0; i < self->width; i++)
-        gtk_grid_attach(grid, new_caption(columns[i]), i + 1, 0, 1, 1);
+        gtk_grid_attach(grid, new_caption(_(columns[i])), i + 1, 0, 1, 1);
     for (int row = 1; row <= ROWS_IN_SIGHT; row++) {
         GtkWidget *number = new_caption("");
         g_object_set(number, "xalign", 1.0, "margin-end", 5, "width-chars", 2, NULL);

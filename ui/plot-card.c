@@ -16,7 +16,7 @@ struct _FsPlotCard {
     GtkBox parent_instance;
     FsViewState *state;
     bool enlarged;
-    GtkLabel *title, *subtitle;
+    GtkLabel *title, *subtitle, *low_end, *high_end;
     GtkWidget *reset, *copy, *export, *enlarge, *section_controls, *section_kinds;
     GtkAdjustment *section;
     FsPlotArea *area;
@@ -34,8 +34,13 @@ static void show_header(FsPlotCard *self)
     gtk_label_set_label(self->title, _(plot->title));
     gtk_label_set_label(self->subtitle, subtitle ? subtitle : "");
     gtk_widget_set_visible(self->reset, fs_plot_area_is_zoomed(self->area));
-    gtk_widget_set_visible(self->copy, plot->facts->len > 0);
-    gtk_widget_set_visible(self->export, !plot->notice);
+}
+
+static gboolean spell_out(GtkLabel *label, int x G_GNUC_UNUSED, int y G_GNUC_UNUSED,
+                          gboolean by_keyboard G_GNUC_UNUSED, GtkTooltip *tooltip)
+{
+    gtk_tooltip_set_text(tooltip, gtk_label_get_text(label));
+    return pango_layout_is_ellipsized(gtk_label_get_layout(label));
 }
 
 static void on_copy(FsPlotCard *self)
@@ -98,6 +103,8 @@ static void fs_plot_card_class_init(FsPlotCardClass *class)
     gtk_widget_class_set_template_from_resource(widget, "/flankscope/ui/plot-card.ui");
     gtk_widget_class_bind_template_child(widget, FsPlotCard, title);
     gtk_widget_class_bind_template_child(widget, FsPlotCard, subtitle);
+    gtk_widget_class_bind_template_child(widget, FsPlotCard, low_end);
+    gtk_widget_class_bind_template_child(widget, FsPlotCard, high_end);
     gtk_widget_class_bind_template_child(widget, FsPlotCard, reset);
     gtk_widget_class_bind_template_child(widget, FsPlotCard, copy);
     gtk_widget_class_bind_template_child(widget, FsPlotCard, export);
@@ -108,6 +115,7 @@ static void fs_plot_card_class_init(FsPlotCardClass *class)
     gtk_widget_class_bind_template_child(widget, FsPlotCard, area);
     gtk_widget_class_bind_template_callback(widget, fs_plot_area_reset_zoom);
     gtk_widget_class_bind_template_callback(widget, show_header);
+    gtk_widget_class_bind_template_callback(widget, spell_out);
     gtk_widget_class_bind_template_callback(widget, on_copy);
     gtk_widget_class_bind_template_callback(widget, on_export);
     gtk_widget_class_bind_template_callback(widget, on_enlarge);
@@ -147,8 +155,9 @@ void fs_plot_card_show(FsPlotCard *self, FsPlot *plot, FsTheme theme)
     fs_plot_area_set_theme(self->area, theme);
     fs_plot_area_set_plot(self->area, plot);
     gtk_widget_set_visible(self->section_controls, plot->sectional);
-    gtk_widget_set_visible(self->section_kinds, !plot->planar);
-    gtk_widget_set_visible(gtk_widget_get_last_child(self->section_controls), !plot->one_kind);
+    gtk_widget_set_visible(self->section_kinds, !plot->planar && !plot->one_kind);
+    gtk_label_set_label(self->low_end, plot->planar ? _("First plane") : _("Toe"));
+    gtk_label_set_label(self->high_end, plot->planar ? _("Last plane") : _("Heel"));
 
     /* A section keeps its height while it misses the tooth, so that its slider stays put. */
     const bool folded = plot->notice && !plot->sectional && !self->enlarged;
@@ -161,6 +170,11 @@ void fs_plot_card_show(FsPlotCard *self, FsPlot *plot, FsTheme theme)
     gtk_widget_set_size_request(GTK_WIDGET(self->area), -1,
                                 (int)(growth * (folded ? notice_height(plot) : height)));
     gtk_widget_set_vexpand(GTK_WIDGET(self), self->enlarged || !(folded || table));
+
+    /* Before an audience the subtitle needs the room. */
+    gtk_widget_set_visible(self->copy, growth == 1 && plot->facts->len > 0);
+    gtk_widget_set_visible(self->export, growth == 1 && !plot->notice);
+    gtk_widget_set_visible(self->enlarge, !folded);
 }
 
 FsPlotArea *fs_plot_card_get_area(FsPlotCard *self)

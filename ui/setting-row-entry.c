@@ -96,6 +96,12 @@ static void on_entry_entered(FsSettingRow *self)
     g_idle_add_full(G_PRIORITY_HIGH, select_value, g_object_ref(self), g_object_unref);
 }
 
+static void on_entry_activated(FsSettingRow *self)
+{
+    fs_setting_row_commit(self);
+    select_value(self);
+}
+
 static void on_entry_left(FsSettingRow *self)
 {
     fs_setting_row_commit(self);
@@ -134,6 +140,7 @@ static gboolean on_entry_key(FsSettingRow *self, guint key)
     fs_setting_row_commit(self);
     const FsSliderState slide = fs_binding_slide(&self->binding);
     fs_setting_row_move_to(self, slide.value + steps_of_key(key) * slide.step);
+    select_value(self);
     return GDK_EVENT_STOP;
 }
 
@@ -158,7 +165,7 @@ static void on_cursor(FsSettingRow *self)
 
 void fs_setting_row_bind_entry(GtkWidgetClass *class)
 {
-    gtk_widget_class_bind_template_callback(class, fs_setting_row_commit);
+    gtk_widget_class_bind_template_callback(class, on_entry_activated);
     gtk_widget_class_bind_template_callback(class, on_cursor);
     gtk_widget_class_bind_template_callback(class, on_entry_entered);
     gtk_widget_class_bind_template_callback(class, on_entry_key);

@@ -236,11 +236,8 @@ static void fs_setting_row_class_init(FsSettingRowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, FsSettingRow, choice);
     gtk_widget_class_bind_template_child(widget_class, FsSettingRow, slider);
     gtk_widget_class_bind_template_child(widget_class, FsSettingRow, message);
-
     gtk_widget_class_bind_template_callback(widget_class, on_choice);
-
     gtk_widget_class_bind_template_callback(widget_class, on_reset);
-
     gtk_widget_class_bind_template_callback(widget_class, on_tooltip);
     fs_setting_row_bind_entry(widget_class);
     fs_setting_row_bind_slider(widget_class);

@@ -336,14 +336,6 @@ static void dispose(GObject *object)
     G_OBJECT_CLASS(fs_settings_panel_parent_class)->dispose(object);
 }
 
-static void install_style(void)
-{
-    g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
-    gtk_css_provider_load_from_resource(style, "/flankscope/ui/settings-panel.css");
-    gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
-                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-}
-
 static void install_name(GObjectClass *object_class, Property id, const char *name)
 {
     g_object_class_install_property(object_class, id,
@@ -358,7 +350,6 @@ static void fs_settings_panel_class_init(FsSettingsPanelClass *klass)
     install_name(object_class, PROP_PAGE, "page");
     install_name(object_class, PROP_FLANK, "flank");
     install_name(object_class, PROP_POINTED, "pointed");
-    install_style();
     g_type_ensure(FS_TYPE_SETTINGS_PAGE);
     g_type_ensure(FS_TYPE_SWITCHER);
 

@@ -40,6 +40,7 @@ static const Shortcut shortcuts[] = {
     {"Tooth", "t", "view.stage::tooth"},
     {"Machine", "m", "view.stage::machine"},
     {"Pair", "r", "view.stage::pair"},
+    {"Next stage", "n", "win.next-stage"},
     {"Close-up or whole gear", "c", "view.close-up"},
     {"Other member", "g", "win.other-member"},
     {"Other flank or side", "s", "win.other-flank"},

@@ -114,6 +114,17 @@ static void add_text(Dialog *dialog, const char *text)
                          "min-content-height", 140, NULL));
 }
 
+/* GTK opens a drop-down with the focus on its list, where typing would not search. */
+static void search_on_typing(GtkWidget *widget)
+{
+    if (GTK_IS_SEARCH_ENTRY(widget))
+        gtk_search_entry_set_key_capture_widget(GTK_SEARCH_ENTRY(widget),
+                                                gtk_widget_get_ancestor(widget, GTK_TYPE_POPOVER));
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        search_on_typing(child);
+}
+
 static void add_sliders(Dialog *dialog, const FsDesign *design, GStrv paths)
 {
     static const char *const names[FS_MAX_SLIDERS] = {"_Slider", "Seco_nd slider"};
@@ -126,6 +137,7 @@ static void add_sliders(Dialog *dialog, const FsDesign *design, GStrv paths)
             gtk_drop_down_new(G_LIST_MODEL(g_object_ref(labels)),
                               gtk_property_expression_new(GTK_TYPE_STRING_OBJECT, NULL, "string"));
         g_object_set(list, "enable-search", TRUE, "selected", chosen, NULL);
+        search_on_typing(list);
         dialog->sliders[i] = add_row(dialog, names[i], list);
     }
 }

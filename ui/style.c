@@ -15,6 +15,7 @@ static void load_sheet(GtkCssProvider *provider, GtkSettings *settings)
     g_autoptr(GString) css = g_string_new(NULL);
     g_string_append_printf(css,
                            "@import url('resource:///flankscope/ui/%s.css');"
+                           "@import url('resource:///flankscope/ui/settings-panel.css');"
                            "@import url('resource:///flankscope/ui/style.css');"
                            "@define-color paper ",
                            theme == FS_THEME_DARK ? "dark" : "light");

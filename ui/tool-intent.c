@@ -71,7 +71,9 @@ static void show_outcome(Intent *self, const FsOutcome *outcome)
         const FsChange *change = &g_array_index(changes, FsChange, i);
         if (!g_str_equal(section, change->knob.section.text)) {
             section = change->knob.section.text;
-            fs_grid_add_line(grid, row++, (const char *const[]){section, "From", "To", NULL},
+            g_autofree char *title = g_strdelimit(g_strdup(section), ".", ' ');
+            title[0] = g_ascii_toupper(title[0]);
+            fs_grid_add_line(grid, row++, (const char *const[]){title, "From", "To", NULL},
                              "heading");
         }
         row = add_change(tool, grid, row, change);

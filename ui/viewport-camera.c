@@ -168,6 +168,7 @@ void fs_viewport_set_lens(FsViewport *self, FsCamera lens)
     camera.width = lens.width;
     camera.height = lens.height;
     camera.orthographic = lens.orthographic;
+    camera.magnification = lens.magnification;
     if (self->fitted && self->scene)
         fs_camera_fit(&camera, framing_of(self));
     self->viewpoint.orthographic = lens.orthographic;

@@ -25,13 +25,12 @@ static bool renew(FsPatch *patch, char *content)
 static void fill_patch(FsViewport *self, FsPatch *patch, cairo_t *recording)
 {
     const cairo_rectangle_t ink = fs_overlay_measure_ink(recording);
-    const double size = self->magnification;
+    const double size = self->camera.magnification;
     patch->ink = ink;
     if (ink.width > 0 && ink.height > 0) {
         const cairo_rectangle_t box = {size * ink.x, size * ink.y, size * ink.width,
                                        size * ink.height};
         cairo_t *cr = fs_canvas_begin(box, gtk_widget_get_scale_factor(GTK_WIDGET(self)));
-
         cairo_scale(cr, size, size);
         cairo_set_source_surface(cr, cairo_get_target(recording), 0, 0);
         cairo_paint(cr);

@@ -45,7 +45,6 @@ struct _FsViewport {
     bool at_home; /* nor turned away from the home view */
     bool placed;  /* it stands at `viewpoint`, and likewise follows the size */
     FsViewpoint viewpoint;
-    double magnification;
 
     FsGrip grip;
     FsVec2 pointer;
@@ -59,7 +58,7 @@ void fs_viewport_add_controllers(FsViewport *self);
 /* Call before the user's hand moves the camera; it is then drawn again. */
 void fs_viewport_take_camera(FsViewport *self);
 
-/* Takes the size and the projection of `lens`. */
+/* Takes the size, projection and magnification of `lens`. */
 void fs_viewport_set_lens(FsViewport *self, FsCamera lens);
 
 void fs_viewport_redraw(FsViewport *self);

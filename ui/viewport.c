@@ -16,10 +16,10 @@ G_DEFINE_FINAL_TYPE(FsViewport, fs_viewport, GTK_TYPE_WIDGET)
 static FsShot shot_of(FsViewport *self)
 {
     FsCamera camera = self->camera;
-    camera.width /= self->magnification;
-    camera.height /= self->magnification;
+    camera.width /= camera.magnification;
+    camera.height /= camera.magnification;
     return (FsShot){self->scene, camera,
-                    self->magnification * gtk_widget_get_scale_factor(GTK_WIDGET(self)),
+                    camera.magnification * gtk_widget_get_scale_factor(GTK_WIDGET(self)),
                     .theme = self->theme};
 }
 
@@ -53,8 +53,9 @@ void fs_viewport_set_theme(FsViewport *self, FsTheme theme)
 
 void fs_viewport_set_magnification(FsViewport *self, double magnification)
 {
-    self->magnification = magnification;
-    fs_viewport_redraw(self);
+    FsCamera lens = self->camera;
+    lens.magnification = magnification;
+    fs_viewport_set_lens(self, lens);
 }
 
 void fs_viewport_emit_picked(FsViewport *self, const FsPick *pick)
@@ -226,8 +227,8 @@ static void fs_viewport_class_init(FsViewportClass *class)
 static void fs_viewport_init(FsViewport *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    self->camera = (FsCamera){.width = LEAST_SIZE, .height = LEAST_SIZE, .span = 1};
-    self->magnification = 1;
+    self->camera =
+        (FsCamera){.width = LEAST_SIZE, .height = LEAST_SIZE, .span = 1, .magnification = 1};
     self->area = gtk_gl_area_new();
     gtk_gl_area_set_auto_render(GTK_GL_AREA(self->area), FALSE);
     g_signal_connect(self->area, "create-context", G_CALLBACK(on_create_context), NULL);

@@ -54,6 +54,8 @@ void fs_window_take_lesson(FsWindow *self, FsLesson *lesson, int index, bool mod
     course->modified = modified;
     if (lesson)
         fs_lesson_pane_entitle(course->pane, lesson, modified);
+    if (lesson && !modified)
+        fs_note_recent_file(fs_lesson_get_filename(lesson));
 
     /* A step that is still on its way belongs to the old lesson. */
     if (index == FS_STAY && course->coming && course->coming != &course->own)

@@ -135,7 +135,7 @@ static void add_tool_button(GtkWidget *box, const char *label, const char *actio
 
 static GtkWidget *pair_bar_new(void)
 {
-    GtkWidget *bar = g_object_new(GTK_TYPE_BOX, "spacing", 8, "visible", FALSE, NULL);
+    GtkWidget *bar = g_object_new(GTK_TYPE_BOX, "spacing", 6, "visible", FALSE, NULL);
     GtkWidget *sides = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
     gtk_widget_add_css_class(bar, "view-bar");
     gtk_widget_add_css_class(sides, "linked");
@@ -148,7 +148,7 @@ static GtkWidget *pair_bar_new(void)
     g_autoptr(GMenu) menu = g_menu_new();
     for (FsMateLook look = 0; look < FS_MATE_LOOK_COUNT; look++) {
         const FsTerm *term = fs_mate_look_term(look);
-        fs_menu_append_choice(menu, _(term->label), "view.mate", term->name);
+        fs_menu_append_choice(menu, term->label, "view.mate", term->name);
     }
     g_menu_append(menu, _("Look at the other member"), "win.other-member");
     GtkWidget *mate =

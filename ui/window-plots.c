@@ -65,6 +65,8 @@ static void on_enlarge_next(FS_ACTION_PARAMETERS(window))
     if (self->enlarged_name &&
         g_ptr_array_find(plots, fs_plots_find(self->frame->plots, self->enlarged_name), &index))
         index++;
+    while (index < plots->len && ((const FsPlot *)plots->pdata[index])->notice)
+        index++;
     const FsPlot *next = index < plots->len ? g_ptr_array_index(plots, index) : NULL;
     fs_window_enlarge(self, next ? next->name : NULL);
 }

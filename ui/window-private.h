@@ -180,6 +180,9 @@ void fs_window_add_property_action(FsWindow *self, const char *action, gpointer 
 /* An item that calls `action` with a string. The label is taken as it stands, with no mnemonic. */
 void fs_menu_append_choice(GMenu *menu, const char *label, const char *action, const char *target);
 
+/* Lists a design's or a lesson's file among the recent ones. NULL lists nothing. */
+void fs_note_recent_file(const char *filename);
+
 /* What to call a file made from this design, without an extension. */
 char *fs_window_dup_file_stem(FsWindow *self);
 

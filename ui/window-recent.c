@@ -5,16 +5,24 @@
 #define APPLICATION "Flankscope"
 #define MOST_RECENT 10
 
-static void note_file(FsWindow *self)
+void fs_note_recent_file(const char *filename)
 {
-    const char *filename = fs_document_get_filename(self->document);
     g_autofree char *uri = filename ? g_filename_to_uri(filename, NULL, NULL) : NULL;
-    char type[] = "application/x-flankscope-design";
+    if (!uri)
+        return;
+    char design[] = "application/x-flankscope-design";
+    char lesson[] = "application/x-flankscope-lesson";
     char name[] = APPLICATION;
     char command[] = "flankscope %f";
-    const GtkRecentData data = {.mime_type = type, .app_name = name, .app_exec = command};
-    if (uri)
-        gtk_recent_manager_add_full(gtk_recent_manager_get_default(), uri, &data);
+    const GtkRecentData data = {.mime_type = fs_lesson_is_source(filename) ? lesson : design,
+                                .app_name = name,
+                                .app_exec = command};
+    gtk_recent_manager_add_full(gtk_recent_manager_get_default(), uri, &data);
+}
+
+static void note_file(FsWindow *self)
+{
+    fs_note_recent_file(fs_document_get_filename(self->document));
 }
 
 static gint compare_ages(gconstpointer a, gconstpointer b)

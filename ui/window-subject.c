@@ -58,7 +58,7 @@ static void on_picked(FsWindow *self, const FsPick *pick)
         return;
     turn_to(self, pick->member, side);
     view = fs_view_state_get(self->state);
-    view.probing = true;
+    view.probing = view.picked = true;
     view.probe = place;
     fs_view_state_set(self->state, &view);
 }

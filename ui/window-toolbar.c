@@ -17,6 +17,19 @@ static void on_look_from(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gp
     }
 }
 
+static void on_next_stage(FS_ACTION_PARAMETERS(window))
+{
+    const FsResult *result = fs_window_get_result(window);
+    FsView view = fs_view_state_get(FS_WINDOW(window)->state);
+    if (!result)
+        return;
+    view.stage = fs_view_clamp(&view, result).stage;
+    do
+        view.stage = (view.stage + 1) % FS_MAX_STAGES;
+    while (!fs_stage_is_offered(view.stage, result));
+    fs_view_state_set(FS_WINDOW(window)->state, &view);
+}
+
 static GtkWidget *stage_button(FsStage stage)
 {
     return g_object_new(GTK_TYPE_TOGGLE_BUTTON, "action-name", "view.stage", "action-target",
@@ -71,14 +84,14 @@ void fs_window_update_toolbar(FsWindow *self)
     list_colourings(self, pair);
     if (fs_window_get_result(self))
         offer_controls(self, self->frame->exhibit);
-    if (g_strcmp0(_(colouring), gtk_menu_button_get_label(self->colouring)) != 0)
-        gtk_menu_button_set_label(self->colouring, _(colouring));
+    gtk_label_set_label(GTK_LABEL(gtk_menu_button_get_child(self->colouring)), _(colouring));
 }
 
 void fs_window_set_up_toolbar(FsWindow *self)
 {
     static const GActionEntry entries[] = {
         {.name = "fit", .activate = on_fit},
+        {.name = "next-stage", .activate = on_next_stage},
         {.name = "look-from", .activate = on_look_from, .parameter_type = "s"},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
@@ -88,7 +101,7 @@ void fs_window_set_up_toolbar(FsWindow *self)
         gtk_box_append(self->stages, stage_button(stage));
     for (FsStandardView view = 0; view < FS_STANDARD_VIEW_COUNT; view++) {
         const FsTerm *term = fs_standard_view_term(view);
-        fs_menu_append_choice(self->directions_menu, _(term->label), "win.look-from", term->name);
+        fs_menu_append_choice(self->directions_menu, term->label, "win.look-from", term->name);
     }
     fs_window_update_toolbar(self);
 }

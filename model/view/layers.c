@@ -208,7 +208,7 @@ void fs_exhibit_add_probe(FsExhibit *exhibit, const FsPoint *point)
         0.45;
 }
 
-/* On a whole gear the dot is on every tooth, so that it is under the pointer whichever was hit. */
+/* After a click the dot is on every tooth, so that it is under the pointer whichever was hit. */
 static void add_probe(FsExhibit *exhibit)
 {
     const FsView *view = &exhibit->view;
@@ -216,7 +216,7 @@ static void add_probe(FsExhibit *exhibit)
     FsPoint point;
     if (!fs_tooth_probe(tooth, view->side, view->probe, &point))
         return;
-    if (view->stage == FS_STAGE_TOOTH)
+    if (view->picked && view->stage == FS_STAGE_TOOTH)
         repeat_round_gear(
             fs_exhibit_add_marker(exhibit, FS_ROLE_PROBE, point.position, exhibit->work, 5), tooth);
     fs_exhibit_add_probe(exhibit, &point);

@@ -194,5 +194,6 @@ void fs_plots_centre_probe(const FsResult *result, FsView *view)
     const int row = (tooth->flanks[clamped.side].border_row + tooth->size.rows - 1) / 2;
     const FsPoint *point = fs_tooth_point(tooth, clamped.side, row, tooth->size.cols / 2);
     view->probing = true;
+    view->picked = false;
     view->probe = fs_blank_meridian(&tooth->process.blank, point->position);
 }

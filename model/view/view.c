@@ -154,7 +154,7 @@ bool fs_view_equal(const FsView *a, const FsView *b)
            a->close_up == b->close_up && memcmp(a->layers, b->layers, sizeof a->layers) == 0 &&
            a->colouring == b->colouring && a->time == b->time &&
            a->section_kind == b->section_kind && a->section == b->section &&
-           a->probing == b->probing && a->probe.face == b->probe.face &&
+           a->probing == b->probing && a->picked == b->picked && a->probe.face == b->probe.face &&
            a->probe.height == b->probe.height && a->probe_depth == b->probe_depth &&
            a->units == b->units && strcmp(a->pointed, b->pointed) == 0 &&
            fs_pair_view_equal(&a->pair, &b->pair);

@@ -92,6 +92,7 @@ struct FsView {
     double section; /* 0 at the toe to 1 at the heel */
     bool probing;
     FsMeridian probe; /* on that member and side */
+    bool picked;      /* by a click on any of the teeth */
     FsPairView pair;
     double probe_depth;         /* a third coordinate, for a family's own probe */
     char pointed[FS_PATH_SIZE]; /* the path of the setting under the pointer, or "" */

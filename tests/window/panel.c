@@ -100,6 +100,8 @@ static void test_typing(gconstpointer screen)
     fs_user_click(fs_user_find_text(panel_of(&user), "Both"));
     FS_AWAIT(!fs_settings_panel_get_flank(FS_SETTINGS_PANEL(panel_of(&user))));
     fs_settings_panel_reveal(FS_SETTINGS_PANEL(panel_of(&user)), "pinion.cut.blade_angle");
+    fs_screen_send("key 1 8 Return");
+    FS_AWAIT(concave_is(&user, 18));
     fs_screen_send("key 2 0 Return");
     FS_AWAIT(concave_is(&user, 20));
     g_assert_cmpfloat_with_epsilon(blade_angle(&user, "pinion.convex"), 20, 1e-9);

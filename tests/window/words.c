@@ -146,14 +146,23 @@ static void check_export(const FsUser *user)
     gtk_window_close(dialog);
 }
 
+/* One key leads round all of them, and on none does the window outgrow the screen. */
 static void check_stages(const FsUser *user)
 {
-    const char *const stages[] = {"tooth", "pair", "own-0"};
-    for (gsize i = 0; i < G_N_ELEMENTS(stages); i++) {
-        gtk_widget_activate_action(GTK_WIDGET(user->window), "view.stage", "s", stages[i]);
-        fs_user_settle(user);
-        check_window(user, user->window);
-    }
+    GtkWidget *window = GTK_WIDGET(user->window);
+    const FsStage first = fs_user_settle(user)->exhibit->view.stage;
+    int unseen = 0;
+    for (FsStage stage = 0; stage < FS_MAX_STAGES; stage++)
+        unseen += fs_stage_is_offered(stage, fs_user_settle(user)->result);
+    do {
+        int least = 0;
+        gtk_widget_measure(window, GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL, NULL);
+        g_assert_cmpint(least, <=, user->screen->width);
+        check_window(user, window);
+        gtk_widget_activate_action(window, "win.next-stage", NULL);
+        unseen--;
+    } while (fs_user_settle(user)->exhibit->view.stage != first && unseen >= 0);
+    g_assert_cmpint(unseen, ==, 0);
 }
 
 static void test_families(gconstpointer screen)

@@ -183,7 +183,7 @@ static void plot_gap(FsPlot *plot, const FsPlots *subject)
 static FsSection *open_section(FsPlot *plot, const FsPlots *subject)
 {
     const FsTooth *tooth = subject->result->members[0];
-    plot->sectional = plot->equal_scale = true;
+    plot->sectional = plot->one_kind = plot->equal_scale = true;
     plot->x = (FsPlotAxis){"Across the space", "mm", FS_EMPTY_RANGE, NULL, NULL};
     plot->y = (FsPlotAxis){"Height", "mm", FS_EMPTY_RANGE, NULL, NULL};
     FsSection *section =

@@ -307,12 +307,13 @@ static void read_clock(const FsResult *result, const FsView *view, FsClock *cloc
     const double roll = fs_range_at(tool->rolls, view->time);
     clock->runs = generates(result);
     if (!clock->runs)
-        g_strlcpy(clock->text, _("a copy: no motion"), sizeof clock->text);
+        g_strlcpy(clock->text, _("A copy: no motion"), sizeof clock->text);
     else if (tool->setup.variant == FS_VARIANT_FEED)
-        g_snprintf(clock->text, sizeof clock->text, _("feed %.2f mm"), roll);
+        g_snprintf(clock->text, sizeof clock->text, _("Feed %.2f mm"), roll);
     else
         g_snprintf(clock->text, sizeof clock->text, "%s %.1f°",
-                   fs_tool_has(&tool->setup, FS_PART_TURNS) ? "roll" : "spin", fs_degrees(roll));
+                   fs_tool_has(&tool->setup, FS_PART_TURNS) ? _("Roll") : _("Spin"),
+                   fs_degrees(roll));
 }
 
 static const FsOwnStage stages[] = {
