@@ -82,16 +82,11 @@ FsMeridian fs_chart_clamp(const FsChart *chart, FsMeridian place)
     return (FsMeridian){face, CLAMP(place.height, heights.min, heights.max)};
 }
 
-static double beyond(FsRange range, double value)
-{
-    return MAX(range.min - value, value - range.max);
-}
-
 double fs_chart_outside(const FsChart *chart, FsMeridian place)
 {
     const FsRange faces = chart->tooth->face;
     const FsRange heights = flank_heights(chart, CLAMP(place.face, faces.min, faces.max));
-    return MAX(beyond(faces, place.face), beyond(heights, place.height));
+    return MAX(fs_beyond(faces, place.face), fs_beyond(heights, place.height));
 }
 
 FsMeridian fs_chart_place(const FsChart *chart, FsVec2 shares)

@@ -2,6 +2,7 @@
 
 #include "model/envelope/contour.h"
 #include "model/envelope/space.h"
+#include "model/geometry/root.h"
 
 FsCurves *fs_curves_characteristic(const FsTooth *tooth, int side, double roll)
 {
@@ -48,6 +49,25 @@ static FsVec3 mark_position(const FsColumn *column, Mark mark)
     return mark == MARK_CUSP ? column->cusp : column->border;
 }
 
+typedef struct {
+    FsSpace *space;
+    int side;
+    Mark mark;
+    FsColumn last; /* that had the mark */
+} Search;
+
+static bool section_has_mark(double face, gpointer data)
+{
+    Search *search = data;
+    FsColumn column;
+    if (fs_space_cut(search->space, face) != FS_CUT_SOUND ||
+        !fs_profile_describe(&search->space->profiles[search->side], &column) ||
+        !has_mark(&column, search->mark))
+        return false;
+    search->last = column;
+    return true;
+}
+
 /* Adds the end of the curve, which lies between a column that has it and one that has not. */
 static void add_end(FsCurves *curves, const FsTooth *tooth, int side, Mark mark, FsRange faces)
 {
@@ -55,20 +75,10 @@ static void add_end(FsCurves *curves, const FsTooth *tooth, int side, Mark mark,
         HALVINGS = 10
     };
     g_autoptr(FsSpace) space = fs_space_new_near(tooth, &tooth->process.blank, faces.min);
-    FsColumn end = {0};
-    for (int i = 0; i < HALVINGS; i++) {
-        const double middle = fs_range_at(faces, 0.5);
-        FsColumn column;
-        if (fs_space_cut(space, middle) == FS_CUT_SOUND &&
-            fs_profile_describe(&space->profiles[side], &column) && has_mark(&column, mark)) {
-            end = column;
-            faces.min = middle;
-        } else {
-            faces.max = middle;
-        }
-    }
-    if (has_mark(&end, mark))
-        fs_curves_add(curves, mark_position(&end, mark));
+    Search search = {space, side, mark, .last = {0}};
+    fs_find_border(section_has_mark, &search, faces.min, faces.max, HALVINGS);
+    if (has_mark(&search.last, mark))
+        fs_curves_add(curves, mark_position(&search.last, mark));
 }
 
 static FsCurves *join_marks(const FsTooth *tooth, int side, Mark mark)

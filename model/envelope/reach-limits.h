@@ -34,12 +34,6 @@ static inline FsParams fs_limit_outward(FsLimit limit)
     return steps[limit];
 }
 
-/* How far the value lies outside the range; negative inside it. */
-static inline double fs_beyond(FsRange range, double value)
-{
-    return MAX(range.min - value, value - range.max);
-}
-
 static inline double fs_overtravel(const FsTravel *travel, FsParams at)
 {
     return MAX(fs_beyond(travel->sweep, at.sweep), fs_beyond(travel->roll, at.roll));

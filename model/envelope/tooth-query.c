@@ -35,7 +35,8 @@ double fs_tooth_least_root_radius(const FsTooth *tooth)
     return least;
 }
 
-double fs_tooth_undercut_end(const FsTooth *tooth, int side, int undercut, int sound)
+/* The face position where undercut ends, between an undercut column and its neighbour. */
+static double undercut_end(const FsTooth *tooth, int side, int undercut, int sound)
 {
     const FsColumn *in = &tooth->flanks[side].columns[undercut];
     const FsColumn *out = &tooth->flanks[side].columns[sound];
@@ -60,7 +61,7 @@ FsVerdict fs_tooth_verdict(const FsTooth *tooth, int side)
         verdict.depth = MAX(verdict.depth, column->depth);
         verdict.kink = MAX(verdict.kink, column->kink);
         for (int next = MAX(col - 1, 0); next <= MIN(col + 1, tooth->size.cols - 1); next++) {
-            const double end = fs_tooth_undercut_end(tooth, side, col, next);
+            const double end = undercut_end(tooth, side, col, next);
             verdict.stretch = fs_range_with(verdict.stretch, fs_range_share(face, end));
         }
     }
@@ -71,7 +72,7 @@ FsVerdict fs_tooth_verdict(const FsTooth *tooth, int side)
 
 static bool within(FsRange range, double value)
 {
-    return value >= range.min - FS_LENGTH_TOLERANCE && value <= range.max + FS_LENGTH_TOLERANCE;
+    return isfinite(value) && fs_beyond(range, value) <= FS_LENGTH_TOLERANCE;
 }
 
 bool fs_tooth_probe(const FsTooth *tooth, int side, FsMeridian place, FsPoint *point)

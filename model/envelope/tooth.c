@@ -1,5 +1,6 @@
 #include "model/envelope/tooth-private.h"
 #include "model/error.h"
+#include "model/geometry/root.h"
 #include "model/geometry/tolerance.h"
 
 enum {
@@ -11,15 +12,9 @@ static bool is_uncut(FsCutStatus status)
     return status == FS_CUT_SHALLOW || status == FS_CUT_CLOSED;
 }
 
-/* Where the cutter comes out of the blank, between a section that it enters and one that it does
- * not. */
-static double find_run_out(FsSpace *space, double entered, double uncut)
+static bool is_cut(double face, gpointer space)
 {
-    for (int i = 0; i < RUN_OUT_HALVINGS; i++) {
-        const double middle = (entered + uncut) / 2;
-        *(fs_space_cut(space, middle) == FS_CUT_SOUND ? &entered : &uncut) = middle;
-    }
-    return entered;
+    return fs_space_cut(space, face) == FS_CUT_SOUND;
 }
 
 /* Narrows the tooth's face to the stretch that the cutter enters, and seeds its middle. */
@@ -39,14 +34,17 @@ static bool narrow_face(FsTooth *tooth, FsSpace *space)
     if (entered.min >= entered.max)
         return false;
     if (entered.max < whole.max - gap / 2)
-        tooth->face.max = find_run_out(space, entered.max, entered.max + gap);
+        tooth->face.max =
+            fs_find_border(is_cut, space, entered.max, entered.max + gap, RUN_OUT_HALVINGS);
     if (entered.min > whole.min + gap / 2)
-        tooth->face.min = find_run_out(space, entered.min, entered.min - gap);
+        tooth->face.min =
+            fs_find_border(is_cut, space, entered.min, entered.min - gap, RUN_OUT_HALVINGS);
     return true;
 }
 
-static bool feet_enter(FsSpace *space, double face)
+static bool feet_enter(double face, gpointer data)
 {
+    FsSpace *space = data;
     FsJet feet[FS_SIDES];
     bool enters = fs_space_find_feet(space, face, feet) == FS_CUT_SOUND;
     for (int side = 0; side < FS_SIDES && enters; side++) {
@@ -64,12 +62,8 @@ static void narrow_to_feet(FsTooth *tooth, FsSpace *space)
     const double middle = fs_range_at(tooth->face, 0.5);
     double *const ends[] = {&tooth->face.min, &tooth->face.max};
     for (gsize k = 0; k < G_N_ELEMENTS(ends); k++) {
-        FsRange known = {feet_enter(space, *ends[k]) ? *ends[k] : middle, *ends[k]};
-        for (int i = 0; i < RUN_OUT_HALVINGS && known.min != known.max; i++) {
-            const double face = fs_range_at(known, 0.5);
-            *(feet_enter(space, face) ? &known.min : &known.max) = face;
-        }
-        *ends[k] = known.min;
+        if (!feet_enter(*ends[k], space))
+            *ends[k] = fs_find_border(feet_enter, space, middle, *ends[k], RUN_OUT_HALVINGS);
         space->seed = seed;
     }
 }

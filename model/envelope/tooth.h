@@ -107,9 +107,6 @@ int fs_tooth_find_side(const FsTooth *tooth, const char *name);
 
 double fs_tooth_least_root_radius(const FsTooth *tooth);
 
-/* The face position where undercut ends, between an undercut column and its neighbour. */
-double fs_tooth_undercut_end(const FsTooth *tooth, int side, int undercut, int sound);
-
 /* A side summed up over the face. */
 typedef struct {
     bool undercut;

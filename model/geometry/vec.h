@@ -72,6 +72,12 @@ static inline double fs_range_share(FsRange range, double value)
     return range.max != range.min ? (value - range.min) / (range.max - range.min) : 0;
 }
 
+/* How far the value lies outside the range; negative inside it. */
+static inline double fs_beyond(FsRange range, double value)
+{
+    return MAX(range.min - value, value - range.max);
+}
+
 static inline FsVec3 fs_vec3(double x, double y, double z)
 {
     return (FsVec3){x, y, z};

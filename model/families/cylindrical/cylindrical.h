@@ -50,10 +50,6 @@ FsInvoluteGear fs_involute_gear(const FsDesign *design, const char *name);
 /* Half the angle of a tooth space on the base circle. */
 double fs_involute_base_space(const FsInvoluteGear *gear);
 
-/* The transverse pressure angle at which the gear meshes without backlash with one of these teeth
- * and this shift; NaN if the shifts leave none. */
-double fs_involute_working_angle(const FsInvoluteGear *gear, int teeth, double profile_shift);
-
 /* Of the design's pair, without its error. Where the shifts leave no mesh without backlash, an open
  * distance keeps the clearance. */
 double fs_involute_center_distance(const FsDesign *design);

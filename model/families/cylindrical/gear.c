@@ -11,7 +11,9 @@ static double involute_past(double angle, gpointer data)
     return fs_involute(angle) - *(const double *)data;
 }
 
-double fs_involute_working_angle(const FsInvoluteGear *gear, int teeth, double profile_shift)
+/* The transverse pressure angle at which the gear meshes without backlash with one of these teeth
+ * and this shift; NaN if the shifts leave none. */
+static double working_angle_with(const FsInvoluteGear *gear, int teeth, double profile_shift)
 {
     double wanted = fs_involute(gear->transverse_angle) +
                     2 * tan(gear->pressure_angle) * (gear->profile_shift + profile_shift) /
@@ -42,7 +44,7 @@ static void read_tool(const FsDesign *design, FsInvoluteGear *gear)
     tool->blade.angle = gear->pressure_angle;
     double reach = tool->addendum;
     if (tool->kind == FS_GENERATOR_SHAPER) {
-        tool->working_angle = fs_involute_working_angle(gear, tool->teeth, tool->profile_shift);
+        tool->working_angle = working_angle_with(gear, tool->teeth, tool->profile_shift);
         tool->distance = distance_at(gear, tool->teeth, tool->working_angle);
         reach += tool->teeth * gear->transverse_module / 2 + tool->profile_shift * gear->module;
         gear->crowning = 0;
@@ -93,7 +95,7 @@ double fs_involute_center_distance(const FsDesign *design)
     const FsInvoluteGear gear = fs_involute_gear(design, "gear");
     const int teeth = fs_design_integer(design, "pinion", "teeth");
     const double shift = fs_design_number(design, "pinion", "profile_shift");
-    const double tight = distance_at(&gear, teeth, fs_involute_working_angle(&gear, teeth, shift));
+    const double tight = distance_at(&gear, teeth, working_angle_with(&gear, teeth, shift));
     const double loose = distance_at(&gear, teeth, gear.transverse_angle) +
                          (gear.profile_shift + shift) * gear.module;
     return fs_design_number_or(design, "pair", "center_distance", isnan(tight) ? loose : tight);
