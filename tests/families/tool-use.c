@@ -1,6 +1,8 @@
 /* Tools as they are used: profiles from CSV files, sliders anywhere, pictures and solids. */
 #include "model/families/tool/bodies.h"
 #include "model/view/display.h"
+#include "tests/support/examples.h"
+#include "tests/support/reference.h"
 #include "tests/support/solid-checks.h"
 #include "tests/support/tools.h"
 
@@ -136,11 +138,34 @@ static void test_examples(void)
     assert_solid_tool(wheel);
 }
 
+/* A point far along the axis is no part of one turn of the thread, whose outline would be endless.
+ */
+static void test_stray_point(void)
+{
+    g_autoptr(FsResult) result = example_result(
+        "thread-chaser", "part.smooth_below=0;part.points=49 0 | 42 -60000 | 35 1 | 49 14");
+    const FsShape part = fs_tool_part_body(fs_tool_of(result));
+    g_assert_cmpuint(part.mesh->vertices->len, <, 10000);
+    fs_mesh_unref(part.mesh);
+    fs_curves_unref(part.curves);
+}
+
+/* At this lead the tool's least move is many profiles long. */
+static void test_unproved(void)
+{
+    g_autoptr(FsResult) result = example_result(
+        "spline-rack", "tool.type=general;motion.variant=III;motion.feed=17.285;part.side=inside;"
+                       "part.surface=thread;part.lead=95950");
+    g_assert_true(has_warning(result, "unproved"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/tool/csv-forms", test_csv_forms);
     g_test_add_func("/tool/csv-refusals", test_csv_refusals);
+    g_test_add_func("/tool/stray-point", test_stray_point);
+    g_test_add_func("/tool/unproved", test_unproved);
     g_test_add_func("/tool/saved-without-the-csv", test_saved_without_the_csv);
     g_test_add_func("/tool/examples", test_examples);
     return run_in_scratch_folder();

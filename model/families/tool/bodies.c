@@ -104,8 +104,9 @@ static bool is_faced(const FsToolSetup *setup)
     const GArray *points = setup->profile.points;
     const double width = fabs(fs_path_at(points, points->len - 1).y - fs_path_at(points, 0).y);
     const double lead = fabs(2 * G_PI * setup->surface.advance);
+    const FsRange y = setup->profile.y;
     return !setup->surface.transverse && !setup->inside && setup->surface.rise == 0 && width > 0 &&
-           lead > width - 1e-6;
+           lead > width - 1e-6 && y.max - y.min < 2 * lead;
 }
 
 /* One pitch with its land, in steps short enough for the end faces to look round. */

@@ -83,12 +83,21 @@ static double branch_of(const Walk *walk, const FsCondition *plane, const FsJet 
     return fs_solver_tangent(&walk->solver->solver, *plane, jet).u > 0 ? -1 : 1;
 }
 
+/* A spiral ends where it has sunk to the axis. */
+static bool is_on_part(const Walk *walk, const FsJet *jet)
+{
+    const FsSlide *surface = &walk->tool->setup.surface;
+    const FsSegment *piece = walk->solver->cut.edge.segments;
+    return fabs(jet->at.sweep * surface->turn) < 4 * G_PI &&
+           (surface->rise == 0 ||
+            fs_segment_point(piece, jet->at.u).position.x + surface->rise * jet->at.sweep > 0);
+}
+
 static bool follow(const Walk *walk, const FsCondition *plane, int piece, FsParams guess,
                    FsJet *jet)
 {
     return fs_tool_solve(walk->solver, piece, *plane, guess, jet) &&
-           branch_of(walk, plane, jet) * walk->branch >= 0 &&
-           fabs(jet->at.sweep * walk->tool->setup.surface.turn) < 4 * G_PI;
+           branch_of(walk, plane, jet) * walk->branch >= 0 && is_on_part(walk, jet);
 }
 
 /* From many starts, the contact that is nearest to the base point and to the start of the motion.

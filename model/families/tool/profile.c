@@ -222,7 +222,7 @@ static gboolean check_crossings(const FsPartProfile *profile, GError **error)
     return TRUE;
 }
 
-static double measure_box(const FsPartProfile *profile)
+static void measure_box(FsPartProfile *profile)
 {
     g_autoptr(GArray) vertices = fs_part_profile_flatten(profile, G_PI / 8);
     FsRange x = FS_EMPTY_RANGE;
@@ -231,7 +231,9 @@ static double measure_box(const FsPartProfile *profile)
         x = fs_range_with(x, g_array_index(vertices, FsPartVertex, i).at.position.x);
         y = fs_range_with(y, g_array_index(vertices, FsPartVertex, i).at.position.y);
     }
-    return hypot(x.max - x.min, y.max - y.min);
+    profile->x = x;
+    profile->y = y;
+    profile->size = hypot(x.max - x.min, y.max - y.min);
 }
 
 gboolean fs_part_profile_draw(FsPartProfile *profile, const FsPartDrawing *drawing, GError **error)
@@ -247,7 +249,7 @@ gboolean fs_part_profile_draw(FsPartProfile *profile, const FsPartDrawing *drawi
     const double side = material_side(profile, drawing);
     for (int span = 0; span + 1 < (int)profile->points->len; span++)
         add_span(profile, drawing, span, side);
-    profile->size = measure_box(profile);
+    measure_box(profile);
     return check_crossings(profile, error);
 }
 

@@ -16,7 +16,8 @@ typedef struct {
     GArray *points; /* FsVec3, as given */
     GArray *pieces; /* FsPiece */
     double length;
-    double size; /* the diagonal of its box */
+    FsRange x, y; /* its box */
+    double size;  /* the diagonal of that */
 } FsPartProfile;
 
 typedef struct {

@@ -269,7 +269,31 @@ void fs_tool_prove(FsTool *tool)
     run_pass(&pass, HEEL_POSITIONS, rays, count);
 }
 
+/* Whether a step that is longer than the profile leads past it. */
+static bool leaps_past(const FsPartProfile *profile, FsVec3 from, FsVec3 to)
+{
+    const FsVec3 middle = {fs_range_at(profile->x, 0.5), fs_range_at(profile->y, 0.5), 0};
+    const FsVec3 step = fs_sub(to, from);
+    const double share = fs_dot(fs_sub(middle, from), step) / fs_dot(step, step);
+    return fs_length(step) > profile->size &&
+           fs_distance(middle, fs_lerp(from, to, CLAMP(share, 0, 1))) < profile->size / 2;
+}
+
+/* A long lead makes much of a small move of the tool, once that is carried into the profile's
+ * plane.
+ */
 bool fs_tool_is_proved(const FsTool *tool)
 {
-    return (tool->rolls.max - tool->rolls.min) * tool->pace < POSITIONS * tool->setup.profile.size;
+    const FsPartProfile *profile = &tool->setup.profile;
+    const FsVec3 vertex = fs_tool_vertex(tool, tool->edge->len / 2)->position;
+    FsVec3 last = FS_ORIGIN;
+    for (int i = 0; i <= POSITIONS && !is_copy(tool); i++) {
+        const double share = (double)i / POSITIONS;
+        const FsPose pose = pose_at(tool, share);
+        const FsVec3 next = trace_point(tool, &pose, share, vertex);
+        if (i > 0 && leaps_past(profile, last, next))
+            return false;
+        last = next;
+    }
+    return (tool->rolls.max - tool->rolls.min) * tool->pace < POSITIONS * profile->size;
 }
