@@ -22,7 +22,7 @@ double fs_custom_roll(const FsSheet *sheet, const FsView *view);
 /* The view's probe, as parameters of the sheet. */
 FsParams fs_custom_probe(const FsSheet *sheet, const FsView *view);
 
-/* The curves of a layer that lies on the sheet, or NULL. */
+/* FsSheetMark: the curves of a layer that lies on the sheet. */
 GArray *fs_custom_layer_curve(const FsSheet *sheet, FsLayer layer, double roll);
 
 /* A chain as it stands in an exhibit. */

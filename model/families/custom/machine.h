@@ -38,3 +38,6 @@ gboolean fs_custom_direction(const FsDesign *design, const char *section, const 
 /* `size` sets the stretch of u that a corner takes; 0 chooses one. */
 gboolean fs_custom_edge(const FsDesign *design, int side, double size, FsEdge *edge,
                         GError **error);
+
+/* Adds the warnings of its sheet, or of its gear. */
+void fs_custom_warn(FsResult *result);

@@ -199,7 +199,7 @@ static void read_clock(const FsResult *result, const FsView *view, FsClock *cloc
     g_snprintf(clock->text, sizeof clock->text, _("Roll %s°"),
                fs_figure_fixed(fs_degrees(fs_custom_roll(sheet, view)), 2).text);
     if (!clock->runs)
-        g_strlcpy(clock->text, "No roll", sizeof clock->text);
+        g_strlcpy(clock->text, _("No roll"), sizeof clock->text);
 }
 
 const FsDisplay fs_custom_display = {

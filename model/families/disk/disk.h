@@ -44,11 +44,8 @@ typedef struct {
     FsCut cut;
 } FsDiskTool;
 
-/* The caller sets `nominal`, `section` and the setting's `twist`; on failure too it must be
- * cleared.
- */
+/* For a tool of the findings, whose `nominal`, `section` and setting's `twist` the caller sets. */
 gboolean fs_disk_tool_init(FsDiskTool *tool, const FsDesign *design, GError **error);
-void fs_disk_tool_clear(FsDiskTool *tool);
 
 /* The diameter that a design gets if it names none, for teeth of this depth. */
 double fs_disk_usual_diameter(double depth);

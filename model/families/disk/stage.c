@@ -2,6 +2,7 @@
  * so that the cut stays on top. The flanks are painted with what the arc tool leaves on them. */
 #include "model/families/cylinder-view.h"
 #include "model/families/disk/disk.h"
+#include "model/translate.h"
 #include "model/view/figure.h"
 #include "model/view/gear.h"
 #include "model/view/shapes.h"
@@ -22,7 +23,7 @@ void fs_disk_clock(const FsResult *result, const FsView *view, FsClock *clock)
         return;
     clock->runs = true;
     g_snprintf(
-        clock->text, sizeof clock->text, "Feed %s mm",
+        clock->text, sizeof clock->text, _("Feed %s mm"),
         fs_figure_fixed(fs_disk_feed_at(fs_disk_tool_of(result, view->member), view), 2).text);
 }
 

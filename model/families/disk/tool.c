@@ -209,11 +209,6 @@ gboolean fs_disk_tool_init(FsDiskTool *tool, const FsDesign *design, GError **er
     return TRUE;
 }
 
-void fs_disk_tool_clear(FsDiskTool *tool)
-{
-    fs_disk_outline_clear(&tool->outline);
-}
-
 gboolean fs_disk_recut(const FsDesign *design, const char *section, double twist,
                        FsProcess *process, GError **error)
 {
@@ -222,7 +217,7 @@ gboolean fs_disk_recut(const FsDesign *design, const char *section, double twist
     tool->section = section;
     tool->setting.twist = twist;
     const gboolean sound = fs_disk_tool_init(tool, design, error);
-    fs_disk_tool_clear(tool);
+    fs_disk_outline_clear(&tool->outline);
     if (!sound)
         return FALSE;
     if (tool->hindrance) {
@@ -292,7 +287,7 @@ const char *fs_disk_map(const FsDiskTool *tool, FsDiskMap *map)
 static void clear_findings(FsFindings *findings)
 {
     for (int i = 0; i < FS_MAX_MEMBERS; i++)
-        fs_disk_tool_clear(&((FsDiskFindings *)findings)->tools[i]);
+        fs_disk_outline_clear(&((FsDiskFindings *)findings)->tools[i].outline);
 }
 
 FsDiskTool *fs_disk_add_findings(FsResult *result)

@@ -7,6 +7,12 @@ enum {
     MOST_STEPS = 1000
 };
 
+/* The frames of the chain. */
+enum {
+    FRAME_SPINDLE = 3, /* the machine's, in which the cutter feeds */
+    FRAME_WORK = 4,
+};
+
 /* The cutter is followed round its axis this much farther than it is in the ring. */
 #define SPARE_SWEEP 1.1
 
@@ -65,7 +71,7 @@ double fs_face_feed_at(const FsFace *face, const FsFaceStroke *stroke, int step)
 
 static FsChain make_chain(const FsFace *face)
 {
-    FsChain chain = {.machine_frame = FS_FACE_FRAME_SPINDLE};
+    FsChain chain = {.machine_frame = FRAME_SPINDLE};
     fs_chain_add_rotary(&chain, FS_ORIGIN, FS_Y_AXIS, (FsLaw){.sweep = 1});
     fs_chain_add_shift(&chain, fs_vec3(face->distance, 0, face->depth - face->cutter_radius));
     fs_chain_add_linear(&chain, FS_Y_AXIS, (FsLaw){.roll = {-face->hand * face->base_radius}});
@@ -76,7 +82,7 @@ static FsChain make_chain(const FsFace *face)
 FsPose fs_face_cutter_pose(const FsFace *face, double feed)
 {
     const FsChain chain = make_chain(face);
-    return fs_chain_pose(&chain, 0, FS_FACE_FRAME_WORK, (FsMotion){0, feed / face->base_radius});
+    return fs_chain_pose(&chain, 0, FRAME_WORK, (FsMotion){0, feed / face->base_radius});
 }
 
 FsRange fs_face_line_feeds(const FsFace *face)
@@ -153,7 +159,7 @@ gboolean fs_face_check_arbor(const FsFace *face, GError **error)
                    face->arbor_radius - room, fmax(face->distance, face->ring.min), 2 * room);
 }
 
-gboolean fs_face_process(const FsFace *face, FsProcess *process, GError **error)
+static gboolean make_process(const FsFace *face, FsProcess *process, GError **error)
 {
     if (!check_ring(face, error) || !check_cutter(face, error))
         return FALSE;
@@ -194,7 +200,7 @@ gboolean fs_face_process(const FsFace *face, FsProcess *process, GError **error)
 static gboolean plan_face(const FsDesign *design, FsPlan *plan, GError **error)
 {
     const FsFace face = fs_face_of(design);
-    return fs_face_process(&face, &plan->members[plan->count++], error);
+    return make_process(&face, &plan->members[plan->count++], error);
 }
 
 const FsFamily fs_face_family = {

@@ -29,14 +29,6 @@ double fs_face_automatic(const FsDesign *design, const char *section, const char
 /* In depths: the least thickness that the solid of a ring is given. */
 #define FS_FACE_LEAST_BODY 2
 
-/* The frames of the chain. */
-enum {
-    FS_FACE_FRAME_SPINDLE = 3, /* the machine's, in which the cutter feeds */
-    FS_FACE_FRAME_WORK = 4,
-};
-
-gboolean fs_face_process(const FsFace *face, FsProcess *process, GError **error);
-
 /* The pitch along the unwinding line. */
 static inline double fs_face_pitch(const FsFace *face)
 {

@@ -203,10 +203,11 @@ static void warn(GArray *warnings, const FsFaceFindings *findings, const FsTooth
     /* The cause of the other warnings goes before them. */
     const guint count = warnings->len;
     warn_of_entry(warnings, &findings->face);
+    FsWarning *all = (FsWarning *)warnings->data;
     if (warnings->len > count) {
-        const FsWarning first = g_array_index(warnings, FsWarning, 0);
-        g_array_index(warnings, FsWarning, 0) = g_array_index(warnings, FsWarning, count);
-        g_array_index(warnings, FsWarning, count) = first;
+        const FsWarning cause = all[count];
+        memmove(all + 1, all, count * sizeof *all);
+        all[0] = cause;
     }
 }
 

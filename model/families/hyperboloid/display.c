@@ -237,7 +237,7 @@ static void read_clock(const FsResult *result, const FsView *view, FsClock *cloc
         if (!clock->runs)
             return;
         const FsNcPosition at = fs_table_position(&milling->mill, &moment.pose, G_PI_2);
-        g_snprintf(clock->text, sizeof clock->text, "A %s°, C %s°",
+        g_snprintf(clock->text, sizeof clock->text, _("A %s°, C %s°"),
                    fs_figure_fixed(fs_degrees(at.a), 1).text,
                    fs_figure_fixed(fs_degrees(at.c), 1).text);
     }

@@ -2,9 +2,6 @@
 
 #include "model/error.h"
 
-/* Millimetres of overlap that are the survey's own error. */
-#define LEAST_INTERFERENCE 1e-3
-
 /* Each is set once, under the lock. */
 typedef struct {
     GRecMutex lock;
@@ -77,52 +74,6 @@ const FsDiskPath *fs_hyperboloid_disk_path(const FsResult *result, int member)
     return later->disk_paths[member];
 }
 
-/* Carries a point of the pinion once through the gear. At no turn a space of each lies on the line
- * of centres, so the pinion starts half a pitch on. */
-static void pass_through(const FsResult *result, FsVec3 point, FsInterference *deepest)
-{
-    enum {
-        STEPS = 20
-    };
-    const FsTooth *gear = result->members[FS_GEAR];
-    const FsPose *seat = &result->plan.assembly.seats[FS_PINION];
-    const int teeth = result->members[FS_PINION]->process.teeth;
-    const double radius = fs_radius(point);
-    const double rim = fs_contour_height(&gear->process.blank.tip, gear->face.max);
-    const double widest = acos(CLAMP((seat->origin.x - rim) / radius, 0, 1));
-    for (int i = -STEPS; i <= STEPS; i++) {
-        const double bearing = widest * i / STEPS;
-        const double turn = bearing - atan2(point.y, point.x) - G_PI / teeth;
-        const FsVec3 seated =
-            fs_pose_point(seat, fs_vec3(radius * cos(bearing), radius * sin(bearing), point.z));
-        if (fs_contour_distance(&gear->process.blank.tip, seated) > -deepest->depth)
-            continue;
-        const FsVec3 place = fs_turn_z(seated, turn * teeth / gear->process.teeth);
-        const double depth = -fs_swept_gear_distance(gear, place);
-        if (depth > deepest->depth)
-            *deepest = (FsInterference){depth, place};
-    }
-}
-
-static FsInterference find_interference(const FsResult *result)
-{
-    enum {
-        ROWS = 4,
-        COLS = 16
-    };
-    const FsTooth *pinion = result->members[FS_PINION];
-    const int last = pinion->size.rows - 1;
-    FsInterference deepest = {0};
-    for (int side = 0; side < FS_SIDES; side++) {
-        for (int i = 0; i < ROWS * (COLS + 1); i++) {
-            const int row = last - (last - pinion->flanks[side].border_row) * (i % ROWS) / ROWS;
-            const int col = (pinion->size.cols - 1) * (i / ROWS) / COLS;
-            pass_through(result, fs_tooth_point(pinion, side, row, col)->position, &deepest);
-        }
-    }
-    return deepest.depth > LEAST_INTERFERENCE ? deepest : (FsInterference){0};
-}
-
 static void clear_findings(FsFindings *base)
 {
     Later *later = ((Findings *)base)->later;
@@ -135,8 +86,8 @@ static void clear_findings(FsFindings *base)
     g_free(later);
 }
 
-static gboolean find(FsResult *result, const FsResult *previous G_GNUC_UNUSED,
-                     GError **error G_GNUC_UNUSED)
+gboolean fs_hyperboloid_find(FsResult *result, const FsResult *previous G_GNUC_UNUSED,
+                             GError **error G_GNUC_UNUSED)
 {
     result->findings = fs_findings_new(sizeof(Findings), clear_findings);
     Findings *own = (Findings *)result->findings;
@@ -148,7 +99,7 @@ static gboolean find(FsResult *result, const FsResult *previous G_GNUC_UNUSED,
     if (!fs_job_check_size(&(FsFlankJob){fs_hyperboloid_gear(result), &tool, 0}, &misfit))
         fs_warn(result->warnings, "tool_size", "tool", "%s", misfit->message);
     if (fs_hyperboloid_of(result->design).mate == FS_MATE_SWEPT)
-        own->interference = find_interference(result);
+        own->interference = fs_interference_of(result);
     if (own->interference.depth > 0)
         fs_warn(
             result->warnings, "interference", "pair",
@@ -157,18 +108,3 @@ static gboolean find(FsResult *result, const FsResult *previous G_GNUC_UNUSED,
             own->interference.depth, fabs(own->interference.place.z));
     return TRUE;
 }
-
-const FsFamily fs_hyperboloid_family = {
-    .kind = "hyperboloid",
-    .label = "Hyperboloid gears",
-    .sections = fs_hyperboloid_sections,
-    .section_count = FS_HYPERBOLOID_SECTION_COUNT,
-    .plan = fs_hyperboloid_plan,
-    .automatic = fs_hyperboloid_automatic,
-    .find = find,
-    .default_member = "gear",
-    .display = &fs_hyperboloid_display,
-    .tables = fs_hyperboloid_tables,
-    .formats = fs_hyperboloid_formats,
-    .report = fs_hyperboloid_report,
-};

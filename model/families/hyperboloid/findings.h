@@ -1,13 +1,10 @@
 /* What is found beyond the teeth. Tool paths are slow, and are made when first asked for. */
 #pragma once
 
+#include "model/families/hyperboloid/interference.h"
 #include "model/families/hyperboloid/roughing.h"
 
-/* How deep a pinion that is swept like the gear enters it, as they turn at their nominal ratio. */
-typedef struct {
-    double depth; /* 0 if it does not */
-    FsVec3 place; /* in the gear's frame */
-} FsInterference;
+gboolean fs_hyperboloid_find(FsResult *result, const FsResult *previous, GError **error);
 
 const FsInterference *fs_hyperboloid_interference(const FsResult *result);
 

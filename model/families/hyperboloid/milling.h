@@ -76,6 +76,9 @@ FsMilling *fs_milling_new(const FsTooth *tooth, const FsEndMill *mill);
 void fs_milling_free(FsMilling *milling);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsMilling, fs_milling_free)
 
+/* Adds one path to the milling's length and tilt, and refuses the milling if it collides there. */
+void fs_milling_check(FsMilling *milling, const FsTooth *tooth, const GArray *path);
+
 /* The pose at a place along a path; pose i stands at i. */
 FsToolPose fs_path_pose(const GArray *path, double place);
 

@@ -166,9 +166,8 @@ static void start_apt(GString *out, const FsEndMill *mill, const FsDesign *desig
         fs_nc_append_comment(out, "$$ ", comments[i], "");
     g_string_append_printf(
         out,
-        "PARTNO "
-        "HYPERBOLOID\nUNITS/MM\nMULTAX/ON\nCUTTER/%s,0,%s,0,0,%s,%s\nLOADTL/1\nSPINDL/"
-        "RPM,%d,CLW\nFEDRAT/MMPM,%s\n",
+        "PARTNO HYPERBOLOID\nUNITS/MM\nMULTAX/ON\nCUTTER/%s,0,%s,0,0,%s,%s\n"
+        "LOADTL/1\nSPINDL/RPM,%d,CLW\nFEDRAT/MMPM,%s\n",
         fs_digits_fixed(2 * mill->radius, 4).text, fs_digits_fixed(mill->radius, 4).text,
         fs_digits_fixed(fs_degrees(mill->taper), 4).text, fs_digits_fixed(mill->length, 4).text,
         (int)cutting.spindle_speed, fs_digits_fixed(cutting.feed, 1).text);

@@ -1,6 +1,6 @@
 #include "model/families/tool/bodies.h"
 
-#include "model/families/tool/swept.h"
+#include "model/families/tool/slide-body.h"
 
 /* Of the profile's size: how far a sheet is lifted off a face that it would coincide with. */
 #define LIFT 0.004
@@ -165,9 +165,9 @@ FsShape fs_tool_part_body(const FsTool *tool)
         const double core = slide->transverse ? x.min - size / 2 : 0.6 * x.min;
         close_at(path, setup->inside ? x.max + size / 10 : core, size);
     }
-    const FsSwept swept = {slide, part_sweep(tool), fs_slide_section(slide), pitch ? pitch : path,
-                           pitch != NULL};
-    return fs_swept_solid(swept, slide->transverse ? fs_vec3(0, 0, -1) : FS_Y_AXIS);
+    const FsSlideBody body = {slide, part_sweep(tool), fs_slide_section(slide),
+                              pitch ? pitch : path, pitch != NULL};
+    return fs_slide_body_solid(body, slide->transverse ? fs_vec3(0, 0, -1) : FS_Y_AXIS);
 }
 
 FsShape fs_tool_body(const FsTool *tool)
@@ -197,8 +197,8 @@ FsShape fs_tool_body(const FsTool *tool)
              slide->transverse ? deepest + size / 3
                                : MAX(fs_mix(deepest, axis, 0.65), deepest + size / 100),
              size);
-    return fs_swept_solid(
-        (FsSwept){slide, edged ? tool->back : (FsRange){0, 2 * G_PI}, plane, path, false},
+    return fs_slide_body_solid(
+        (FsSlideBody){slide, edged ? tool->back : (FsRange){0, 2 * G_PI}, plane, path, false},
         setup->base.flow);
 }
 
@@ -274,9 +274,9 @@ FsShape fs_tool_surface_sheet(const FsTool *tool)
 FsShape fs_tool_verdict_sheet(const FsTool *tool, int verdict)
 {
     const FsSlide *slide = &tool->setup.surface;
-    const FsSwept swept = {slide, part_sweep(tool), fs_slide_section(slide), NULL,
-                           is_faced(&tool->setup)};
-    const int steps = fs_swept_steps(slide, swept.sweep);
+    const FsSlideBody body = {slide, part_sweep(tool), fs_slide_section(slide), NULL,
+                              is_faced(&tool->setup)};
+    const int steps = fs_slide_steps(slide, body.sweep);
     const FsShape shape = {.mesh = fs_mesh_new()};
     for (guint i = 0; i < tool->witnesses->len; i++) {
         const FsWitness *witness = fs_tool_witness(tool, i);
@@ -286,9 +286,9 @@ FsShape fs_tool_verdict_sheet(const FsTool *tool, int verdict)
             const FsEdgePoint *at = &fs_tool_station(tool, (guint)witness->station + end)->part;
             const FsVec3 lifted =
                 fs_add_scaled(at->position, at->inward, -LIFT * tool->setup.profile.size);
-            const FsVec3 point = fs_pose_point(&swept.plane, lifted);
-            fs_swept_add_strip(shape, slide, fs_swept_range(&swept, point), steps, point,
-                               fs_pose_vector(&swept.plane, at->tangent));
+            const FsVec3 point = fs_pose_point(&body.plane, lifted);
+            fs_slide_add_strip(shape, slide, fs_slide_body_sweep(&body, point), steps, point,
+                               fs_pose_vector(&body.plane, at->tangent));
         }
         fs_mesh_join_strips(shape.mesh, (guint)steps + 1);
     }

@@ -31,17 +31,17 @@ typedef struct {
     GArray *outline;
     bool faced; /* it is one pitch of a thread, down to the axis, and ends in planes square to that
                  */
-} FsSwept;
+} FsSlideBody;
 
-int fs_swept_steps(const FsSlide *slide, FsRange sweep);
+int fs_slide_steps(const FsSlide *slide, FsRange sweep);
 
 /* The sweep of one point of the outline, given in space. */
-FsRange fs_swept_range(const FsSwept *swept, FsVec3 point);
+FsRange fs_slide_body_sweep(const FsSlideBody *body, FsVec3 point);
 
 /* The path of one point as a strip of vertices, whose normals are `tangent` × the sweep.
  * The path is also drawn as an edge if the shape has curves. */
-void fs_swept_add_strip(FsShape shape, const FsSlide *slide, FsRange sweep, int steps, FsVec3 point,
+void fs_slide_add_strip(FsShape shape, const FsSlide *slide, FsRange sweep, int steps, FsVec3 point,
                         FsVec3 tangent);
 
 /* `flow` is about the way in which the outline sets out. */
-FsShape fs_swept_solid(FsSwept swept, FsVec3 flow);
+FsShape fs_slide_body_solid(FsSlideBody body, FsVec3 flow);
