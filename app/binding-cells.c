@@ -48,7 +48,8 @@ gboolean fs_binding_type_cell(const FsBinding *binding, int cell, const char *te
     return put_numbers(binding, numbers, error);
 }
 
-/* A new row lies midway to the next one, or goes on from the last two. */
+/* A new row lies midway to the next one, or goes on from the last two. Each number that is put in
+ * pushes the next row along by one. */
 static void add_row(GArray *numbers, int width, int row)
 {
     const int rows = (int)numbers->len / width;

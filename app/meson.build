@@ -4,6 +4,7 @@ document_sources = files(
   'binding.c',
   'document.c',
   'doorbell.c',
+  'frame-formats.c',
   'frame.c',
   'job.c',
   'rescue.c',

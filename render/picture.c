@@ -31,8 +31,8 @@ static gboolean draw_tiles(cairo_t *cr, FsRenderer *renderer, FsShot shot, FsPro
     return TRUE;
 }
 
-cairo_surface_t *fs_picture_take(FsRenderer *renderer, const FsShot *shot, FsProgress *progress,
-                                 GError **error)
+static cairo_surface_t *take(FsRenderer *renderer, const FsShot *shot, FsProgress *progress,
+                             GError **error)
 {
     const FsPixelSize size = fs_shot_pixels(shot);
     cairo_surface_t *image =
@@ -63,7 +63,7 @@ cairo_status_t fs_append_to_array(void *array, const unsigned char *bytes, unsig
 GBytes *fs_picture_encode(FsRenderer *renderer, const FsShot *shot, FsProgress *progress,
                           GError **error)
 {
-    cairo_surface_t *image = fs_picture_take(renderer, shot, progress, error);
+    cairo_surface_t *image = take(renderer, shot, progress, error);
     if (!image)
         return NULL;
     g_autoptr(GByteArray) png = g_byte_array_new();

@@ -4,11 +4,7 @@
 #include "model/progress.h"
 #include "render/renderer.h"
 
-/* Returns a new RGB24 image of any size, drawn tile by tile. `progress` may be NULL. */
-cairo_surface_t *fs_picture_take(FsRenderer *renderer, const FsShot *shot, FsProgress *progress,
-                                 GError **error);
-
-/* The same as a PNG. */
+/* A PNG of any size, drawn tile by tile. `progress` may be NULL. */
 GBytes *fs_picture_encode(FsRenderer *renderer, const FsShot *shot, FsProgress *progress,
                           GError **error);
 

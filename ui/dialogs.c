@@ -93,6 +93,17 @@ void fs_dialog_tell(GtkWindow *parent, const char *heading, const char *message)
     fs_dialog_ask(parent, heading, message, &close, 1);
 }
 
+void fs_dialog_ask_to_save(GtkWindow *parent, const char *heading, const char *message,
+                           void (*discard)(GtkWindow *parent), void (*save)(GtkWindow *parent))
+{
+    const FsAnswer answers[] = {
+        {"_Cancel", NULL, NULL},
+        {"_Discard", "destructive-action", discard},
+        {"_Save", "suggested-action", save},
+    };
+    fs_dialog_ask(parent, heading, message, answers, G_N_ELEMENTS(answers));
+}
+
 typedef struct {
     GtkWindow *parent;
     char extension[16]; /* to add to a name typed with none, or "" */

@@ -24,6 +24,10 @@ typedef struct {
 void fs_dialog_ask(GtkWindow *parent, const char *heading, const char *message,
                    const FsAnswer *answers, guint count);
 
+/* Asks whether to save work that is about to be lost. */
+void fs_dialog_ask_to_save(GtkWindow *parent, const char *heading, const char *message,
+                           void (*discard)(GtkWindow *parent), void (*save)(GtkWindow *parent));
+
 typedef struct {
     const char *title;
     const char *type;      /* of file, in words */

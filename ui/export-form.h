@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/frame.h"
+#include "app/frame-formats.h"
 #include "render/export/filming.h"
 
 /* All that the user has chosen. Plain data. */
@@ -15,12 +15,6 @@ typedef struct {
 
 #define FS_TYPE_EXPORT_FORM (fs_export_form_get_type())
 G_DECLARE_FINAL_TYPE(FsExportForm, fs_export_form, FS, EXPORT_FORM, GtkBox)
-
-/* The formats that the frame's design can be written in. */
-GPtrArray *fs_frame_list_formats(const FsFrame *frame);
-
-/* What stands for a format's content in an action: its name, or a family's own extension. */
-const char *fs_export_content_key(const FsExportFormat *format);
 
 /* Starts from `choice`, on the content of that key; and on the choice's format if it holds that. */
 FsExportForm *fs_export_form_new(const FsFrame *frame, const char *key,

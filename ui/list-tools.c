@@ -3,6 +3,7 @@
 #include "app/binding.h"
 #include "model/translate.h"
 #include "ui/dialogs.h"
+#include "ui/parts.h"
 
 typedef struct {
     FsDocument *document;
@@ -41,14 +42,12 @@ static void on_clicked(GtkWidget *button, const Errand *errand)
 
 static GtkWidget *new_button(Errand errand, const char *tooltip, bool sensitive)
 {
-    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "tooltip-text", tooltip, "has-frame", FALSE,
-                                     "sensitive", sensitive, "valign", GTK_ALIGN_CENTER, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, tooltip,
-                                   -1);
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "has-frame", FALSE, "sensitive", sensitive,
+                                     "valign", GTK_ALIGN_CENTER, NULL);
     g_object_ref(errand.document);
     g_signal_connect_data(button, "clicked", G_CALLBACK(on_clicked),
                           g_memdup2(&errand, sizeof errand), free_errand, 0);
-    return button;
+    return fs_control_name(button, tooltip);
 }
 
 GtkWidget *fs_list_tools_new(FsDocument *document, const FsSettingSection *section, int number)
@@ -67,7 +66,7 @@ GtkWidget *fs_list_tools_new(FsDocument *document, const FsSettingSection *secti
     gtk_widget_add_css_class(box, "tools");
     for (gsize i = 0; i < G_N_ELEMENTS(tools); i++) {
         GtkWidget *button = new_button((Errand){document, section->name, number, tools[i].edit},
-                                       _(tools[i].tooltip), tools[i].sensitive);
+                                       tools[i].tooltip, tools[i].sensitive);
         gtk_button_set_icon_name(GTK_BUTTON(button), tools[i].icon);
         gtk_box_append(GTK_BOX(box), button);
     }

@@ -250,7 +250,7 @@ static void add_groups(Dialog *self, const FsDesign *form)
         if (first) {
             for (int k = 0; k < COLUMNS; k++)
                 column = lengths[k] < lengths[column] ? k : column;
-            gtk_box_append(columns[column], fs_note_new(_(slot.group->label), "heading"));
+            gtk_box_append(columns[column], fs_note_new(slot.group->label, "heading"));
         }
         add_field(self, columns[column], slot, form);
         lengths[column]++;
@@ -264,13 +264,11 @@ static GtkWidget *footer_new(Dialog *self)
         _("A figure left at “%s” is chosen for you; its tooltip says how."), FS_OPEN_WORD);
     GtkWidget *hint = fs_note_new(advice, "aside");
     self->job = fs_job_bar_new();
-
     g_object_bind_property(self->job, "visible", hint, "visible", G_BINDING_INVERT_BOOLEAN);
     gtk_box_append(footer, hint);
     gtk_box_append(footer, GTK_WIDGET(self->job));
     self->create = fs_dialog_add_buttons(self->window, footer, "C_reate");
     g_signal_connect_swapped(self->create, "clicked", G_CALLBACK(on_create), self);
-
     return GTK_WIDGET(footer);
 }
 

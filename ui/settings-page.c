@@ -102,7 +102,7 @@ static void add_sections(FsSettingsPage *self, FsBinding binding)
     for (int g = 0; g < section->count; g++) {
         const FsSettingGroup *table = &section->groups[g];
         GtkWidget *group =
-            add_group(self, table->label, binding.count > 1 ? _("both flanks") : section->flank,
+            add_group(self, table->label, binding.count > 1 ? "both flanks" : section->flank,
                       table->advanced);
         for (int i = 0; i < table->count; i++) {
             binding.setting = &table->settings[i];

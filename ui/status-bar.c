@@ -157,12 +157,6 @@ static void fs_status_bar_class_init(FsStatusBarClass *class)
 static void fs_status_bar_init(FsStatusBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    GtkWidget *remedy = g_object_new(GTK_TYPE_BUTTON, "label", _("Remove undercut…"), "action-name",
-                                     "win.remove-undercut", "tooltip-text",
-                                     _("Find the least change that clears it (U)"),
-                                     "focus-on-click", FALSE, "visible", FALSE, NULL);
-    g_object_bind_property(remedy, "sensitive", remedy, "visible", G_BINDING_DEFAULT);
-    gtk_box_insert_child_after(GTK_BOX(self), remedy, GTK_WIDGET(self->button));
 }
 
 void fs_status_bar_show(FsStatusBar *self, FsFrame *frame)

@@ -52,7 +52,7 @@ static int add_change(const FsTool *tool, GtkGrid *grid, int row, const FsChange
     const char *gap = setting->type == FS_SETTING_LIST ? " " : "\n";
     g_autofree char *from = g_strdelimit(fs_tool_restate(tool, change->from), gap, '\n');
     g_autofree char *to = g_strdelimit(fs_tool_restate(tool, change->to), gap, '\n');
-    fs_grid_add_line(grid, row, (const char *const[]){_(setting->label), from, to, NULL}, NULL);
+    fs_grid_add_line(grid, row, (const char *const[]){setting->label, from, to, NULL}, NULL);
     return row + 1;
 }
 

@@ -59,8 +59,7 @@ static GtkWidget *offer_new(FsTool *tool, const FsRemedy *remedy, const FsDesign
     g_autofree char *change = g_strconcat(remedy->to > remedy->from ? "+" : "−", size, NULL);
     g_autofree char *values = g_strconcat(from, " → ", to, NULL);
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 8, NULL);
-    fs_grid_add_line(grid, 0, (const char *const[]){_(knob->setting->label), change, NULL},
-                     "heading");
+    fs_grid_add_line(grid, 0, (const char *const[]){knob->setting->label, change, NULL}, "heading");
     gtk_grid_attach(grid, fs_note_new(values, "aside"), 0, 1, 2, 1);
     g_autofree char *side_effect = fs_tool_restate(tool, remedy->side_effect);
     if (side_effect)

@@ -136,7 +136,7 @@ static gboolean on_key(FsViewport *self, guint key, guint code G_GNUC_UNUSED, Gd
 {
     if ((held & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
         return FALSE;
-    const gunichar letter = g_unichar_tolower(gdk_keyval_to_unicode(key));
+    const gunichar letter = gdk_keyval_to_unicode(key);
     const FsVec2 step = arrow_step(key);
     if (step.x != 0 || step.y != 0)
         drag_by(self, step, (held & GDK_SHIFT_MASK) != 0);
@@ -144,14 +144,8 @@ static gboolean on_key(FsViewport *self, guint key, guint code G_GNUC_UNUSED, Gd
         zoom_by(self, KEY_ZOOM, self->camera.target);
     else if (letter == '-')
         zoom_by(self, 1 / KEY_ZOOM, self->camera.target);
-    else if (letter == 'f')
-        fs_viewport_fit(self);
-    else if (letter == 'o')
-        g_object_set(self, "orthographic", !self->camera.orthographic, NULL);
     else if (key == GDK_KEY_Home)
         fs_viewport_look_from(self, FS_STANDARD_VIEW_HOME);
-    else if (letter >= '0' && letter < '0' + FS_STANDARD_VIEW_COUNT)
-        fs_viewport_look_from(self, (FsStandardView)(letter - '0'));
     else
         return FALSE;
     return TRUE;

@@ -244,8 +244,3 @@ static void fs_viewport_init(FsViewport *self)
                                    _("3D view"), -1);
     fs_viewport_add_controllers(self);
 }
-
-GtkWidget *fs_viewport_new(void)
-{
-    return g_object_new(FS_TYPE_VIEWPORT, NULL);
-}

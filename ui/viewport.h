@@ -4,8 +4,7 @@
  * Signal "picked": void (*)(FsViewport *, const FsPick *, gpointer), on a click that was no drag.
  * Property "orthographic": boolean, fit for a GPropertyAction.
  *
- * With the focus: arrows orbit, Shift+arrows pan, + and − zoom, F fits, Home or 0 goes home,
- * 1 to 6 go to the standard views, and O switches the projection. */
+ * With the focus: arrows orbit, Shift+arrows pan, + and − zoom, and Home goes home. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -14,8 +13,6 @@
 
 #define FS_TYPE_VIEWPORT (fs_viewport_get_type())
 G_DECLARE_FINAL_TYPE(FsViewport, fs_viewport, FS, VIEWPORT, GtkWidget)
-
-GtkWidget *fs_viewport_new(void);
 
 /* Keeps a reference. The camera stays put, unless the scene has another subject than the last. */
 void fs_viewport_set_scene(FsViewport *self, FsScene *scene);

@@ -118,18 +118,18 @@ static void save(GtkWindow *window)
         save_as(FS_WINDOW(window));
 }
 
-static void ask_before(FsWindow *self, FsErrand errand)
+/* Runs it at once if no work would be lost, and else asks first. */
+static void begin_errand(FsWindow *self, FsErrand errand)
 {
-    static const FsAnswer answers[] = {
-        {"_Cancel", NULL, NULL},
-        {"_Discard", "destructive-action", run_errand},
-        {"_Save", "suggested-action", save},
-    };
+    self->errand = errand;
+    if (!fs_document_get_modified(self->document)) {
+        run_errand(GTK_WINDOW(self));
+        return;
+    }
     g_autofree char *message =
         g_strdup_printf(_("“%s” has changes that will be lost unless you save them."),
                         name_of(fs_document_get_design(self->document), UNTITLED));
-    self->errand = errand;
-    fs_dialog_ask(GTK_WINDOW(self), "Save the changes?", message, answers, G_N_ELEMENTS(answers));
+    fs_dialog_ask_to_save(GTK_WINDOW(self), "Save the changes?", message, run_errand, save);
 }
 
 void fs_window_open(FsWindow *self, const char *source)
@@ -142,30 +142,22 @@ void fs_window_open(FsWindow *self, const char *source)
     fs_settings_panel_commit(self->panel);
     g_free(self->errand_source);
     self->errand_source = g_strdup(source);
-    self->errand = FS_ERRAND_OPEN;
-    if (!fs_document_get_modified(self->document)) {
-        run_errand(GTK_WINDOW(self));
-        return;
-    }
 
     /* Nobody should be asked to give up work for a file that will not open. */
     g_autoptr(GError) error = NULL;
-    g_autoptr(FsDesign) trial = fs_design_load(source, NULL, &error);
-    if (trial)
-        ask_before(self, FS_ERRAND_OPEN);
-    else
+    g_autoptr(FsDesign) trial =
+        fs_document_get_modified(self->document) ? fs_design_load(source, NULL, &error) : NULL;
+    if (error)
         fs_dialog_tell(GTK_WINDOW(self), FS_CANNOT_OPEN, error->message);
+    else
+        begin_errand(self, FS_ERRAND_OPEN);
 }
 
 static void on_custom(FS_ACTION_PARAMETERS(window))
 {
     FsWindow *self = window;
     fs_settings_panel_commit(self->panel);
-    self->errand = FS_ERRAND_CUSTOM;
-    if (fs_document_get_modified(self->document))
-        ask_before(self, FS_ERRAND_CUSTOM);
-    else
-        run_errand(window);
+    begin_errand(self, FS_ERRAND_CUSTOM);
 }
 
 static gboolean on_close_request(FsWindow *self)
@@ -173,7 +165,7 @@ static gboolean on_close_request(FsWindow *self)
     fs_settings_panel_commit(self->panel);
     if (!fs_document_get_modified(self->document))
         return FALSE;
-    ask_before(self, FS_ERRAND_CLOSE);
+    begin_errand(self, FS_ERRAND_CLOSE);
     return TRUE;
 }
 
@@ -196,11 +188,7 @@ static void take_new_pair(GtkWindow *window, FsDesign *form, FsOutcome *outcome)
     g_clear_pointer(&self->new_pair, fs_outcome_free);
     self->new_form = fs_design_ref(form);
     self->new_pair = outcome;
-    self->errand = FS_ERRAND_NEW;
-    if (fs_document_get_modified(self->document))
-        ask_before(self, FS_ERRAND_NEW);
-    else
-        run_errand(window);
+    begin_errand(self, FS_ERRAND_NEW);
 }
 
 /* Of the open design's family if that can make one, and else of the first that can. */

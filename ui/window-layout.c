@@ -1,4 +1,4 @@
-/* The layout that is remembered. */
+/* The first layout of a window, and the one that is remembered. */
 #include "app/rescue.h"
 #include "ui/session.h"
 #include "ui/window-private.h"
@@ -9,8 +9,40 @@
 #define CHOSE_STYLE_KEY "fs-chose-style"
 #define LEAST_SIZE 200 /* in logical pixels; a smaller figure is damage */
 
+/* In logical pixels. */
+#define WIDEST_START 1680
+#define TALLEST_START 1000
+#define HEIGHT_FOR_LAYERS 880
+#define SETTINGS_WIDTH 300
+#define PLOTS_SHARE 0.3
+
 /* The actions whose states are kept. */
 static const char *const kept[] = {"show-settings", "show-plots", "show-layers", "units", "dark"};
+
+GdkRectangle fs_window_get_screen(FsWindow *self)
+{
+    GdkDisplay *display = gtk_widget_get_display(GTK_WIDGET(self));
+    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(self));
+    g_autoptr(GdkMonitor) first = g_list_model_get_item(gdk_display_get_monitors(display), 0);
+    GdkMonitor *own = surface ? gdk_display_get_monitor_at_surface(display, surface) : NULL;
+    GdkRectangle screen = {0, 0, WIDEST_START, TALLEST_START};
+    if (own || first)
+        gdk_monitor_get_geometry(own ? own : first, &screen);
+    return screen;
+}
+
+void fs_window_fit_screen(FsWindow *self)
+{
+    const GdkRectangle screen = fs_window_get_screen(self);
+    const int width = MIN(screen.width, WIDEST_START);
+    const int height = MIN(screen.height, TALLEST_START);
+    gtk_window_set_default_size(GTK_WINDOW(self), width, height);
+    gtk_expander_set_expanded(self->layers, height >= HEIGHT_FOR_LAYERS);
+
+    gtk_paned_set_position(fs_paned_of(self->left), SETTINGS_WIDTH);
+    gtk_paned_set_position(fs_paned_of(self->right),
+                           (int)((1 - PLOTS_SHARE) * width) - SETTINGS_WIDTH);
+}
 
 static GKeyFile *read_layout(const char *path)
 {

@@ -129,11 +129,6 @@ static void save(GtkWindow *window)
 /* `next` is NULL for no lesson. */
 static void leave_for(FsWindow *self, FsErrand errand, FsLesson *next)
 {
-    static const FsAnswer answers[] = {
-        {"_Cancel", NULL, NULL},
-        {"_Discard", "destructive-action", run_errand},
-        {"_Save", "suggested-action", save},
-    };
     FsCourse *course = &self->course;
     g_clear_pointer(&course->next, fs_lesson_unref);
     course->next = next ? fs_lesson_ref(next) : NULL;
@@ -145,7 +140,7 @@ static void leave_for(FsWindow *self, FsErrand errand, FsLesson *next)
     g_autofree char *message =
         g_strdup_printf(_("The lesson “%s” has changes that will be lost unless you save them."),
                         fs_lesson_get_title(course->lesson));
-    fs_dialog_ask(GTK_WINDOW(self), "Save the lesson?", message, answers, G_N_ELEMENTS(answers));
+    fs_dialog_ask_to_save(GTK_WINDOW(self), "Save the lesson?", message, run_errand, save);
 }
 
 void fs_window_open_lesson(FsWindow *self, const char *source)

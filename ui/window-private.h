@@ -140,6 +140,7 @@ static inline GtkPaned *fs_paned_of(GtkWidget *side)
 
 /* The one that the window is on, or else the first; in logical pixels. */
 GdkRectangle fs_window_get_screen(FsWindow *self);
+void fs_window_fit_screen(FsWindow *self);
 
 void fs_window_open_lesson(FsWindow *self, const char *source);
 

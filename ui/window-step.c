@@ -34,7 +34,6 @@ static void send_for(FsWindow *self, const FsStep *step)
     FsView view = step->view;
     view.probing = view.probing && !isnan(view.probe.face);
     view.probe = view.probing ? view.probe : (FsMeridian){0, 0};
-
     view.pair.aiming = false;
     view.pair.vh_check = NULL;
     fs_view_state_set(self->state, &view);

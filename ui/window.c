@@ -7,13 +7,6 @@
 #include "ui/style.h"
 #include "ui/window-private.h"
 
-/* In logical pixels. */
-#define WIDEST_START 1680
-#define TALLEST_START 1000
-#define HEIGHT_FOR_LAYERS 880
-#define SETTINGS_WIDTH 300
-#define PLOTS_SHARE 0.3
-
 /* The longest that a paint waits for the worker: it must still fit into a sixtieth of a second. */
 #define PATIENCE_MS 10
 
@@ -199,31 +192,6 @@ static void tend_menus(FsWindow *self, GtkWidget *widget)
         tend_menus(self, child);
 }
 
-GdkRectangle fs_window_get_screen(FsWindow *self)
-{
-    GdkDisplay *display = gtk_widget_get_display(GTK_WIDGET(self));
-    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(self));
-    g_autoptr(GdkMonitor) first = g_list_model_get_item(gdk_display_get_monitors(display), 0);
-    GdkMonitor *own = surface ? gdk_display_get_monitor_at_surface(display, surface) : NULL;
-    GdkRectangle screen = {0, 0, WIDEST_START, TALLEST_START};
-    if (own || first)
-        gdk_monitor_get_geometry(own ? own : first, &screen);
-    return screen;
-}
-
-static void fit_screen(FsWindow *self)
-{
-    const GdkRectangle screen = fs_window_get_screen(self);
-    const int width = MIN(screen.width, WIDEST_START);
-    const int height = MIN(screen.height, TALLEST_START);
-    gtk_window_set_default_size(GTK_WINDOW(self), width, height);
-    gtk_expander_set_expanded(self->layers, height >= HEIGHT_FOR_LAYERS);
-
-    gtk_paned_set_position(fs_paned_of(self->left), SETTINGS_WIDTH);
-    gtk_paned_set_position(fs_paned_of(self->right),
-                           (int)((1 - PLOTS_SHARE) * width) - SETTINGS_WIDTH);
-}
-
 static void fs_window_dispose(GObject *object)
 {
     FsWindow *self = FS_WINDOW(object);
@@ -292,7 +260,7 @@ static void fs_window_init(FsWindow *self)
     self->layer_list = fs_layers_panel_new();
     gtk_expander_set_child(self->layers, self->layer_list);
     fs_timeline_bind(self->timeline, self->state);
-    fit_screen(self);
+    fs_window_fit_screen(self);
     g_signal_connect(self, "realize", G_CALLBACK(on_realize), NULL);
 }
 

@@ -155,14 +155,19 @@ static void measure_drags(const FsScreen *screen)
     print_figure("pair_edit_processor_ms", pair.processor);
 }
 
-/* Returns how often the main loop woke meanwhile. */
+static gboolean ring(gpointer rung)
+{
+    *(bool *)rung = true;
+    return G_SOURCE_REMOVE;
+}
+
+/* Returns how often the main loop woke meanwhile, but for the alarm. */
 static int rest(guint seconds)
 {
-    g_autoptr(GSource) alarm = g_timeout_source_new(1000 * seconds);
-    g_source_set_dummy_callback(alarm);
-    g_source_attach(alarm, NULL);
+    bool rung = false;
+    g_timeout_add(1000 * seconds, ring, &rung);
     int wakes = -1;
-    for (; !g_source_is_destroyed(alarm); wakes++)
+    for (; !rung; wakes++)
         g_main_context_iteration(NULL, TRUE);
     return wakes;
 }

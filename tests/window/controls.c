@@ -113,6 +113,12 @@ static void test_pick(gconstpointer screen)
     fs_screen_send("key p c");
     FS_AWAIT(shown(&user).close_up);
     g_assert_false(shown(&user).probing);
+    const FsCamera *camera =
+        fs_viewport_get_camera(FS_VIEWPORT(fs_user_find_type(user.window, FS_TYPE_VIEWPORT)));
+    fs_screen_send("key 1");
+    FS_AWAIT(camera->azimuth == 0 && camera->elevation == 0);
+    fs_screen_send("key 0 o");
+    FS_AWAIT(camera->orthographic);
     g_bytes_unref(fs_user_look(&user));
 
     const FsExhibit *exhibit = fs_user_settle(&user)->exhibit;
@@ -121,8 +127,7 @@ static void test_pick(gconstpointer screen)
     FsPoint point;
     FsVec2 pixel;
     g_assert_true(fs_tooth_probe(exhibit->result->members[0], exhibit->view.side, place, &point));
-    g_assert_true(fs_camera_project(fs_viewport_get_camera(FS_VIEWPORT(viewport)),
-                                    fs_pose_point(&exhibit->work, point.position), &pixel));
+    g_assert_true(fs_camera_project(camera, fs_pose_point(&exhibit->work, point.position), &pixel));
     fs_user_point(viewport, pixel.x, pixel.y);
     fs_screen_send("click 1");
     FS_AWAIT(shown(&user).probing);

@@ -28,7 +28,7 @@ static void show(Rig *rig, const FsView *view)
 static void open_rig(Rig *rig, gconstpointer screen)
 {
     rig->window = GTK_WINDOW(gtk_window_new());
-    rig->viewport = FS_VIEWPORT(fs_viewport_new());
+    rig->viewport = g_object_new(FS_TYPE_VIEWPORT, NULL);
     rig->camera = fs_viewport_get_camera(rig->viewport);
     rig->result = result_of("undercut-9", NULL);
     g_signal_connect_swapped(rig->viewport, "picked", G_CALLBACK(on_picked), rig);
@@ -83,14 +83,15 @@ static void test_pointer(Rig *rig, gconstpointer screen G_GNUC_UNUSED)
 
 static void test_standard_views(Rig *rig, gconstpointer screen G_GNUC_UNUSED)
 {
-    fs_screen_send("mousemove 20 200 click 1 key 1");
-    FS_AWAIT(rig->camera->azimuth == 0 && rig->camera->elevation == 0);
+    const double home = rig->camera->azimuth;
+    fs_viewport_look_from(rig->viewport, FS_STANDARD_VIEW_FRONT);
+    g_assert_true(rig->camera->azimuth == 0 && rig->camera->elevation == 0);
     const cairo_rectangle_t cube = fs_view_cube_box(rig->camera);
     fs_screen_send("mousemove %.0f %.0f click 1", cube.x + cube.width / 2 + 21,
                    cube.y + cube.height / 2);
     FS_AWAIT(fabs(rig->camera->azimuth - G_PI_4) < 1e-12);
-    fs_screen_send("key o");
-    FS_AWAIT(rig->camera->orthographic);
+    fs_screen_send("key Home");
+    FS_AWAIT(rig->camera->azimuth == home);
 }
 
 static void test_second_realize(Rig *rig, gconstpointer screen)

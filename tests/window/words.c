@@ -54,13 +54,15 @@ static bool is_control(GtkWidget *widget)
            (gtk_widget_get_focusable(widget) && g_str_has_prefix(G_OBJECT_TYPE_NAME(widget), "Fs"));
 }
 
-/* A button is named by its lettering; that of an entry or a list is its value. */
+/* A button is named by its lettering; that of an entry or a list is its value. GTK calls a button
+ * labelled by its icon, which says nothing. */
 static bool is_named(GtkWidget *widget)
 {
     GtkAccessible *accessible = GTK_ACCESSIBLE(widget);
     return gtk_test_accessible_has_property(accessible, GTK_ACCESSIBLE_PROPERTY_LABEL) ||
-           gtk_test_accessible_has_relation(accessible, GTK_ACCESSIBLE_RELATION_LABELLED_BY) ||
-           (!holds_a_value(widget) && has_lettering(widget));
+           (holds_a_value(widget)
+                ? gtk_test_accessible_has_relation(accessible, GTK_ACCESSIBLE_RELATION_LABELLED_BY)
+                : has_lettering(widget));
 }
 
 /* Figures, symbols, the design's own words and the names of its flanks are not translated, and GTK

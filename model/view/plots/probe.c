@@ -72,7 +72,6 @@ static void add_facts(FsPlot *plot, const FsCut *cut, const FsPoint *point)
     FsForms forms;
     if (fs_point_forms(cut, point->at, &forms)) {
         add_forms(plot, cut, forms);
-
     } else {
         fs_plot_add_fact(plot, "Forms", "singular here");
     }
@@ -88,8 +87,14 @@ static void add_facts(FsPlot *plot, const FsCut *cut, const FsPoint *point)
 
 void fs_plot_point(FsPlot *plot, const FsCut *cut, const FsPoint *point, double angle)
 {
-    plot->subtitle = g_strdup_printf(_("%s point, Dupin indicatrix"),
-                                     fs_point_kind_name(fs_point_kind(point->k1, point->k2)));
+    static const char *const kinds[] = {
+        [FS_POINT_ELLIPTIC] = "elliptic point",
+        [FS_POINT_PARABOLIC] = "parabolic point",
+        [FS_POINT_HYPERBOLIC] = "hyperbolic point",
+        [FS_POINT_PLANAR] = "planar point",
+    };
+    plot->subtitle =
+        g_strdup_printf(_("%s, Dupin indicatrix"), _(kinds[fs_point_kind(point->k1, point->k2)]));
     add_facts(plot, cut, point);
     fs_plot_indicatrix(plot, point->k1, point->k2, angle);
 }
