@@ -142,6 +142,31 @@ static void test_overrun_at_the_rim(void)
     assert_near(at_rim.min, radii.min, 1e-6);
 }
 
+/* The tip turns by 72° and at once back by 70°. Its path dips under the flank, which then has it.
+ */
+static void test_folded_corner(void)
+{
+    g_autoptr(FsResult) result =
+        example_result("long-1", "setup.trim=all;edge.2.kind=points;edge.2.points=0 0 | 9 0.3");
+    const FsSheet *sheet = fs_custom_sheet(result);
+    const FsEdge *edge = &sheet->cut.edge;
+    const double flank = edge->segments[edge->count - 1].u.min;
+    int tried = 0;
+    for (guint i = 0; i < 3 * sheet->facets->len; i++) {
+        const FsFacet *facet = fs_sheet_facet(sheet, i / 3);
+        const FsSheetNode *node = fs_sheet_node(sheet, facet->corner[i % 3]);
+        const FsParams at = node->point.at;
+        const FsVec3 normal = fs_cut_normal(&sheet->cut, (FsParams){flank, at.sweep, at.roll});
+        if (node->segment > 0 || fs_angle_between(normal, node->point.normal) < fs_radians(20) ||
+            fabs(fs_range_share(sheet->ranges[FS_PARAM_ROLL], at.roll) - 0.5) > 0.4 ||
+            fabs(fs_range_share(sheet->ranges[FS_PARAM_SWEEP], at.sweep) - 0.5) > 0.4)
+            continue;
+        tried++;
+        g_assert_cmpint(facet->kind, !=, FS_SHEET_REAL);
+    }
+    g_assert_cmpint(tried, >, 10);
+}
+
 /* From its base circle an involute is ρ·θ/2 long. */
 static void test_involute_from_its_base(void)
 {
@@ -407,6 +432,7 @@ int main(int argc, char **argv)
     g_test_add_func("/custom/overrun-tube", test_overrun_tube);
     g_test_add_func("/custom/involute", test_involute);
     g_test_add_func("/custom/overrun-at-the-rim", test_overrun_at_the_rim);
+    g_test_add_func("/custom/folded-corner", test_folded_corner);
     g_test_add_func("/custom/involute-from-its-base", test_involute_from_its_base);
     g_test_add_func("/custom/inverse-of-involute", test_inverse_of_involute);
     g_test_add_func("/custom/inverting-twice", test_inverting_twice);

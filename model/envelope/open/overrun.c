@@ -151,16 +151,38 @@ static bool try_boxes(FsSheet *sheet, guint index, const GArray *boxes)
     return false;
 }
 
-static bool is_in_tool(const FsSheet *sheet, const FsPoint *point, double roll)
+/* How deep the point is in the tool at another roll, along the normal at `near`; NaN if the tool is
+ * not there. */
+static double depth_in_tool(const FsSheet *sheet, FsVec3 point, FsParams near, double roll)
 {
-    const FsConditions conditions = fs_on_line(point->position, point->normal, fs_at_roll(roll));
+    const FsVec3 normal = fs_cut_normal(&sheet->cut, near);
+    const FsConditions conditions = fs_on_line(point, normal, fs_at_roll(roll));
     FsJet jet;
-    if (!fs_solve_on_edge(&sheet->solver, &conditions,
-                          fs_params_with(point->at, FS_PARAM_ROLL, roll), &jet))
-        return false;
-    const double depth = fs_dot(fs_sub(point->position, jet.position), point->normal);
-    return room_in_ranges(sheet, jet.at) > 0 && depth > FS_LENGTH_TOLERANCE &&
-           depth < DEEPEST_NEXT * sheet->solver.size;
+    if (!fs_solve_on_edge(&sheet->solver, &conditions, fs_params_with(near, FS_PARAM_ROLL, roll),
+                          &jet) ||
+        room_in_ranges(sheet, jet.at) <= 0)
+        return (double)NAN;
+    return fs_dot(fs_sub(point, jet.position), normal);
+}
+
+/* A corner has no surface of its own, so there the nearer of its two neighbours decides. */
+static bool is_in_tool(const FsSheet *sheet, const FsSheetNode *node, double roll)
+{
+    const FsEdge *edge = &sheet->cut.edge;
+    const bool corner = edge->segments[node->segment].speed == 0;
+    FsParams near = node->point.at;
+    double depth = corner ? HUGE_VAL : depth_in_tool(sheet, node->point.position, near, roll);
+    for (int way = -1; way <= 1 && corner; way += 2) {
+        int index = node->segment;
+        while (index >= 0 && index < edge->count && edge->segments[index].speed == 0)
+            index += way;
+        if (index < 0 || index == edge->count)
+            continue;
+        near.u = fs_range_at(edge->segments[index].u, way > 0 ? 1e-6 : 1 - 1e-6);
+        const double own = depth_in_tool(sheet, node->point.position, near, roll);
+        depth = fabs(own) < fabs(depth) ? own : depth;
+    }
+    return depth > FS_LENGTH_TOLERANCE && depth < DEEPEST_NEXT * sheet->solver.size;
 }
 
 /* Beside a cusp edge the simple root is too near to be told from the double one, and a hollow
@@ -168,12 +190,12 @@ static bool is_in_tool(const FsSheet *sheet, const FsPoint *point, double roll)
  * node is its own rival. */
 static bool try_next_rolls(FsSheet *sheet, guint index)
 {
-    static const double steps[] = {-1e-2, 1e-2, -3e-4, 3e-4}; /* of the range */
+    static const double steps[] = {-1e-2, 1e-2, -3e-4, 3e-4, -1e-5, 1e-5}; /* of the range */
     FsSheetNode *node = fs_sheet_edit(sheet, index);
     const FsRange rolls = sheet->ranges[FS_PARAM_ROLL];
     for (gsize i = 0; i < G_N_ELEMENTS(steps) && !node->overrun; i++)
-        node->overrun = is_in_tool(sheet, &node->point,
-                                   node->point.at.roll + steps[i] * (rolls.max - rolls.min));
+        node->overrun =
+            is_in_tool(sheet, node, node->point.at.roll + steps[i] * (rolls.max - rolls.min));
     if (node->overrun)
         node->rival = node->point.at;
     return node->overrun;
