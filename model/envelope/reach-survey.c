@@ -54,9 +54,20 @@ static bool beats_best(const FsSurvey *survey, FsVec3 point)
            FS_BRACKET_TOLERANCE * survey->size;
 }
 
+static bool is_known(const FsSurvey *survey, FsParams at)
+{
+    for (int i = 0; i < survey->sheets.count; i++) {
+        if (fs_solver_distance(survey->solver, survey->sheets.each[i].at, at) <
+            FS_NEWTON_STEP * survey->size)
+            return true;
+    }
+    return false;
+}
+
 static void offer(FsSurvey *survey, const FsJet *jet)
 {
-    if (fs_overtravel(&survey->solver->cut->travel, jet->at) > FS_ON_LIMIT)
+    if (fs_overtravel(&survey->solver->cut->travel, jet->at) > FS_ON_LIMIT ||
+        is_known(survey, jet->at))
         return;
     FsSheets *sheets = &survey->sheets;
     const int slot = MIN(sheets->count, FS_MAX_SHEETS - 1);

@@ -256,6 +256,72 @@ static void test_seeded(gconstpointer seed)
     check_member(&result, 0, g_test_thorough());
 }
 
+/* Variations of an example. "a..b" stands for a number between the two, whole if they are. */
+static const char *const families[][3] = {
+    {"undercut", NINE,
+     "pinion.cut.blade_angle=12.0..28;pinion.cut.edge_radius=0.0..1.5;"
+     "pinion.outer_addendum=3.0..7;pinion.cut.sliding_base=-0.5..2;"
+     "pinion.concave.cradle_angle=59.5..61;pinion.cut.modified_roll=-0.05..0.05"},
+    {"hobbed", "hobbed-14",
+     "pinion.cut.blade_angle=14.0..26;pinion.cut.edge_radius=0.0..1.4;"
+     "pinion.outer_addendum=2.5..5.5;pinion.cut.sliding_base=-4.6..-2;"
+     "pinion.convex.point_radius=76.8..78;pinion.cut.cutter_tilt=-1.0..1"},
+    {"rack", "spur",
+     "gear.teeth=6..40;gear.profile_shift=-0.6..1.2;gear.helix_angle=-45.0..45;"
+     "gear.pressure_angle=14.0..30;tool.edge_radius=0.0..0.6;gear.crowning=0.0..0.05;"
+     "tool.protuberance_height=0.9..1.5;tool.protuberance_angle=0.0..8"},
+    {"shaper", "spur",
+     "tool.type=shaper;tool.teeth=12..60;gear.teeth=7..40;gear.profile_shift=-0.5..1;"
+     "gear.helix_angle=-30.0..30;tool.edge_radius=0.0..0.4;gear.backlash=-0.4..0.4"},
+    {"novikov", "novikov",
+     "pinion.teeth=8..25;gear.teeth=12..40;pair.helix_angle=-35.0..35;"
+     "pair.pressure_angle=22.0..36;pinion.radius_factor=1.1..1.5;gear.fillet_factor=0.0..0.6"},
+    {"face", "face-coupling",
+     "gear.teeth=12..40;gear.inner_diameter=52.0..85;gear.outer_diameter=90.0..110;"
+     "gear.depth=0.5..2;tool.radius=4.0..40;tool.flank_angle=20.0..45"},
+    {"swept", "hyperboloid",
+     "gear.teeth=6..30;pinion.teeth=6..30;gear.face_width=auto;gear.pressure_angle=15.0..30;"
+     "pair.shaft_angle=40.0..120;gear.profile=arc;gear.profile_radius=15.0..80"},
+    {"conjugate", "hyperboloid-pair",
+     "gear.teeth=8..30;pinion.teeth=8..24;gear.face_width=6.0..18;"
+     "gear.pressure_angle=18.0..28;pair.shaft_angle=60.0..110"},
+    {"custom", "worm-wheel",
+     "edge.2.radius=0.3..1.2;other_edge.2.angle=62.0..76;edge.1.length=0.2..1.2;"
+     "blank.tip_height=-937.0..-934.5;axis.1.point=0 -80.0..-70 0"},
+};
+
+enum {
+    VARIATIONS = 30
+};
+
+static gboolean draw_number(const GMatchInfo *match, GString *text, gpointer random)
+{
+    g_auto(GStrv) parts = g_match_info_fetch_all(match);
+    const double number =
+        g_rand_double_range(random, g_ascii_strtod(parts[1], NULL), g_ascii_strtod(parts[2], NULL));
+    g_string_append_printf(text, "%.*f", strchr(parts[1], '.') ? 3 : 0, number);
+    return FALSE;
+}
+
+static void test_variation(gconstpointer seed)
+{
+    if (!has_readers())
+        return;
+    const char *const *family = families[GPOINTER_TO_UINT(seed) / VARIATIONS];
+    g_autoptr(GRand) random = g_rand_new_with_seed(GPOINTER_TO_UINT(seed));
+    g_autoptr(GRegex) span = g_regex_new("(-?\\d+(?:\\.\\d+)?)\\.\\.(-?[\\d.]+)", 0, 0, NULL);
+    g_autoptr(FsResult) result = NULL;
+    while (!result) {
+        g_autofree char *assignments =
+            g_regex_replace_eval(span, family[2], -1, 0, 0, draw_number, random, NULL);
+        g_test_message("%s", assignments);
+        g_autoptr(FsDesign) design = example_design(family[1], assignments);
+        result = fs_result_new(design, FS_DEFAULT_GRID, NULL, NULL);
+    }
+    for (int member = 0; member < result->member_count; member++)
+        check_member(result, member, true);
+}
+
 /* The point at which the analysis has the flanks touch lies on both members in the file. */
 static void test_pair(void)
 {
@@ -325,6 +391,11 @@ int main(int argc, char **argv)
     for (guint seed = 1; seed <= (g_test_thorough() ? 300 : 3); seed++) {
         g_autofree char *path = g_strdup_printf("/solids/seeded/%u", seed);
         g_test_add_data_func(path, GUINT_TO_POINTER(seed), test_seeded);
+    }
+    for (guint seed = 0; g_test_thorough() && seed < VARIATIONS * G_N_ELEMENTS(families); seed++) {
+        g_autofree char *path =
+            g_strdup_printf("/solids/%s/%u", families[seed / VARIATIONS][0], seed % VARIATIONS);
+        g_test_add_data_func(path, GUINT_TO_POINTER(seed), test_variation);
     }
     g_test_add_func("/solids/pair", test_pair);
     g_test_add_func("/solids/refusals", test_refusals);

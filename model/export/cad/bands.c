@@ -200,8 +200,8 @@ GArray *fs_bands_find(const FsShell *shell, const GArray *probes, double *fault)
     const FsRange cut = shell->tooth->face;
     const FsRange whole = shell->tooth->process.blank.face;
     g_autoptr(GArray) bands = fs_bands_new();
-    g_autoptr(FsRing) last = fs_ring_new(shell->tooth);
-    g_autoptr(FsRing) next = fs_ring_new(shell->tooth);
+    g_autoptr(FsRing) last = fs_ring_new(shell->tooth, shell->strips);
+    g_autoptr(FsRing) next = fs_ring_new(shell->tooth, shell->strips);
     Walk walk = {shell, bands, last, next};
     *fault = cut.min;
     if (!add_uncut_band(&walk, (FsRange){whole.min, cut.min}, cut.min) ||

@@ -66,7 +66,7 @@ static Section *section_at(FsExact *exact, double face)
     if (section)
         return section;
     section = g_new(Section, 1);
-    *section = (Section){face, fs_ring_new(exact->shell->tooth), -1,
+    *section = (Section){face, fs_ring_new(exact->shell->tooth, exact->shell->strips), -1,
                          g_ptr_array_new_with_free_func((GDestroyNotify)g_hash_table_unref)};
     if (face == band->faces.min || face == band->faces.max)
         section->end = face == band->faces.max;

@@ -1,12 +1,12 @@
-#include "model/export/cad/ring.h"
-
+#include "model/export/cad/ring-private.h"
 #include "model/geometry/root.h"
 #include "model/geometry/tolerance.h"
 
-FsRing *fs_ring_new(const FsTooth *tooth)
+FsRing *fs_ring_new(const FsTooth *tooth, const FsStrips *strips)
 {
     FsRing *ring = g_new0(FsRing, 1);
     ring->tooth = tooth;
+    ring->strips = strips;
     return ring;
 }
 
@@ -16,32 +16,21 @@ void fs_ring_free(FsRing *ring)
     g_free(ring);
 }
 
-static const FsBlank *blank_of(const FsRing *ring)
-{
-    return &ring->tooth->process.blank;
-}
-
 static FsVec3 tip_point(const FsRing *ring, double angle)
 {
-    const FsMeridian place = {ring->face, fs_contour_height(&blank_of(ring)->tip, ring->face)};
-    return fs_blank_point(blank_of(ring), place, angle);
-}
-
-static double angle_of(const FsRing *ring, FsVec3 point)
-{
-    return fs_trace_angle(&ring->space->profiles[0].trace, point);
+    const FsMeridian place = {ring->face, fs_contour_height(&fs_ring_blank(ring)->tip, ring->face)};
+    return fs_blank_point(fs_ring_blank(ring), place, angle);
 }
 
 static FsVec3 root_point(const FsRing *ring, double angle)
 {
     const FsMeridian place = {ring->face, fs_space_root_height(ring->space, ring->feet, angle)};
-    return fs_blank_point(blank_of(ring), place, angle);
+    return fs_blank_point(fs_ring_blank(ring), place, angle);
 }
 
 static void add_arc(FsRing *ring, int label, FsRange run, FsVec3 from, FsVec3 to)
 {
-    ring->arcs[ring->count++] =
-        (FsArc){.label = label, .run = run, .ends = {from, to}, .length = fs_distance(from, to)};
+    ring->arcs[ring->count++] = fs_arc(label, run, from, to);
 }
 
 static void add_tip(FsRing *ring, int label, FsRange angles)
@@ -91,7 +80,7 @@ static void reverse_arcs(FsRing *ring)
 static void add_bottom(FsRing *ring, int low)
 {
     const FsVec3 feet[] = {ring->feet[low].jet.position, ring->feet[1 - low].jet.position};
-    const FsRange angles = {angle_of(ring, feet[0]), angle_of(ring, feet[1])};
+    const FsRange angles = {fs_ring_angle(ring, feet[0]), fs_ring_angle(ring, feet[1])};
     const FsVec3 ends[] = {root_point(ring, angles.min), root_point(ring, angles.max)};
     add_arc(ring, FS_ARC_FIRST_STEP, angles, feet[0], ends[0]);
     add_arc(ring, FS_ARC_ROOT, angles, ends[0], ends[1]);
@@ -169,7 +158,7 @@ static bool cut_point(const FsTrace *trace, FsRange run, double share, FsVec3 *p
     return true;
 }
 
-static bool arc_point(const FsRing *ring, const FsArc *arc, double share, FsVec3 *point)
+bool fs_ring_arc_point(const FsRing *ring, const FsArc *arc, double share, FsVec3 *point)
 {
     if (share == 0 || share == 1 || arc->label == FS_ARC_FIRST_STEP ||
         arc->label == FS_ARC_SECOND_STEP)
@@ -179,88 +168,14 @@ static bool arc_point(const FsRing *ring, const FsArc *arc, double share, FsVec3
     else if (fs_arc_is_tip(arc->label))
         *point = tip_point(ring, fs_range_at(arc->run, share));
     else
-        return cut_point(&ring->space->profiles[arc->label / FS_EDGE_MAX_SEGMENTS].trace, arc->run,
-                         share, point);
-    return true;
-}
-
-static double way_per_radian(const FsRing *ring)
-{
-    return fs_radius(tip_point(ring, 0)) / 2;
-}
-
-/* A measure of the way along a stretch of the space that only falls or only rises. It grows on
- * level ground and on a wall, and even under an overhang of some 60°. */
-static double way_between(const FsRing *ring, FsVec3 from, FsVec3 to)
-{
-    const FsBlank *blank = blank_of(ring);
-    return way_per_radian(ring) * (angle_of(ring, to) - angle_of(ring, from)) +
-           fabs(fs_blank_meridian(blank, to).height - fs_blank_meridian(blank, from).height);
-}
-
-typedef struct {
-    const FsRing *ring;
-    const FsArc *part;
-    double wanted; /* from its start */
-    FsVec3 point;  /* the nearest so far */
-    double excess; /* of its way */
-} Pace;
-
-static double past_pace(double share, gpointer data)
-{
-    Pace *pace = data;
-    FsVec3 point;
-    if (!arc_point(pace->ring, pace->part, share, &point))
-        return (double)NAN;
-    const double excess = way_between(pace->ring, pace->part->ends[0], point) - pace->wanted;
-    if (fabs(excess) < fabs(pace->excess)) {
-        pace->point = point;
-        pace->excess = excess;
-    }
-    return fabs(excess) < FS_LENGTH_TOLERANCE ? 0 : excess;
-}
-
-/* A side has one point at each height, and leaps where it runs level. What is then still missing
- * is made up by a turn about z. */
-static bool point_on_way(const FsRing *ring, double way, FsVec3 *point)
-{
-    Pace pace = {ring, ring->parts, way, FS_ORIGIN, HUGE_VAL};
-    while (pace.wanted > pace.part->length && pace.part + 1 < ring->parts + ring->part_count)
-        pace.wanted -= pace.part++->length;
-    double share = 0;
-    if (!fs_find_root((gsl_function){past_pace, &pace}, (FsRange){0, 1}, FS_NEWTON_STEP, &share))
-        return false;
-    *point = fs_turn_z(pace.point, -pace.excess / way_per_radian(ring));
-    return true;
-}
-
-/* Where the travel is limited, a side can have level shelves, along which its foot or the end of
- * its fillet leaps from one section to the next. So these end no arcs: the space becomes two
- * halves. */
-static bool merge_into_halves(FsRing *ring)
-{
-    double way = 0;
-    ring->part_count = ring->count;
-    for (int i = 0; i < ring->count; i++) {
-        FsArc *part = &ring->parts[i];
-        *part = ring->arcs[i];
-        part->length = way_between(ring, part->ends[0], part->ends[1]);
-        way += part->length;
-    }
-    FsVec3 middle;
-    if (!point_on_way(ring, way / 2, &middle))
-        return false;
-    ring->count = 0;
-    add_arc(ring, FS_ARC_HALF, (FsRange){0, way / 2}, ring->parts[0].ends[0], middle);
-    add_arc(ring, FS_ARC_HALF, (FsRange){way / 2, way}, middle,
-            ring->parts[ring->part_count - 1].ends[1]);
+        return cut_point(fs_ring_trace(ring, arc), arc->run, share, point);
     return true;
 }
 
 bool fs_ring_cut(FsRing *ring, double face, double least)
 {
     g_free(ring->space);
-    FsSpace *space = ring->space = fs_space_new_near(ring->tooth, blank_of(ring), face);
+    FsSpace *space = ring->space = fs_space_new_near(ring->tooth, fs_ring_blank(ring), face);
     ring->face = face;
     ring->count = 0;
     if (fs_space_cut(space, face) != FS_CUT_SOUND)
@@ -275,20 +190,20 @@ bool fs_ring_cut(FsRing *ring, double face, double least)
         return false;
     reverse_arcs(ring);
     add_bottom(ring, low);
-    if (!add_side(ring, 1 - low) || (fs_is_ridged(ring->tooth) && !merge_into_halves(ring)))
+    if (!add_side(ring, 1 - low) || (ring->strips && !fs_ring_divide(ring)))
         return false;
     if (space->station.top_land > 0)
         add_tip(ring, FS_ARC_LAND,
-                (FsRange){angle_of(ring, ring->arcs[ring->count - 1].ends[1]),
-                          angle_of(ring, ring->arcs[0].ends[0]) + space->pitch});
+                (FsRange){fs_ring_angle(ring, ring->arcs[ring->count - 1].ends[1]),
+                          fs_ring_angle(ring, ring->arcs[0].ends[0]) + space->pitch});
     drop_short_arcs(ring, least);
     return ring->count > 1;
 }
 
 void fs_ring_cover(FsRing *ring, double face)
 {
-    const FsRange lid = {angle_of(ring, fs_ring_corner(ring, 0)),
-                         angle_of(ring, fs_ring_corner(ring, ring->count - 1))};
+    const FsRange lid = {fs_ring_angle(ring, fs_ring_corner(ring, 0)),
+                         fs_ring_angle(ring, fs_ring_corner(ring, ring->count - 1))};
     ring->face = face;
     ring->count = 0;
     add_tip(ring, FS_ARC_LID, lid);
@@ -298,9 +213,9 @@ void fs_ring_cover(FsRing *ring, double face)
 bool fs_ring_point(const FsRing *ring, int arc, double share, FsVec3 *point)
 {
     const FsArc *own = &ring->arcs[arc];
-    if (!(own->label == FS_ARC_HALF && share > 0 && share < 1
-              ? point_on_way(ring, fs_range_at(own->run, share), point)
-              : arc_point(ring, own, share, point)))
+    if (!(fs_arc_is_strip(own->label) && share > 0 && share < 1
+              ? fs_ring_point_on_way(ring, fs_range_at(own->run, share), point)
+              : fs_ring_arc_point(ring, own, share, point)))
         return false;
     *point = fs_add(*point, fs_lerp(own->moves[0], own->moves[1], share));
     return true;

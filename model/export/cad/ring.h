@@ -4,6 +4,7 @@
 #pragma once
 
 #include "model/envelope/space.h"
+#include "model/export/cad/strips.h"
 
 /* What an arc is. A label below FS_ARC_FIRST_STEP is side·FS_EDGE_MAX_SEGMENTS + the segment of the
  * edge that cut it. */
@@ -11,8 +12,9 @@ enum {
     FS_ARC_FIRST_STEP = FS_SIDES * FS_EDGE_MAX_SEGMENTS, /* from a foot down to a deeper root */
     FS_ARC_ROOT,
     FS_ARC_SECOND_STEP,
-    FS_ARC_HALF, /* of the space, if the travel is limited */
-    FS_ARC_LID,  /* the tip of the blank across a space that the cutter has left */
+    FS_ARC_STRIP, /* the first of those that the space has, if the travel is limited */
+    FS_ARC_LID = FS_ARC_STRIP +
+                 FS_MAX_STRIPS, /* the tip of the blank across a space that the cutter has left */
     FS_ARC_LAND,
     FS_ARC_LABELS,
 };
@@ -24,7 +26,12 @@ static inline bool fs_arc_is_tip(int label)
     return label == FS_ARC_LID || label == FS_ARC_LAND;
 }
 
-/* Limited travel leaves ridges and shelves, which no arc follows. */
+static inline bool fs_arc_is_strip(int label)
+{
+    return label >= FS_ARC_STRIP && label < FS_ARC_LID;
+}
+
+/* Limited travel leaves ridges and shelves, which come and go along the face. */
 static inline bool fs_is_ridged(const FsTooth *tooth)
 {
     return tooth->process.cuts[0].travel.limited || tooth->process.cuts[1].travel.limited;
@@ -34,7 +41,7 @@ typedef struct {
     int label;
     bool creased; /* it begins, from the foot, where the trace crosses itself */
     FsRange
-        run; /* from its start to its end: places on the trace, angles about z, or a half's way */
+        run; /* from its start to its end: places on the trace, angles about z, or a strip's way */
     FsVec3 ends[2];  /* exact */
     FsVec3 moves[2]; /* that take the ends to those of its neighbours, where an arc was dropped */
     double length;   /* roughly */
@@ -43,17 +50,18 @@ typedef struct {
 /* Large: use it for one section after another. */
 typedef struct {
     const FsTooth *tooth;
+    const FsStrips *strips;
     FsSpace *space;
     double face;
     FsSample feet[FS_SIDES];
     FsArc arcs[FS_RING_MAX_ARCS];
     int count;
-    FsArc parts[FS_RING_MAX_ARCS]; /* the arcs that the halves replace */
+    FsArc parts[FS_RING_MAX_ARCS]; /* the arcs that the strips replace */
     int part_count;
 } FsRing;
 
-/* The tooth must outlive the ring. */
-FsRing *fs_ring_new(const FsTooth *tooth);
+/* Only a ridged tooth has strips. They and the tooth must outlive the ring. */
+FsRing *fs_ring_new(const FsTooth *tooth, const FsStrips *strips);
 void fs_ring_free(FsRing *ring);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsRing, fs_ring_free)
 
@@ -69,3 +77,11 @@ bool fs_ring_point(const FsRing *ring, int arc, double share, FsVec3 *point);
 
 /* Where an arc starts. Corner `count` is corner 0, a pitch farther on. */
 FsVec3 fs_ring_corner(const FsRing *ring, int corner);
+
+typedef struct {
+    double place; /* a share of the way along the space */
+    double angle; /* roughly */
+} FsKink;
+
+/* Of a ring with strips: each FsKink of its space. */
+GArray *fs_ring_kinks(const FsRing *ring);

@@ -4,6 +4,7 @@
 #include "model/error.h"
 #include "model/export/cad/bands.h"
 #include "model/export/cad/fit.h"
+#include "model/export/cad/ridges.h"
 #include "model/export/cad/sites.h"
 
 enum {
@@ -135,7 +136,11 @@ FsShell *fs_shell_new(const FsTooth *tooth, int degree, double tolerance, FsProg
     if (!own)
         return NULL;
     g_autoptr(FsShell) shell = g_new(FsShell, 1);
-    *shell = (FsShell){own, degree, tolerance, fmin(LEAST_ARC * tolerance, own->depth / 2000),
+    *shell = (FsShell){own,
+                       fs_is_ridged(own) ? fs_ridges_divide(own, tolerance) : NULL,
+                       degree,
+                       tolerance,
+                       fmin(LEAST_ARC * tolerance, own->depth / 2000),
                        fs_bands_new()};
     double fault = 0;
     const FsFitStatus status = fit_bands(shell, progress, &fault);
@@ -160,6 +165,7 @@ FsShell *fs_shell_new(const FsTooth *tooth, int degree, double tolerance, FsProg
 void fs_shell_free(FsShell *shell)
 {
     g_array_unref(shell->bands);
+    g_clear_pointer(&shell->strips, fs_strips_free);
     fs_tooth_unref(shell->tooth);
     g_free(shell);
 }

@@ -4,8 +4,8 @@
  * then sweeps one patch. Where two bands meet, the arcs that only one of them has shrink to points.
  *
  * The edges are fitted first. A patch has the sites of its edges, and so holds them exactly, and as
- * many more as it needs. A ridge that runs aslant needs close sites both ways: its band is halved
- * until each part has them only near its own stretch of the ridge. */
+ * many more as it needs. A ridge that no edge follows needs close sites both ways: its band is
+ * halved until each part has them only near its own stretch of the ridge. */
 #pragma once
 
 #include "model/export/cad/ring.h"
@@ -49,6 +49,7 @@ typedef struct {
 
 typedef struct {
     FsTooth *tooth;
+    FsStrips *strips; /* if it is ridged */
     int degree;
     double tolerance;
     double least;  /* the length of the shortest arc that gets a patch */
