@@ -104,7 +104,7 @@ static FsFitStatus refine(const Fit *fit, GArray *sites, const double *errors, i
         if (errors[i] <= 1 || fs_site(sites, i + 1) - fs_site(sites, i) >= shortest)
             continue;
         if (way == FS_ALONG)
-            return FS_FIT_UNSOLVED;
+            return FS_FIT_TORN;
         fit->exact->fault = fs_site(sites, i);
         return FS_FIT_LEAPS;
     }
@@ -183,7 +183,7 @@ static FsFitStatus fit_end(const Fit *fit, int index, int end)
         lay_seam(fit, line, sites, &patch->ends[end], errors);
         status = refine(fit, sites, errors, FS_ALONG);
     }
-    return status;
+    return status == FS_FIT_TORN ? FS_FIT_UNSOLVED : status;
 }
 
 /* All rails have the same sites, so that two that are closer than their errors do not cross. A

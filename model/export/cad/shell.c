@@ -86,8 +86,11 @@ static FsFitStatus fit_in_parts(FsShell *shell, const FsBand *whole, FsProgress 
         FsBand *part = add_part(shell, whole, faces, fs_sites_hold(bridges, faces.min));
         const FsFitStatus status = fs_band_fit(part, exact, progress);
         *fault = exact->fault;
-        if (status == FS_FIT_CROWDED) {
+        const bool narrow = faces.max - faces.min < FS_BRIDGE_WIDTH * shell->tolerance;
+        if (status == FS_FIT_CROWDED || (status == FS_FIT_TORN && !narrow)) {
             fs_sites_add(ends, fs_halfway(faces));
+        } else if (status == FS_FIT_TORN && bridges->len < MOST_BRIDGES) {
+            fs_sites_add(bridges, faces.min);
         } else if (status == FS_FIT_LEAPS && bridges->len < MOST_BRIDGES) {
             const FsRange bridge = bridge_over(shell, faces, *fault);
             fs_sites_add(ends, bridge.min);
