@@ -167,6 +167,32 @@ static void test_folded_corner(void)
     g_assert_cmpint(tried, >, 10);
 }
 
+/* Each node is the tool's point that its parameters name: at the end of a long arm, and beside a
+ * joint of very unlike pieces. */
+static void test_nodes_on_the_tool(void)
+{
+    static const char *const cases[][2] = {
+        {"long-4", "axis.1.roll_ratio=32.812;edge.heading=4.0797;axis.2.sweep_ratio=0.077684;"
+                   "axis.1.point=-500 -1000000 160;edge.y_axis=0 -0.12709 1"},
+        {"worm-wheel", "setup.find=tool;edge.x_axis=1 0.46546 0;edge.1.kind=involute;"
+                       "edge.1.radius=1.8521;edge.1.end_radius=10;edge.1.angle=30;"
+                       "edge.2.radius=18458"}};
+    for (gsize k = 0; k < G_N_ELEMENTS(cases); k++) {
+        g_autoptr(FsResult) result = example_result(cases[k][0], cases[k][1]);
+        const FsSheet *sheet = fs_custom_sheet(result);
+        const FsChain *chain = &sheet->cut.chain;
+        for (guint i = 0; i < sheet->nodes->len; i++) {
+            const FsPoint *point = &fs_sheet_node(sheet, i)->point;
+            const FsPose pose =
+                fs_chain_pose(chain, 0, chain->count, (FsMotion){point->at.sweep, point->at.roll});
+            assert_same_point(
+                point->position,
+                fs_pose_point(&pose, fs_edge_point(&sheet->cut.edge, point->at.u).position),
+                2e-7 * sheet->solver.size);
+        }
+    }
+}
+
 /* From its base circle an involute is ρ·θ/2 long. */
 static void test_involute_from_its_base(void)
 {
@@ -433,6 +459,7 @@ int main(int argc, char **argv)
     g_test_add_func("/custom/involute", test_involute);
     g_test_add_func("/custom/overrun-at-the-rim", test_overrun_at_the_rim);
     g_test_add_func("/custom/folded-corner", test_folded_corner);
+    g_test_add_func("/custom/nodes-on-the-tool", test_nodes_on_the_tool);
     g_test_add_func("/custom/involute-from-its-base", test_involute_from_its_base);
     g_test_add_func("/custom/inverse-of-involute", test_inverse_of_involute);
     g_test_add_func("/custom/inverting-twice", test_inverting_twice);

@@ -129,7 +129,9 @@ static GArray *divide_ranges(const FsSheet *sheet)
 static bool try_boxes(FsSheet *sheet, guint index, const GArray *boxes)
 {
     const FsPoint *point = &fs_sheet_node(sheet, index)->point;
-    const bool corner = sheet->cut.edge.segments[fs_sheet_node(sheet, index)->segment].speed == 0;
+    /* Beside a corner most starts lead back to it, and only a trim is worth trying them all. */
+    const bool hasty = sheet->trim != FS_TRIM_ALL &&
+                       sheet->cut.edge.segments[fs_sheet_node(sheet, index)->segment].speed == 0;
     for (guint i = 0; i < boxes->len; i++) {
         const Box *box = &g_array_index(boxes, Box, i);
         const FsVec3 arm = fs_sub(point->position, box->position);
@@ -138,7 +140,7 @@ static bool try_boxes(FsSheet *sheet, guint index, const GArray *boxes)
         const FsParams step = fs_partials_dot(&box->inverse, arm);
         const FsParams own = fs_params_step(point->at, box->middle, -1);
         if (fmax(fabs(step.u), fabs(step.roll)) > BOX_REACH ||
-            ((corner || fabs(own.u) <= BOX_REACH * box->half.u) &&
+            ((hasty || fabs(own.u) <= BOX_REACH * box->half.u) &&
              fabs(own.sweep) <= BOX_REACH * box->half.sweep &&
              fabs(own.roll) <= BOX_REACH * box->half.roll))
             continue;
@@ -190,7 +192,8 @@ static bool is_in_tool(const FsSheet *sheet, const FsSheetNode *node, double rol
  * node is its own rival. */
 static bool try_next_rolls(FsSheet *sheet, guint index)
 {
-    static const double steps[] = {-1e-2, 1e-2, -3e-4, 3e-4, -1e-5, 1e-5}; /* of the range */
+    static const double steps[] = {-0.1,  0.1,  -1e-2, 1e-2,
+                                   -3e-4, 3e-4, -1e-5, 1e-5}; /* of the range */
     FsSheetNode *node = fs_sheet_edit(sheet, index);
     const FsRange rolls = sheet->ranges[FS_PARAM_ROLL];
     for (gsize i = 0; i < G_N_ELEMENTS(steps) && !node->overrun; i++)

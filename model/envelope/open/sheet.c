@@ -224,6 +224,8 @@ bool fs_sheet_root(const FsSheet *sheet, int segment, const FsParams ends[2],
     if (solve_along(sheet, segment, fs_params_mix(ends[0], ends[1], share), step, jet)) {
         share =
             fs_params_dot(fs_params_step(jet->at, ends[0], -1), step) / fs_params_dot(step, step);
+        /* Newton's last step is taken to first order, which a long arm magnifies. */
+        fs_jet_evaluate(&sheet->cut, segment, jet->at, jet);
         if (share > -1e-6 && share < 1 + 1e-6)
             return true;
     }
@@ -253,10 +255,16 @@ static double level_at(double share, gpointer data)
             direction = fs_params_with(
                 direction, param, fs_param_of(stretch->jet.gradient, param) / (metric * metric));
     }
+    const FsRange own = sheet->cut.edge.segments[stretch->segment].u;
     FsJet jet;
-    if (solve_along(sheet, stretch->segment, at, direction, &jet) &&
-        fs_solver_length(&sheet->solver, fs_params_step(jet.at, at, -1)) <
-            fs_solver_length(&sheet->solver, step))
+    bool found = solve_along(sheet, stretch->segment, at, direction, &jet);
+    /* Past the end of its segment the point would be on no part of the edge. */
+    if (found && direction.u != 0 && (jet.at.u < own.min || jet.at.u > own.max))
+        found = solve_along(sheet, stretch->segment,
+                            fs_params_with(at, FS_PARAM_U, CLAMP(jet.at.u, own.min, own.max)),
+                            fs_params_with(direction, FS_PARAM_U, 0), &jet);
+    if (found && fs_solver_length(&sheet->solver, fs_params_step(jet.at, at, -1)) <
+                     fs_solver_length(&sheet->solver, step))
         fs_jet_evaluate(&sheet->cut, stretch->segment, jet.at, &stretch->jet);
     return stretch->level.of(sheet, &stretch->jet, stretch->level.data);
 }
@@ -300,7 +308,6 @@ GArray *fs_sheet_pierce(const FsSheet *sheet, FsParams through)
         if (i == 0 || line[-1].segment != line->segment || (values[0] < 0) == (values[1] < 0) ||
             !fs_sheet_root(sheet, segment, ends, values, &jet))
             continue;
-        fs_jet_evaluate(&sheet->cut, segment, jet.at, &jet);
         const FsSheetMark mark = {fs_jet_point(&sheet->cut, &jet), fs_sheet_kind_at(sheet, &jet), 0,
                                   true};
         g_array_append_val(marks, mark);
