@@ -1,9 +1,10 @@
 /* The figures of the real window, as `name value` lines. docs/accuracy.md says what each is.
- * Usage: window-bench [drag|idle|memory]
+ * Usage: window-bench [drag|own|idle|memory]
  *
  * Under Xvfb, Mesa draws on the processor. With GALLIUM_NOOP it takes every call and upload but
  * draws nothing, which leaves the program's own share: all that a graphics card would not take
- * over. The driver reads that once, so a second process makes the run that draws. */
+ * over. The driver reads that once, so a second process makes that run. It also never frees a
+ * buffer that it has been handed, so memory is measured with the driver that draws. */
 #include <gsl/gsl_sort.h>
 #include <gsl/gsl_statistics_double.h>
 #include <stdio.h>
@@ -25,10 +26,11 @@ enum {
     STROKE = 40, /* pixels, one a move */
     EDITS = 10000,
     EDITS_TO_FILL = 2000, /* by then the undo history and the caches have their full size */
+    BURST = 25,           /* edits to a picture, which takes the processor a tenth of a second */
     IDLE_SECONDS = 3,
 };
 
-#define DRAWN "drawn"
+#define OWN "own"
 #define SMALL_EXAMPLE "example:spur"
 
 static double processor_ms(void)
@@ -66,7 +68,8 @@ static void on_painted(Stopwatch *watch)
 }
 
 typedef struct {
-    double latency;   /* the 95th percentile */
+    double latency; /* the 95th percentile */
+    double median;
     double processor; /* the mean, of all threads */
 } Drag;
 
@@ -91,7 +94,8 @@ static Drag time_moves(Stopwatch *watch, int count)
     g_output_stream_close(g_subprocess_get_stdin_pipe(hand), NULL, NULL);
     g_subprocess_wait(hand, NULL, NULL);
     gsl_sort(times, 1, count);
-    return (Drag){gsl_stats_quantile_from_sorted_data(times, 1, count, 0.95), processor};
+    return (Drag){gsl_stats_quantile_from_sorted_data(times, 1, count, 0.95),
+                  gsl_stats_median_from_sorted_data(times, 1, count), processor};
 }
 
 /* Of the pinion's blade angle, in the design that the program opens with. */
@@ -125,34 +129,39 @@ static Drag time_drag(const FsScreen *screen, const char *stage, int count)
     return drag;
 }
 
-static double time_drawn_drag(void)
+static void print_own_share(const FsScreen *screen, const char *stage, const char *prefix)
 {
-    g_autoptr(GSubprocessLauncher) launcher =
-        g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDOUT_PIPE);
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_subprocess_launcher_unsetenv(launcher, "GALLIUM_NOOP");
-    g_autoptr(GSubprocess) run = g_subprocess_launcher_spawn(launcher, NULL, program, DRAWN, NULL);
-    g_autofree char *figure = NULL;
-    g_assert_true(g_subprocess_communicate_utf8(run, NULL, NULL, &figure, NULL, NULL));
-    g_assert_true(g_subprocess_get_successful(run));
-    return g_ascii_strtod(figure, NULL);
+    const Drag drag = time_drag(screen, stage, MOVES);
+    const char *const names[] = {"edit_to_frame_own_ms", "edit_to_frame_own_median_ms",
+                                 "edit_processor_ms"};
+    const double figures[] = {drag.latency, drag.median, drag.processor};
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_autofree char *name = g_strconcat(prefix, names[i], NULL);
+        print_figure(name, figures[i]);
+    }
+}
+
+static void measure_own_shares(const FsScreen *screen)
+{
+    print_own_share(screen, "tooth", "");
+    print_own_share(screen, "machine", "machine_");
+    print_own_share(screen, "pair", "pair_");
 }
 
 static void measure_drags(const FsScreen *screen)
 {
-    const Drag tooth = time_drag(screen, "tooth", MOVES);
-    const double whole = time_drawn_drag();
-    print_figure("edit_to_frame_ms", whole);
-    print_figure("edit_to_frame_software_rendering_ms", whole - tooth.latency);
-    print_figure("edit_to_frame_own_ms", tooth.latency);
-    print_figure("edit_processor_ms", tooth.processor);
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autoptr(GSubprocess) run =
+        g_subprocess_new(G_SUBPROCESS_FLAGS_STDOUT_PIPE, NULL, program, OWN, NULL);
+    g_autofree char *own = NULL;
+    g_assert_true(g_subprocess_communicate_utf8(run, NULL, NULL, &own, NULL, NULL));
+    g_assert_true(g_subprocess_get_successful(run));
 
-    const Drag machine = time_drag(screen, "machine", MOVES);
-    print_figure("machine_edit_to_frame_own_ms", machine.latency);
-    print_figure("machine_edit_processor_ms", machine.processor);
-    const Drag pair = time_drag(screen, "pair", MOVES);
-    print_figure("pair_edit_to_frame_own_ms", pair.latency);
-    print_figure("pair_edit_processor_ms", pair.processor);
+    const double whole = time_drag(screen, "tooth", DRAWN_MOVES).latency;
+    print_figure("edit_to_frame_ms", whole);
+    print_figure("edit_to_frame_software_rendering_ms",
+                 whole - g_ascii_strtod(strchr(own, ' '), NULL));
+    printf("%s", own);
 }
 
 static gboolean ring(gpointer rung)
@@ -187,16 +196,17 @@ static void measure_idle(const FsScreen *screen)
     fs_user_end(&user);
 }
 
-/* Each edit is an undo step, and `show` waits until it has been cut. Returns the megabytes by which
- * the process grew. */
-static double grow(const FsUser *user, void (*show)(const FsUser *user, gpointer data),
+/* Each edit is an undo step, and `show` waits for the last of each burst. Returns the megabytes by
+ * which the process grew. */
+static double grow(const FsUser *user, int burst, void (*show)(const FsUser *user, gpointer data),
                    gpointer data)
 {
     double filled = 0;
     for (int i = 0; i < EDITS; i++) {
         g_autofree char *angle = g_strdup_printf("%d.%04d", 17 + i % 7, i);
         fs_user_edit(user, "gear.pressure_angle", angle);
-        show(user, data);
+        if (i % burst == 0)
+            show(user, data);
         filled = i == EDITS_TO_FILL ? resident_mb() : filled;
     }
     return resident_mb() - filled;
@@ -225,8 +235,8 @@ static void show_to_client(const FsUser *user, gpointer data)
 
 static void show_in_window(const FsUser *user, gpointer data G_GNUC_UNUSED)
 {
-    while (!fs_window_get_settled_frame(user->window))
-        g_main_context_iteration(NULL, TRUE);
+    fs_user_settle(user);
+    fs_screen_await_paint(GTK_WIDGET(user->window));
 }
 
 static void measure_memory(const FsScreen *screen)
@@ -235,26 +245,26 @@ static void measure_memory(const FsScreen *screen)
     g_autoptr(FsDocument) document = fs_document_new(design);
     Client client = {fs_worker_new(on_frame, &client), 0};
     print_figure("memory_growth_mb",
-                 grow(&(FsUser){.document = document}, show_to_client, &client));
+                 grow(&(FsUser){.document = document}, 1, show_to_client, &client));
     fs_worker_free(client.worker);
 
     FsUser user;
     fs_user_begin(&user, screen, SMALL_EXAMPLE);
     fs_window_guard_work(user.window);
-    print_figure("window_memory_growth_mb", grow(&user, show_in_window, NULL));
+    print_figure("window_memory_growth_mb", grow(&user, BURST, show_in_window, NULL));
     fs_user_end(&user);
 }
 
 int main(int argc, char **argv)
 {
     const char *part = argc > 1 ? argv[1] : NULL;
-    const bool drawn = g_strcmp0(part, DRAWN) == 0;
+    const bool own = g_strcmp0(part, OWN) == 0;
     fs_heap_keep_freed_memory();
-    if (!drawn)
+    if (own)
         g_setenv("GALLIUM_NOOP", "1", TRUE);
     g_autoptr(FsScreen) screen = fs_screen_start(1920, 1080);
-    if (drawn)
-        printf("%f\n", time_drag(screen, "tooth", DRAWN_MOVES).latency);
+    if (own)
+        measure_own_shares(screen);
     if (!part || g_str_equal(part, "drag"))
         measure_drags(screen);
     if (!part || g_str_equal(part, "idle"))

@@ -135,7 +135,7 @@ static void raise_flag(gboolean *flag)
     *flag = TRUE;
 }
 
-static void await_paint(GtkWidget *widget)
+void fs_screen_await_paint(GtkWidget *widget)
 {
     gboolean painted = FALSE;
     GdkFrameClock *clock = gtk_widget_get_frame_clock(widget);
@@ -151,7 +151,7 @@ GBytes *fs_screen_grab_still(const FsScreen *screen, GtkWidget *widget)
     FS_AWAIT(gtk_widget_get_mapped(widget) && gtk_widget_get_width(widget) > 0);
     g_autoptr(GBytes) last = NULL;
     for (const gint64 start = g_get_monotonic_time();; fs_screen_spin(start, "a still picture")) {
-        await_paint(widget);
+        fs_screen_await_paint(widget);
         GBytes *now = fs_screen_grab(screen, widget);
         if (last && g_bytes_equal(last, now))
             return now;

@@ -24,6 +24,8 @@ GBytes *fs_screen_grab(const FsScreen *screen, GtkWidget *widget);
 /* The same, once repainting changes nothing more. */
 GBytes *fs_screen_grab_still(const FsScreen *screen, GtkWidget *widget);
 
+void fs_screen_await_paint(GtkWidget *widget);
+
 /* Runs xdotool with these arguments. The events are then on their way to the main loop. */
 void fs_screen_send(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
