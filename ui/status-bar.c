@@ -55,8 +55,10 @@ static void say(FsStatusBar *self, const char *icon, const char *style, const ch
                 guint others)
 {
     g_autofree char *more = g_strdup_printf(_("%u more"), others);
-    gtk_image_set_from_icon_name(self->icon, icon);
-    gtk_widget_set_css_classes(GTK_WIDGET(self->button), (const char *[]){style, NULL});
+    if (!gtk_widget_has_css_class(GTK_WIDGET(self->button), style)) {
+        gtk_image_set_from_icon_name(self->icon, icon);
+        gtk_widget_set_css_classes(GTK_WIDGET(self->button), (const char *[]){style, NULL});
+    }
     g_autofree char *shown = fs_units_restate(units_of(self), message);
     gtk_label_set_label(self->message, shown);
     gtk_label_set_label(self->more, more);

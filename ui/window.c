@@ -7,8 +7,8 @@
 #include "ui/style.h"
 #include "ui/window-private.h"
 
-/* The longest that a paint waits for the worker: it must still fit into a sixtieth of a second. */
-#define PATIENCE_MS 10
+/* The longest that a paint waits for the worker: the time to the next refresh. */
+#define PATIENCE_MS 16
 
 G_DEFINE_FINAL_TYPE(FsWindow, fs_window, GTK_TYPE_APPLICATION_WINDOW)
 
@@ -42,11 +42,12 @@ static void on_edited(FsWindow *self)
 }
 
 /* The paint that moves a slider would begin before the design is cut, and the picture would follow
- * a whole refresh later. So it waits for a design that is cut quickly enough. */
+ * a whole refresh later. So it waits, unless the last design took far too long: a paint that does
+ * not wait takes a core from the worker, which then seems slower than it is. */
 static void on_before_paint(FsWindow *self)
 {
     const FsFrame *last = self->frame;
-    if (self->worker && last && last->solve_ms + last->display_ms < PATIENCE_MS)
+    if (self->worker && last && last->solve_ms + last->display_ms < 2 * PATIENCE_MS)
         fs_worker_await(self->worker, self->edited + PATIENCE_MS * G_TIME_SPAN_MILLISECOND);
 }
 
