@@ -93,7 +93,8 @@ static bool follow_pair(Contest *contest, const FsRival *from, const FsRival *to
     return outcome == CREST || (outcome == SLOPE && !from->crest && !to->crest);
 }
 
-/* A sheet that one end has. It may end on the way, or run into the nearest sheet of the other. */
+/* A sheet that one end has. It may end on the way, or run into the nearest sheet of the other.
+ * One that wins at its end is `needed`: it may still win where Newton has lost it. */
 static bool follow_single(Contest *contest, const FsRival *own, const FsRival *nearest,
                           double share, bool needed)
 {
@@ -116,8 +117,7 @@ bool fs_reach_between(const FsSolver *solver, FsMeridian place, double turn, con
             const FsRival *own = &ends[end].each[i];
             const FsRival *nearest = nearest_of(solver, own, &ends[1 - end]);
             if (!nearest || nearest_of(solver, nearest, &ends[end]) != own)
-                sure = follow_single(&contest, own, nearest, end ? 1 - share : share,
-                                     i == 0 && end == 1);
+                sure = follow_single(&contest, own, nearest, end ? 1 - share : share, i == 0);
             else if (end == 1)
                 sure = follow_pair(&contest, nearest, own, share);
         }
