@@ -117,8 +117,9 @@ static void add_settings(FsFlow *flow, const FsDesign *design)
             !(fs_design_applies(design, slot) || (twin && fs_design_applies(design, &other))))
             continue;
         const bool fresh = section != last.section || slot->number != last.number;
+        const char *both = section->shared ? section->shared : section->page;
         g_autofree char *heading =
-            heading_of(twin ? section->page : fs_section_name(section->name, slot->number).text);
+            heading_of(twin ? both : fs_section_name(section->name, slot->number).text);
         if (fresh)
             fs_flow_heading(flow, heading,
                             twin ? (const char *const[]){section->flank, twin->flank} : NULL);

@@ -9,7 +9,7 @@
 #include "tests/export/readers.h"
 #include "tests/support/simulation.h"
 
-#define NAME "=Ø 9 \"a\" 'b' \\X2\\ <b>&amp 歯車 %s 😀"
+#define NAME "=Ø 9 \"a\" 'b' \\X2\\ <b>&amp</title></svg> 歯車 %s 😀"
 
 static void export(const char *arguments)
 {
@@ -194,7 +194,7 @@ static void test_measuring_grid(void)
 
 static void test_plots(void)
 {
-    if (!is_installed("pdftotext"))
+    if (!is_installed("pdftotext") || !is_installed("rsvg-convert"))
         return;
     export("example:spiral-13-44 --plot transmission-error -o error.csv");
     g_autoptr(GPtrArray) rows = read_csv("error.csv", "series\tline\t");
@@ -214,6 +214,7 @@ static void test_plots(void)
     ASSERT_SAYS(text, "Mean curvature");
     g_autoptr(GHashTable) svg = read_svg("plot.svg");
     g_assert_true(g_hash_table_contains(svg, "path.d"));
+    g_free(printed_by("rsvg-convert -o plot.png plot.svg"));
 }
 
 static void test_sheet(void)
