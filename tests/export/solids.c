@@ -219,6 +219,7 @@ static const Shape shapes[] = {
      FS_ARC_ROOT},
     {"step", NINE, "pinion.concave.machine_root_angle=12.2;pinion.concave.sliding_base=-0.3",
      FS_ARC_FIRST_STEP},
+    {"flush-bore", "face-coupling", "gear.teeth=10;gear.depth=2;tool.radius=4", -1},
     {"many-teeth", "spur", "gear.teeth=150", -1},
     {"run-out", NINE, "pinion.cut.sliding_base=9", FS_ARC_LID},
 };

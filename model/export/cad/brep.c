@@ -267,8 +267,19 @@ static bool in_line(FsVec3 a, FsVec3 b, FsVec3 c)
     return fmax(fabs(a.z - b.z), fabs(b.z - c.z)) < FS_PART21_LEVEL;
 }
 
-/* From the heel's border round the body to the toe's. The front is flat, and so takes up the angle
- * between the seams of the two ends. */
+/* Whether a flat ring lies between a point of the body's outline and its end. */
+static bool has_flat_ahead(const FsHub *body, int point)
+{
+    for (const FsVec3 *at = &body->outline[point]; at + 1 < body->outline + FS_HUB_POINTS; at++) {
+        if (fabs(at[0].z - at[1].z) < FS_PART21_LEVEL &&
+            fs_distance(at[0], at[1]) >= FS_PART21_LEVEL)
+            return true;
+    }
+    return false;
+}
+
+/* From the heel's border round the body to the toe's. The last flat ring takes up the angle between
+ * the seams of the two ends. */
 static void add_body(const Brep *brep, Chain heel, Chain toe)
 {
     const FsHub body = fs_solid_hub(brep->shell->tooth);
@@ -284,7 +295,8 @@ static void add_body(const Brep *brep, Chain heel, Chain toe)
                     rim ? finish : body.outline[i + 1]) ||
             (!rim && fs_distance(body.outline[i], body.outline[i + 1]) < FS_PART21_LEVEL))
             continue;
-        corners[i] = add_corner(brep, fs_turn_z(body.outline[i], angle_of(rim ? finish : start)));
+        corners[i] = add_corner(
+            brep, fs_turn_z(body.outline[i], angle_of(has_flat_ahead(&body, i) ? start : finish)));
         edges[i] = add_edge(brep, corners[i], corners[i],
                             fs_part21_circle(brep->file, corners[i].position));
         circles[i] = (Border){&corners[i], &edges[i], 1};
