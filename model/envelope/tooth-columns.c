@@ -43,7 +43,6 @@ static FsCutStatus keep_column(FsTooth *tooth, FsSpace *space, int col, int step
     for (int side = 0; side < FS_SIDES; side++) {
         FsFlank *flank = &tooth->flanks[side];
         FsProfile *profile = &space->profiles[side];
-        flank->turn = profile->trace.turn;
         FsGridColumn column = {
             &flank->points[col], tooth->size.rows, tooth->size.cols, count, step, {0, 0}};
         if (count > 0)
@@ -78,6 +77,9 @@ static bool cut_step(Half *half)
     const double face = fs_range_at(half->tooth->face, (double)half->step / half->steps);
     FsCutStatus status =
         half->marching ? fs_space_cut_next(space, face) : fs_space_cut(space, face);
+    /* The middle is cut before the halves part. */
+    for (int side = 0; side < FS_SIDES && half->step == half->steps / 2; side++)
+        half->tooth->flanks[side].turn = space->profiles[side].trace.turn;
     if (status == FS_CUT_SOUND && half->step % half->stride == 0)
         status = keep_column(half->tooth, space, half->step / half->stride, half->direction,
                              half->kept++);
