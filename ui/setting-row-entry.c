@@ -1,7 +1,7 @@
 /* The typed value of a setting's row. */
 #include "ui/setting-row-private.h"
 
-#define ENTRY_LETTERS 11
+#define ENTRY_LETTERS 12
 #define MOST_ENTRY_LETTERS 18
 
 static bool is_long_list(const FsSettingRow *self)

@@ -3,6 +3,7 @@
 #include "ui/window-private.h"
 
 #define APPLICATION "Flankscope"
+#define MEDIA_TYPE "application/x-flankscope-"
 #define MOST_RECENT 10
 
 void fs_note_recent_file(const char *filename)
@@ -10,8 +11,8 @@ void fs_note_recent_file(const char *filename)
     g_autofree char *uri = filename ? g_filename_to_uri(filename, NULL, NULL) : NULL;
     if (!uri)
         return;
-    char design[] = "application/x-flankscope-design";
-    char lesson[] = "application/x-flankscope-lesson";
+    char design[] = MEDIA_TYPE "design";
+    char lesson[] = MEDIA_TYPE "lesson";
     char name[] = APPLICATION;
     char command[] = "flankscope %f";
     const GtkRecentData data = {.mime_type = fs_lesson_is_source(filename) ? lesson : design,
@@ -43,6 +44,15 @@ static void append_file(GMenu *menu, const char *uri)
     fs_menu_append_choice(menu, label, "win.open-recent", uri);
 }
 
+/* GTK's file chooser lists whatever was exported too, under the same application. */
+static bool is_own(GtkRecentInfo *item)
+{
+    const char *uri = gtk_recent_info_get_uri(item);
+    return gtk_recent_info_has_application(item, APPLICATION) &&
+           (g_str_has_prefix(gtk_recent_info_get_mime_type(item), MEDIA_TYPE) ||
+            g_str_has_suffix(uri, FS_DESIGN_EXTENSION) || fs_lesson_is_source(uri));
+}
+
 static void list_files(GtkMenuButton *button, gpointer data G_GNUC_UNUSED)
 {
     GMenuModel *menu = gtk_menu_button_get_menu_model(button);
@@ -51,7 +61,7 @@ static void list_files(GtkMenuButton *button, gpointer data G_GNUC_UNUSED)
     g_menu_remove_all(G_MENU(menu));
     for (GList *item = items; item && g_menu_model_get_n_items(menu) < MOST_RECENT;
          item = item->next)
-        if (gtk_recent_info_has_application(item->data, APPLICATION))
+        if (is_own(item->data))
             append_file(G_MENU(menu), gtk_recent_info_get_uri(item->data));
 
     /* An item whose action does not exist is greyed out. */

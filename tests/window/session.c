@@ -87,11 +87,20 @@ static void test_drop_and_recent(gconstpointer screen)
     drop_file(&user, filename);
     FS_AWAIT(g_strcmp0(fs_document_get_filename(user.document), filename) == 0);
 
+    /* As the file chooser lists an export. */
+    g_autofree char *picture = g_build_filename(((const FsScreen *)screen)->folder, "a.png", NULL);
+    g_autofree char *uri = g_filename_to_uri(picture, NULL, NULL);
+    g_assert_true(g_file_set_contents(picture, "", 0, NULL));
+    gtk_recent_manager_add_full(
+        gtk_recent_manager_get_default(), uri,
+        &(GtkRecentData){.mime_type = "image/png", .app_name = "Flankscope", .app_exec = "true"});
+
     fs_window_open(user.window, FS_DEFAULT_EXAMPLE);
     GtkWidget *recent =
         fs_user_find_type(gtk_window_get_titlebar(GTK_WINDOW(user.window)), GTK_TYPE_MENU_BUTTON);
     gtk_menu_button_popup(GTK_MENU_BUTTON(recent));
     FS_AWAIT(fs_user_find_text(recent, "my gear ü.flank"));
+    g_assert_null(fs_user_find_text(recent, "a.png"));
     g_signal_emit_by_name(gtk_widget_get_parent(fs_user_find_text(recent, "my gear")), "clicked");
     g_assert_cmpstr(fs_document_get_filename(user.document), ==, filename);
     fs_user_end(&user);

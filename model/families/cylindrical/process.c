@@ -2,6 +2,7 @@
  * sweep is the stroke in millimetres, and the roll the turn of the work. */
 #include "model/error.h"
 #include "model/families/cylindrical/cylindrical.h"
+#include "model/translate.h"
 
 /* Millimetres. Less crowning than this is none. */
 #define LEAST_CROWNING 1e-5
@@ -135,7 +136,7 @@ static gboolean refuse(const FsInvoluteGear *gear, const char *key, const char *
                        GError **error)
 {
     g_autofree char *setting = g_strconcat(gear->cylinder.name, ".", key, NULL);
-    return fs_fail(error, FS_ERROR_CUT, setting, "The %s %s.", gear->cylinder.name, cause);
+    return fs_fail(error, FS_ERROR_CUT, setting, "The %s %s.", gear->cylinder.name, _(cause));
 }
 
 static gboolean check(const FsInvoluteGear *gear, GError **error)

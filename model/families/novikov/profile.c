@@ -1,6 +1,7 @@
 /* The arcs of the two members, and the helicoids that they sweep. */
 #include "model/error.h"
 #include "model/families/novikov/novikov.h"
+#include "model/translate.h"
 
 #define STANDARD_OVERLAP 1.5
 /* Of the pitch radius: half the flat that a fully rounded root keeps. */
@@ -104,7 +105,7 @@ static gboolean refuse(const FsNovikovMember *member, const char *key, const cha
 {
     g_autofree char *setting =
         strchr(key, '.') ? g_strdup(key) : g_strconcat(member->cylinder.name, ".", key, NULL);
-    return fs_fail(error, FS_ERROR_CUT, setting, "The %s's %s.", member->cylinder.name, cause);
+    return fs_fail(error, FS_ERROR_CUT, setting, "The %s's %s.", member->cylinder.name, _(cause));
 }
 
 static gboolean draw(const FsNovikovMember *member, FsEdge *edge, GError **error)
