@@ -7,7 +7,7 @@
 
 static FsCamera any_camera(bool orthographic)
 {
-    return (FsCamera){800, 600, {3, -2, 5}, 0.7, 0.4, 50, orthographic};
+    return (FsCamera){800, 600, {3, -2, 5}, 0.7, 0.4, 50, orthographic, 1};
 }
 
 static FsVec2 place_of(const FsCamera *camera, FsVec3 point)
