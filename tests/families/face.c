@@ -259,12 +259,19 @@ static void test_rs274(void)
 /* With the lead-in as given, the cutter would be lowered into the far side of the ring. */
 static void test_long_lead_in(void)
 {
-    g_autoptr(FsResult) result = cut("coupling", "machine.lead_in=143");
+    g_autoptr(FsResult) result = cut("coupling", "machine.lead_in=143|tool.flank_angle=60");
     const FsFace *face = &fs_face_findings(result)->face;
     const double start = fs_face_stroke(face).feed.min;
-    const double reach = hypot(face->distance + fs_face_trace(face), start - face->point_width / 2);
+    double reach = 0;
+    for (int i = 0; i <= 1000; i++) {
+        const double height = face->depth * i / 1000;
+        const double along =
+            sqrt(pow(face->cutter_radius - height, 2) - pow(face->cutter_radius - face->depth, 2));
+        reach =
+            fmax(reach, hypot(face->distance + along, start - fs_face_half_width(face, height)));
+    }
     g_assert_true(has_warning(result, "lead_in"));
-    g_assert_cmpfloat_with_epsilon(reach, face->ring.min, 1e-9);
+    g_assert_cmpfloat_with_epsilon(reach, face->ring.min, 1e-4);
 }
 
 static void test_refusals(void)

@@ -2,6 +2,7 @@
 #include "model/families/face/face.h"
 
 #include "model/error.h"
+#include "model/geometry/root.h"
 
 enum {
     MOST_STEPS = 1000
@@ -42,6 +43,23 @@ static double feed_to(double radius, double distance)
     return sqrt(fmax(radius * radius - distance * distance, 0));
 }
 
+/* The feed, either way, up to which the cutter stays in the bore at so far along its trace. */
+static double room_in_bore(double along, gpointer data)
+{
+    const FsFace *face = data;
+    const double height = face->cutter_radius - hypot(along, face->cutter_radius - face->depth);
+    return feed_to(face->ring.min, face->distance + along) -
+           fs_face_half_width(face, fmax(height, 0));
+}
+
+static double least_room_in_bore(FsFace face)
+{
+    const double trace = fs_face_trace(&face);
+    double along = trace;
+    fs_find_minimum((gsl_function){room_in_bore, &face}, (FsRange){0, trace}, 1e-5 * trace, &along);
+    return room_in_bore(along, &face);
+}
+
 /* The ends of the trace enter first and leave last, unless the cutter is wider than it is long. At
  * the opposite feed they would be in the far side of the ring. */
 FsFaceStroke fs_face_stroke(const FsFace *face)
@@ -52,7 +70,7 @@ FsFaceStroke fs_face_stroke(const FsFace *face)
     if (!stroke.plunges) {
         const double ends = feed_to(face->ring.min, face->distance + trace);
         const double middle = feed_to(face->ring.min, face->distance) - width;
-        const double farthest = fmin(-fmin(ends - face->point_width / 2, middle), 0);
+        const double farthest = fmin(-least_room_in_bore(*face), 0);
         stroke.cramped = ends - face->lead_in < farthest;
         stroke.feed.min = fmax(fmin(ends - face->lead_in, middle), farthest);
     }
