@@ -17,8 +17,8 @@ static int tip_segment(const FsCut *cut)
     return cut->travel.limited ? -1 : fs_edge_foot(&cut->edge) - 1;
 }
 
-/* Moves `jet` along the envelope of the blade's tip, to where it meets the condition. Under a wild
- * roll that may lead back over the foot, onto the rounding. */
+/* Moves `jet` along the envelope of the blade's tip, to where it meets the condition. That may be
+ * on another piece of the tip; and under a wild roll, back over the foot on the rounding. */
 static bool follow_root(const FsTrace *trace, FsCondition condition, FsJet *jet)
 {
     const FsEdge *edge = &trace->solver.cut->edge;
@@ -28,7 +28,7 @@ static bool follow_root(const FsTrace *trace, FsCondition condition, FsJet *jet)
     if (segment < 0 || !fs_solve(&trace->solver, segment, &conditions, jet->at, &next))
         return false;
     const int own = fs_edge_segment_at(edge, next.at.u);
-    if (own > segment && !fs_solve(&trace->solver, own, &conditions, next.at, &next))
+    if (own != segment && !fs_solve(&trace->solver, own, &conditions, next.at, &next))
         return false;
     *jet = next;
     return true;
@@ -55,11 +55,11 @@ static void cut_tip_points(FsTrace *trace, int side, FsJet foot, FsQuery queries
     }
     if (queries->segment < 0)
         return;
-    const double foot_u = solver->cut->edge.segments[queries->segment].u.max;
     fs_solve_points(solver, trace->face, queries, FS_ROOT_POINTS, points);
     for (int k = 0; k < FS_ROOT_POINTS; k++) {
         const int i = from_foot(side, k);
-        if (!queries[i].solved || points[i].at.u > foot_u ||
+        if (!queries[i].solved ||
+            fs_edge_segment_at(&solver->cut->edge, points[i].at.u) != queries[i].segment ||
             fs_solver_distance(solver, points[i].at, queries[i].guess) > solver->size / 2) {
             if (k > 0 && queries[from_foot(side, k - 1)].solved)
                 foot.at = points[from_foot(side, k - 1)].at;
@@ -97,6 +97,10 @@ void fs_space_cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
             }
         }
     }
+    const FsCut *const cuts[] = {space->solvers[0].cut, space->solvers[1].cut};
+    space->station.root_is_doubtful |=
+        open && fs_edge_foot(&cuts[0]->edge) + fs_edge_foot(&cuts[1]->edge) == 0 &&
+        fs_distance(ends[0].jet.position, ends[1].jet.position) > FS_LEAST_DEPTH * space->size;
     const int deeper = ends[0].height <= ends[1].height ? 0 : 1;
     double lowest = ends[deeper].height;
     for (int i = 0; i < FS_ROOT_POINTS; i++) {
@@ -107,7 +111,7 @@ void fs_space_cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
         const FsMeridian place = {space->station.face,
                                   fs_mix(ends[0].height, ends[1].height, share)};
         FsPoint *point = &space->station.root[i];
-        *point = fs_jet_point(space->solvers[deeper].cut, &ends[deeper].jet);
+        *point = fs_jet_point(cuts[deeper], &ends[deeper].jet);
         if (open)
             point->position = fs_blank_point(blank, place, fs_range_at(angles, share));
         else if (fabs(ends[0].height - ends[1].height) > FS_LENGTH_TOLERANCE)

@@ -64,7 +64,7 @@ typedef struct {
     double top_land;              /* arc at the tip; 0 where pointed */
     double lost_height;           /* how far below the blank's tip a pointed tooth ends */
     double root_stock;            /* height of the cut root above the nominal one */
-    bool root_is_doubtful;        /* a tip's envelope ends before the other foot */
+    bool root_is_doubtful;        /* there is no tip, or its envelope ends too soon */
 } FsStation;
 
 /* Immutable and reference-counted. */

@@ -104,7 +104,8 @@ Simulation simulate_blade(const FsTooth *tooth, int side)
         root = fmax(root, fs_distance(fs_tooth_point(tooth, 0, 0, col)->position,
                                       fs_tooth_point(tooth, 1, 0, col)->position));
     simulation.u.max = fmax(simulation.u.max, tooth->flanks[side].u.max + tooth->depth / 2);
-    simulation.u.min = cut->edge.segments[fs_edge_foot(&cut->edge)].u.min - 2 * root;
+    if (fs_edge_foot(&cut->edge) > 0)
+        simulation.u.min = cut->edge.segments[fs_edge_foot(&cut->edge)].u.min - 2 * root;
     simulation.solid = true;
     return simulation;
 }
@@ -235,6 +236,20 @@ static Clearance bottom_of(Dip *dip, double from, double to)
     return found ? clearance_in(&bottom) : NO_CLEARANCE;
 }
 
+/* Whether the gap falls through 0 between two passages. By a hairpin of the edge its sign may jump
+ * instead, as another piece becomes the nearest. */
+static bool meets_surface(const Simulation *simulation, FsVec3 point, Passage out, Passage in)
+{
+    for (int i = 0; i < 30; i++) {
+        Passage middle = out;
+        middle.at = (FsMotion){(out.at.sweep + in.at.sweep) / 2, (out.at.roll + in.at.roll) / 2};
+        if (!pass(simulation, point, &middle))
+            return true;
+        *(middle.gap.distance < 0 ? &in : &out) = middle;
+    }
+    return !out.gap.off_rim && in.gap.distance > -1e-6 * simulation->size;
+}
+
 /* The least clearance from one passage to the roll `end`. A surface has the point only once it has
  * passed through it, and not where the point has slipped round its rim. */
 static Clearance walk(const Simulation *simulation, FsVec3 point, Passage here, double end,
@@ -261,8 +276,10 @@ static Clearance walk(const Simulation *simulation, FsVec3 point, Passage here, 
             continue;
         }
         const double low = here.gap.distance;
-        const bool crosses =
-            low >= 0 && !here.gap.off_rim && low - next.gap.distance < 1.001 * move;
+        const bool crosses = low >= 0 && !here.gap.off_rim &&
+                             low - next.gap.distance < 1.001 * move &&
+                             (simulation->solid || next.gap.distance >= 0 ||
+                              meets_surface(simulation, point, here, next));
         taken = simulation->solid || (!next.gap.off_rim && (crosses || (taken && low < 0)));
         if (taken && low <= before.gap.distance && low < next.gap.distance && low < move)
             least = lesser(

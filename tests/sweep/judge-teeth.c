@@ -46,7 +46,7 @@ static const char *kind_of_miss(const FsTooth *tooth, int side, Clearance cleara
 {
     const FsEdge *edge = &tooth->process.cuts[side].edge;
     const double miss = clearance.distance;
-    if (tooth->process.cuts[0].travel.limited)
+    if (tooth->process.cuts[side].travel.limited)
         return miss < 0 ? "a limited travel cuts away a point of the tooth"
                         : "a limited travel does not reach a point of the tooth";
     if (miss < 0 && fs_edge_segment_at(edge, clearance.at.u) < fs_edge_foot(edge))
@@ -90,8 +90,8 @@ static bool judge_tip(const FsTooth *tooth, const Simulation blades[FS_SIDES], i
         return true;
     const Clearance miss = least_clearance(&blades[1], tip, other->at);
     return miss.distance >= -allowed_miss(tooth->depth) ||
-           fault(verdict, "the next space cuts away the tip", "%s, column %d: %s",
-                 tooth->process.name, col, account_of(miss, other->at).text);
+           fault(verdict, TIP_CUT_AWAY, "%s, column %d: %s", tooth->process.name, col,
+                 account_of(miss, other->at).text);
 }
 
 /* A root is left by the deeper of the two tips. Where there is none, its points repeat a foot. */
@@ -105,7 +105,8 @@ static bool judge_root(const FsTooth *tooth, const Simulation blades[FS_SIDES], 
     Clearance miss = {.distance = HUGE_VAL};
     for (int side = 0; side < FS_SIDES; side++) {
         Simulation wide = blades[side];
-        wide.u.min = fmin(wide.u.min, root->at.u - tooth->depth);
+        if (wide.segments->part == FS_PART_TIP)
+            wide.u.min = fmin(wide.u.min, root->at.u - tooth->depth);
         wide.roll = fs_range_with(wide.roll, root->at.roll);
         miss = lesser(miss, least_clearance(&wide, root->position, station->feet[side]));
         miss = lesser(miss, least_clearance(&wide, root->position, root->at));

@@ -25,6 +25,7 @@ typedef struct {
 Verdict judge(const Trial *trial);
 
 #define CUT_AWAY "the tool cuts away a point that is shown"
+#define TIP_CUT_AWAY "the next space cuts away the tip"
 #define ROOT_CUT_AWAY "a tip cuts below a root"
 
 /* Notes a fault. Returns false, for the caller to return. */
