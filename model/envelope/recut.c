@@ -18,6 +18,8 @@ enum {
  * after it has left. */
 #define STRONG_ROLL 0.15
 
+#define LEAST_RECUT (10 * FS_LENGTH_TOLERANCE)
+
 typedef struct {
     FsSolver solver;
     const FsFlank *flank;
@@ -55,7 +57,8 @@ static double measure(Watch *watch, const FsPoint *point, FsCondition when, FsPa
 }
 
 /* Steps the roll away from the point's own, and starts on the edge at `u`. Beyond the watched roll
- * it goes on while the tool is still at the circle. Returns whether it draws away all the time. */
+ * it goes on while the tool is still at the circle, and nothing has been found. Returns whether it
+ * draws away all the time. */
 static bool follow(Watch *watch, const FsPoint *point, double u, double direction)
 {
     const FsRange rolls = watch->flank->roll;
@@ -76,7 +79,8 @@ static bool follow(Watch *watch, const FsPoint *point, double u, double directio
         recedes = recedes && !nearing;
         last = isnan(depth) ? -HUGE_VAL : depth;
         const bool beyond = (guess.roll - end) * direction >= 0;
-        if (recedes && !watch->thorough ? beyond || isnan(depth) : beyond && isnan(depth))
+        const bool settled = isnan(depth) || watch->recut.depth > LEAST_RECUT;
+        if (recedes && !watch->thorough ? beyond || isnan(depth) : beyond && settled)
             break;
         /* The tool has risen above the circle, and may come down again with its flank. */
         if (isnan(depth))
@@ -182,5 +186,5 @@ FsRecut fs_tooth_recut(const FsTooth *tooth, int side)
     }
     for (int i = 0; i < LINES && watch.thorough; i++)
         watch_row(&watch, tooth, side, last.rows * (1 + 3 * i) / (3 * LINES - 2), twice);
-    return watch.recut.depth > 10 * FS_LENGTH_TOLERANCE ? watch.recut : (FsRecut){0};
+    return watch.recut.depth > LEAST_RECUT ? watch.recut : (FsRecut){0};
 }

@@ -52,7 +52,7 @@ static void test_recut(void)
     for (int side = 0; side < FS_SIDES; side++) {
         const Simulation blade = simulate_blade(gear, side);
         double deepest = 0;
-        for (int col = 0; col < gear->size.cols; col += gear->size.cols / 2) {
+        for (int col = 0; col < gear->size.cols; col++) {
             const FsPoint *tip = fs_tooth_point(gear, side, gear->size.rows - 1, col);
             deepest = fmax(deepest, -least_clearance(&blade, tip->position, tip->at).distance);
         }
@@ -60,6 +60,18 @@ static void test_recut(void)
         assert_near(fs_tooth_recut(gear, side).depth, deepest, deepest / 2 + 1e-5);
     }
     g_assert_true(has_warning(result, "recut"));
+}
+
+static void test_tip_of_pieces(void)
+{
+    g_autoptr(FsResult) result =
+        example_result("worm-wheel", "other_edge.1.kind=points;other_edge.1.join=straight;"
+                                     "other_edge.1.points=0 0 | 3 0.2 | 5.5525 0.8 | 9 1.8");
+    g_autoptr(GRand) random = g_rand_new_with_seed(0);
+    Verdict verdict = {SOUND};
+    for (int i = 0; i < 12; i++)
+        judge_tooth(result->members[0], random, &verdict);
+    g_assert_cmpstr(verdict.detail, ==, "");
 }
 
 static void test_rough_cut(void)
@@ -109,6 +121,7 @@ int main(int argc, char **argv)
     g_test_add_func("/sweep/quick", test_quick);
     g_test_add_func("/sweep/turned-tooth", test_turned_tooth);
     g_test_add_func("/sweep/recut", test_recut);
+    g_test_add_func("/sweep/tip-of-pieces", test_tip_of_pieces);
     g_test_add_func("/sweep/rough-cut", test_rough_cut);
     return g_test_run();
 }
