@@ -94,13 +94,15 @@ static bool judge_tip(const FsTooth *tooth, const Simulation blades[FS_SIDES], i
                  account_of(miss, other->at).text);
 }
 
-/* A root is left by the deeper of the two tips. Where there is none, its points repeat a foot. */
+/* A root is left by the deeper of the two tips. Where there is none, its points repeat a foot.
+ * That of a limited travel is drawn straight. */
 static bool judge_root(const FsTooth *tooth, const Simulation blades[FS_SIDES], int col,
                        GRand *random, Verdict *verdict)
 {
     const FsStation *station = &tooth->stations[col];
     const FsPoint *root = &station->root[pick(random, FS_ROOT_POINTS)];
-    if (root->part != FS_PART_TIP || tooth->process.blank.floored)
+    if (root->part != FS_PART_TIP || tooth->process.blank.floored ||
+        tooth->process.cuts[0].travel.limited)
         return true;
     Clearance miss = {.distance = HUGE_VAL};
     for (int side = 0; side < FS_SIDES; side++) {
