@@ -4,6 +4,8 @@
 
 /* A root that rises by less than this share of the depth cannot come near the next space. */
 #define STEEP_ROOT 0.05
+/* A limited travel's root is drawn straight: only roughly so, if its ends differ by this share. */
+#define UNEVEN_FEET 0.01
 
 static FsRange foot_angles(const FsSpace *space, const FsSample feet[FS_SIDES])
 {
@@ -84,6 +86,9 @@ void fs_space_cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
         queries[i].condition = fs_at_angle(fs_range_at(angles, (i + 1.0) / (FS_ROOT_POINTS + 1)));
         depths[i] = HUGE_VAL;
     }
+    space->station.root_is_doubtful =
+        open && space->solvers[0].cut->travel.limited &&
+        fabs(ends[0].height - ends[1].height) > UNEVEN_FEET * space->size;
     for (int side = 0; side < FS_SIDES && open; side++) {
         FsPoint points[FS_ROOT_POINTS];
         cut_tip_points(&space->profiles[side].trace, side, ends[side].jet, queries, points);
