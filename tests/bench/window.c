@@ -26,8 +26,8 @@ enum {
     STROKE = 40, /* pixels, one a move */
     EDITS = 10000,
     EDITS_TO_FILL = 2000, /* by then the undo history and the caches have their full size */
-    BURST = 25,           /* edits to a picture, which takes the processor a tenth of a second */
-    IDLE_SECONDS = 3,
+    BURST = 50,           /* edits to a picture, which takes the processor a tenth of a second */
+    IDLE_SECONDS = 5,
 };
 
 #define OWN "own"
