@@ -388,8 +388,8 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_set_nonfatal_assertions();
-    /* No pixel is looked at, so Mesa need not draw. */
-    g_setenv("GALLIUM_NOOP", "1", TRUE);
+    /* No pixel is looked at, and OpenGL would take half the time. */
+    g_setenv("GDK_DEBUG", "gl-disable", TRUE);
     g_autoptr(FsScreen) screen = fs_screen_start(1280, 720);
     take_up_marked_language(screen->folder);
     g_test_add_data_func("/words/families", screen, test_families);
