@@ -247,14 +247,11 @@ static bool hides_zeros(const FsSurvey *survey, const Stop *from, const Stop *to
     return (b < MIN(a, c) ? (a * c - b * b) / (a - 2 * b + c) : MIN(a, c)) < LEAST_SLOPE;
 }
 
-/* Whether a step passes the stop at which the walk began. */
-static bool closes_loop(const FsSurvey *survey, const Stop *first, const Stop *from, const Stop *to)
+static bool passes(const FsSolver *solver, const Stop *from, const Stop *to, FsParams at)
 {
-    const FsSolver *solver = survey->solver;
-    const double detour = fs_solver_distance(solver, from->jet.at, first->jet.at) +
-                          fs_solver_distance(solver, first->jet.at, to->jet.at);
-    return detour < SLIGHT_DETOUR * fs_solver_distance(solver, from->jet.at, to->jet.at) &&
-           fs_params_dot(fs_solver_weights(solver, first->tangent), to->tangent) > 0;
+    const double detour =
+        fs_solver_distance(solver, from->jet.at, at) + fs_solver_distance(solver, at, to->jet.at);
+    return detour < SLIGHT_DETOUR * fs_solver_distance(solver, from->jet.at, to->jet.at);
 }
 
 typedef enum {
@@ -269,7 +266,7 @@ static Ending walk(FsSurvey *survey, const FsJet *start, double sense)
     const double size = survey->size;
     const Stop first = {*start, tangent_at(survey, start, sense)};
     Stop from = first;
-    int taken = 0;
+    bool turned_back = false;
     double length = size / 2;
     double growth = GROWTH;
     for (int i = 0; i < MAX_STEPS && length > FS_NEWTON_STEP * size; i++) {
@@ -288,7 +285,10 @@ static Ending walk(FsSurvey *survey, const FsJet *start, double sense)
         const double out = fs_overtravel(&cut->travel, to.jet.at);
         if (out > 0 && out > fs_overtravel(&cut->travel, from.jet.at))
             return ENDED;
-        if (++taken > 2 && closes_loop(survey, &first, &from, &to))
+        const bool onward =
+            fs_params_dot(fs_solver_weights(survey->solver, first.tangent), to.tangent) > 0;
+        turned_back = turned_back || !onward;
+        if (turned_back && onward && passes(survey->solver, &from, &to, start->at))
             return LOOPED;
         if (!cross_joint(survey, sense, &to))
             return ENDED;
