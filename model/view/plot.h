@@ -81,7 +81,7 @@ typedef struct {
     bool equal_scale;
     bool sectional; /* follows the view's section, and so wants its controls at hand */
     bool planar;    /* its section is always a plane, so that there is no kind to choose */
-    bool one_kind;  /* of section: on a cylinder the back cone is the plane */
+    bool one_kind;  /* of section, the back cone */
     GArray *series; /* FsSeries, the lowest first */
     FsField field;
     GArray *facts; /* FsFact */

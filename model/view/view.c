@@ -177,6 +177,11 @@ static double clamp_share(double share)
     return fmin(fmax(share, 0), 1);
 }
 
+bool fs_view_has_section_kinds(const FsTooth *tooth)
+{
+    return tooth->process.blank.cone_sin != 0 && fabs(tooth->process.blank.cone_sin) != 1;
+}
+
 FsView fs_view_clamp(const FsView *view, const FsResult *result)
 {
     FsView clamped = *view;
@@ -189,6 +194,8 @@ FsView fs_view_clamp(const FsView *view, const FsResult *result)
         const int driven = result->plan.assembly.drive_sides[clamped.member];
         clamped.side = view->pair.side == FS_DRIVE ? driven : 1 - driven;
     }
+    if (result->member_count > 0 && !fs_view_has_section_kinds(result->members[clamped.member]))
+        clamped.section_kind = FS_SECTION_BACK_CONE;
     clamped.time = clamp_share(view->time);
     clamped.section = clamp_share(view->section);
     return clamped;

@@ -130,6 +130,9 @@ bool fs_pair_view_equal(const FsPairView *a, const FsPairView *b);
 /* Whether this result can be shown on that stage. */
 bool fs_stage_is_offered(FsStage stage, const FsResult *result);
 
+/* On a cylinder the back cone is a plane, and on a flat ring no plane crosses a tooth space. */
+bool fs_view_has_section_kinds(const FsTooth *tooth);
+
 /* The nearest view that this result has. */
 FsView fs_view_clamp(const FsView *view, const FsResult *result);
 

@@ -119,7 +119,7 @@ void fs_plot_section(FsPlot *plot, const FsPlots *subject)
     const FsView *view = &subject->view;
     const FsTooth *tooth = subject->result->members[view->member];
     plot->sectional = true;
-    plot->one_kind = tooth->process.blank.cone_sin == 0;
+    plot->one_kind = !fs_view_has_section_kinds(tooth);
     plot->equal_scale = true;
     plot->x.label = "Across the space";
     plot->y.label = "Height";
