@@ -108,7 +108,7 @@ static bool judge_table(FsResult *result, const Trial *trial, Verdict *verdict)
     if (!written && strstr(error->message, "finite"))
         return fault(verdict, "a table is not finite", "%s: %s", kind->name, error->message);
     if (!written && error->code != FS_ERROR_REQUEST) {
-        kind_of_message(error->message, verdict->withheld, sizeof verdict->withheld);
+        kind_of_message(error->message, verdict->remark, sizeof verdict->remark);
         g_snprintf(verdict->detail, sizeof verdict->detail, "%s: %s", kind->name, error->message);
     }
     return true;

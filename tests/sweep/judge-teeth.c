@@ -95,14 +95,13 @@ static bool judge_tip(const FsTooth *tooth, const Simulation blades[FS_SIDES], i
 }
 
 /* A root is left by the deeper of the two tips. Where there is none, its points repeat a foot.
- * That of a limited travel is drawn straight. */
+ * That of a limited travel is drawn straight, as the manual says: its misses are counted apart. */
 static bool judge_root(const FsTooth *tooth, const Simulation blades[FS_SIDES], int col,
                        GRand *random, Verdict *verdict)
 {
     const FsStation *station = &tooth->stations[col];
     const FsPoint *root = &station->root[pick(random, FS_ROOT_POINTS)];
-    if (root->part != FS_PART_TIP || tooth->process.blank.floored ||
-        tooth->process.cuts[0].travel.limited)
+    if (root->part != FS_PART_TIP || tooth->process.blank.floored)
         return true;
     Clearance miss = {.distance = HUGE_VAL};
     for (int side = 0; side < FS_SIDES; side++) {
@@ -113,8 +112,15 @@ static bool judge_root(const FsTooth *tooth, const Simulation blades[FS_SIDES], 
         miss = lesser(miss, least_clearance(&wide, root->position, station->feet[side]));
         miss = lesser(miss, least_clearance(&wide, root->position, root->at));
     }
-    return fabs(miss.distance) <= allowed_miss(tooth->depth) ||
-           fault(verdict, miss.distance < 0 ? ROOT_CUT_AWAY : "no tip reaches a root",
+    if (fabs(miss.distance) <= allowed_miss(tooth->depth))
+        return true;
+    if (tooth->process.cuts[0].travel.limited || tooth->process.cuts[1].travel.limited) {
+        g_snprintf(verdict->remark, sizeof verdict->remark,
+                   "A straight root is off the cut, by %s 1%% of the depth.",
+                   fabs(miss.distance) < tooth->depth / 100 ? "under" : "over");
+        return true;
+    }
+    return fault(verdict, miss.distance < 0 ? ROOT_CUT_AWAY : "no tip reaches a root",
                  "%s, column %d: %s", tooth->process.name, col, account_of(miss, root->at).text);
 }
 

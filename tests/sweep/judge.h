@@ -16,10 +16,10 @@ typedef enum {
 /* Plain data, to be sent through a pipe. */
 typedef struct {
     Outcome outcome;
-    char kind[200];     /* the same for all that are counted together */
-    char detail[400];   /* of this one */
-    char withheld[200]; /* the kind of message, if a sound design's table was refused */
-    double seconds;     /* of processor time for the result or the refusal */
+    char kind[200];   /* the same for all that are counted together */
+    char detail[400]; /* of this one */
+    char remark[200]; /* on a sound design: why a table was refused, or that its root is rough */
+    double seconds;   /* of processor time for the result or the refusal */
 } Verdict;
 
 Verdict judge(const Trial *trial);

@@ -75,10 +75,9 @@ static void print_note(const Course *course, const Note *note, const char *word,
 
 static void count_note(Tally *tally, const Course *course, const Note *note)
 {
-    static const char *const words[] = {"withheld", "warned", "refused", "falsely refused",
-                                        "fault"};
+    static const char *const words[] = {"remark", "warned", "refused", "falsely refused", "fault"};
     const Verdict *verdict = &note->verdict;
-    const char *kind = verdict->outcome == SOUND ? verdict->withheld : verdict->kind;
+    const char *kind = verdict->outcome == SOUND ? verdict->remark : verdict->kind;
     tally->outcomes[verdict->outcome]++;
     if (*kind)
         count_kind(tally->kinds[verdict->outcome], kind);
@@ -160,8 +159,8 @@ static gint commoner_first(gconstpointer a, gconstpointer b, gpointer kinds)
 void tally_print(const Tally *tally, const char *prefix)
 {
     static const char *const headings[] = {
-        "sound; among them, tables that were withheld:", "off the cut, with a warning of it:",
-        "refused:", "refused, though the cut leaves teeth:", "faults:"};
+        "sound; among them, with a remark:", "off the cut, with a warning of it:", "refused:",
+        "refused, though the cut leaves teeth:", "faults:"};
     guint designs = 0;
     for (Outcome outcome = SOUND; outcome < OUTCOME_COUNT; outcome++) {
         GHashTable *kinds = tally->kinds[outcome];

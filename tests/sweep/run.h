@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct {
     guint outcomes[OUTCOME_COUNT];
-    GHashTable *kinds[OUTCOME_COUNT]; /* counts by kind; of the sound, by the table withheld */
+    GHashTable *kinds[OUTCOME_COUNT]; /* counts by kind; of the sound, by their remarks */
     guint slow;                       /* took over a second */
     double slowest;
     guint32 slowest_seed;
