@@ -9,7 +9,7 @@ subdir('view')
 subdir('lesson')
 subdir('export')
 
-model_deps = [examples_dep, glib_dep, gsl_dep, math_dep]
+model_deps = [examples_dep, glib_dep, gsl_dep, math_dep, dependency('threads')]
 model_lib = static_library('model', model_sources,
   c_args: strict_args,
   dependencies: model_deps,

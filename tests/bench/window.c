@@ -73,11 +73,27 @@ typedef struct {
     double processor; /* the mean, of all threads */
 } Drag;
 
+/* The buffers that the idle driver never frees would each take fresh pages from the kernel, as no
+ * real driver's do. So the heap gets its pages beforehand, but after the last fork, which takes
+ * them away again. Returns a block that keeps the heap from shrinking. */
+static gpointer stock_heap(void)
+{
+    enum {
+        BLOCKS = 80,
+        BLOCK_SIZE = 4 << 20
+    };
+    g_autoptr(GPtrArray) blocks = g_ptr_array_new_with_free_func(g_free);
+    for (int i = 0; i < BLOCKS; i++)
+        g_ptr_array_add(blocks, memset(g_malloc(BLOCK_SIZE), 1, BLOCK_SIZE));
+    return g_ptr_array_steal_index(blocks, BLOCKS - 1);
+}
+
 /* One xdotool makes all the moves, so that none is being started while the clock runs. */
 static Drag time_moves(Stopwatch *watch, int count)
 {
     g_autoptr(GSubprocess) hand =
         g_subprocess_new(G_SUBPROCESS_FLAGS_STDIN_PIPE, NULL, "xdotool", "-", NULL);
+    g_autofree gpointer stopper = g_getenv("GALLIUM_NOOP") ? stock_heap() : NULL;
     g_autofree double *times = g_new(double, count);
     double start = 0;
     for (int i = -WARM_MOVES; i < count; i++) {
