@@ -63,8 +63,6 @@ int main(void)
     print_figure("intent_ms", time_job(job_intent, &spiral));
     print_figure("new_pair_ms", time_job(job_new_pair, &spiral));
 
-    print_scaling(&spiral);
-
     g_auto(Subject) hyperboloid = subject_new("hyperboloid");
     print_figure("toolpath_ms", time_job(job_toolpath, &hyperboloid));
 
@@ -75,5 +73,6 @@ int main(void)
             g_strdelimit(g_strconcat("update_", *example, "_ms", NULL), "-", '_');
         print_figure(name, time_job(job_update, &subject));
     }
+    print_scaling(&spiral);
     return 0;
 }

@@ -62,6 +62,9 @@ void print_scaling(const Subject *pair)
     print_figure("grid_x10_memory",
                  result_mb(member.design, FINE_GRID) / result_mb(member.design, FS_DEFAULT_GRID));
 
+    /* Or else the small mesh alone would find its pages ready in the heap. */
+    mallopt(M_MMAP_THRESHOLD, 128 * 1024);
+    mallopt(M_TRIM_THRESHOLD, 128 * 1024);
     g_auto(Subject) few = spur_gear("gear.teeth=20");
     g_auto(Subject) many = spur_gear("gear.teeth=200");
     print_figure("teeth_x10_time",

@@ -210,11 +210,13 @@ typedef struct {
     bool by_cusp;   /* it only counts as being on a cusp edge */
     int tries;
     guint tried_from; /* the last neighbour, + 1 */
+    guint corner;     /* the first of the real facets' corners that lie on it, + 1 */
 } Site;
 
 typedef struct {
     FsSheet *sheet;
     Site *sites;
+    const guint *links; /* from each of those corners to the next, + 1 */
     GArray *boxes;
 } Search;
 
@@ -255,29 +257,26 @@ static bool try_from(const Search *search, guint known, guint next)
            try_node(sheet, next, fs_params_mix(node->point.at, guess, 2));
 }
 
-static bool spread_over(const Search *search, const FsFacet *facet)
+static guint twin_at(const FsSheet *sheet, guint facet, guint corner)
 {
-    const FsSheet *sheet = search->sheet;
-    bool spread = false;
-    for (int i = 0; i < 6 && facet->kind == FS_SHEET_REAL; i++) {
-        const guint known = fs_sheet_node(sheet, facet->corner[i % 3])->twin;
-        const guint next = fs_sheet_node(sheet, facet->corner[(i + 1 + i / 3) % 3])->twin;
-        if (fs_sheet_node(sheet, known)->overrun && !fs_sheet_node(sheet, next)->overrun)
-            spread |= try_from(search, known, next);
-    }
-    return spread;
+    return fs_sheet_node(sheet, fs_sheet_facet(sheet, facet)->corner[corner % 3])->twin;
 }
 
-/* Up and down the facets in turn, which lie in the order of the grid. */
-static void spread(const Search *search)
+/* From the overrun twins in `front` over the real facets, for as long as it finds more. */
+static void spread(const Search *search, GArray *front)
 {
     const FsSheet *sheet = search->sheet;
-    const guint count = sheet->facets->len;
-    for (bool upward = true, going = true; going; upward = !upward) {
-        going = false;
-        for (guint i = 0; i < count; i++)
-            going |= spread_over(search, fs_sheet_facet(sheet, upward ? i : count - 1 - i));
+    for (guint i = 0; i < front->len; i++) {
+        const guint known = g_array_index(front, guint, i);
+        for (guint link = search->sites[known].corner; link > 0; link = search->links[link - 1]) {
+            for (guint k = 0; k < 2; k++) {
+                const guint next = twin_at(sheet, (link - 1) / 3, link + k);
+                if (!fs_sheet_node(sheet, next)->overrun && try_from(search, known, next))
+                    g_array_append_val(front, next);
+            }
+        }
     }
+    g_array_set_size(front, 0);
 }
 
 /* The real sheet reaches a cusp edge only where no loop has been found for it. */
@@ -305,6 +304,7 @@ static bool overrun_seeds(const Search *search)
         real += sites[i].kinds == FS_SHEET_BIT(FS_SHEET_REAL);
     bool found = false;
     double share = 0;
+    g_autoptr(GArray) front = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0, next = 0, seen = 0; i < sheet->nodes->len; i++) {
         if (sites[i].kinds != FS_SHEET_BIT(FS_SHEET_REAL) || seen++ < next)
             continue;
@@ -315,7 +315,7 @@ static bool overrun_seeds(const Search *search)
             continue;
         if (sheet->trim != FS_TRIM_ALL)
             return true;
-        spread(search);
+        spread(search, g_array_append_val(front, i));
         found = true;
     }
     return found;
@@ -334,19 +334,29 @@ const FsSheetNode *fs_sheet_first_overrun(FsSheet *sheet)
 bool fs_sheet_find_overrun(FsSheet *sheet)
 {
     g_autofree Site *sites = g_new0(Site, sheet->nodes->len);
+    g_autofree guint *links = g_new0(guint, 3 * (gsize)sheet->facets->len);
     for (guint i = 0; i < 3 * sheet->facets->len; i++) {
         const FsFacet *facet = fs_sheet_facet(sheet, i / 3);
-        sites[fs_sheet_node(sheet, facet->corner[i % 3])->twin].kinds |= FS_SHEET_BIT(facet->kind);
+        Site *site = &sites[twin_at(sheet, i / 3, i)];
+        site->kinds |= FS_SHEET_BIT(facet->kind);
+        if (facet->kind == FS_SHEET_REAL) {
+            links[i] = site->corner;
+            site->corner = i + 1;
+        }
     }
     if (sheet->trim != FS_TRIM_ALL && overrun_cusps(sheet, sites))
         return true;
     g_autoptr(GArray) boxes = divide_ranges(sheet);
-    const Search search = {sheet, sites, boxes};
+    const Search search = {sheet, sites, links, boxes};
     const bool seeded = overrun_seeds(&search);
     if (sheet->trim != FS_TRIM_ALL || !overrun_cusps(sheet, sites))
         return seeded;
-    for (guint i = 0; i < sheet->nodes->len; i++)
+    g_autoptr(GArray) front = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < sheet->nodes->len; i++) {
         sites[i].tries = 0;
-    spread(&search);
+        if (fs_sheet_node(sheet, i)->overrun)
+            g_array_append_val(front, i);
+    }
+    spread(&search, front);
     return true;
 }
