@@ -20,6 +20,8 @@ enum {
 #define LEAST_SLOPE 0.25
 /* A point lies on a step if the way by it is no more than this many times as long. */
 #define SLIGHT_DETOUR 1.05
+/* Of the range of the sweep. */
+#define SWEEP_SPARE 0.25
 
 typedef struct {
     FsJet jet;
@@ -254,6 +256,14 @@ static bool passes(const FsSolver *solver, const Stop *from, const Stop *to, FsP
     return detour < SLIGHT_DETOUR * fs_solver_distance(solver, from->jet.at, to->jet.at);
 }
 
+/* Positive where a curve that is leaving the travel is given up. Just beyond a limit of the sweep
+ * it may yet turn back, as a short hob's does. */
+static double astray(const FsTravel *travel, FsParams at)
+{
+    return MAX(fs_beyond(travel->sweep, at.sweep) - SWEEP_SPARE * fs_range_length(travel->sweep),
+               fs_beyond(travel->roll, at.roll));
+}
+
 typedef enum {
     ENDED,
     LOOPED,
@@ -282,8 +292,8 @@ static Ending walk(FsSurvey *survey, const FsJet *start, double sense)
         offer_limits(survey, &from.jet, &to.jet, (FsParams){0, 0, 1}, cut->travel.roll);
         survey->rolls =
             fs_range_with(fs_range_with(survey->rolls, from.jet.at.roll), to.jet.at.roll);
-        const double out = fs_overtravel(&cut->travel, to.jet.at);
-        if (out > 0 && out > fs_overtravel(&cut->travel, from.jet.at))
+        const double out = astray(&cut->travel, to.jet.at);
+        if (out > 0 && out > astray(&cut->travel, from.jet.at))
             return ENDED;
         const bool onward =
             fs_params_dot(fs_solver_weights(survey->solver, first.tangent), to.tangent) > 0;
