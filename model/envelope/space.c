@@ -133,9 +133,12 @@ static double first_above_second(double angle, gpointer data)
 }
 
 /* A fillet may dip a little below its foot, as a hobbing blade's does. Where the other crosses it
- * there, only the angle tells their points apart. They have parted at `ceiling`. */
+ * there, only the angle tells their points apart. They have parted at `ceiling`; if that is more
+ * than a tooth's size up, this is no dip, and the search would be long. */
 static bool meet_in_dip(FsSpace *space, double ceiling)
 {
+    if (ceiling > common_heights(space).min + space->size)
+        return false;
     FsRange angles = {-HUGE_VAL, HUGE_VAL};
     for (int side = 0; side < FS_SIDES; side++) {
         const double foot = space->profiles[side].trace.foot_angle;

@@ -2,6 +2,7 @@
 #include "model/error.h"
 #include "model/families/hyperboloid/findings.h"
 #include "tests/support/designs.h"
+#include "tests/support/examples.h"
 #include "tests/support/programs.h"
 #include "tests/support/reference.h"
 #include "tests/support/solid-checks.h"
@@ -273,6 +274,13 @@ static void test_limits(void)
                 "holder collides with the gear at x =");
 }
 
+static void test_buried_gear(void)
+{
+    assert_refused("hyperboloid-pair",
+                   "pair.center_distance=51.232 gear.helix_angle=9.2483 pinion.teeth=23",
+                   "pair.center_distance");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -283,5 +291,6 @@ int main(int argc, char **argv)
     g_test_add_func("/hyperboloid/rs274", test_rs274);
     g_test_add_func("/hyperboloid/limits", test_limits);
     g_test_add_func("/hyperboloid/mates", test_mates);
+    g_test_add_func("/hyperboloid/buried-gear", test_buried_gear);
     return run_in_scratch_folder();
 }

@@ -104,7 +104,7 @@ Simulation simulate_blade(const FsTooth *tooth, int side)
         root = fmax(root, fs_distance(fs_tooth_point(tooth, 0, 0, col)->position,
                                       fs_tooth_point(tooth, 1, 0, col)->position));
     simulation.u.max = fmax(simulation.u.max, tooth->flanks[side].u.max + tooth->depth / 2);
-    if (fs_edge_foot(&cut->edge) > 0)
+    if (fs_edge_foot(&cut->edge) > 0 && !cut->travel.limited)
         simulation.u.min = cut->edge.segments[fs_edge_foot(&cut->edge)].u.min - 2 * root;
     simulation.solid = true;
     return simulation;

@@ -39,7 +39,8 @@ typedef struct {
 } Simulation;
 
 /* The pass of a blade that forms one side of a tooth space. Its back never cuts, so its tip is only
- * about as wide as the root; and its edge runs on a little beyond the tips. */
+ * about as wide as the root, or as drawn if its travel is limited; and its edge runs on a little
+ * beyond the tips. */
 Simulation simulate_blade(const FsTooth *tooth, int side);
 
 /* A surface with a rim, which removes what it passes through. */

@@ -238,6 +238,11 @@ gboolean fs_hyperboloid_plan(const FsDesign *design, FsPlan *plan, GError **erro
     if (!plan->paired)
         return TRUE;
 
+    if (drive.mate != FS_MATE_SWEPT && drive.center_distance < wheels[FS_PINION].radius)
+        return fs_fail(error, FS_ERROR_CUT, "pair.center_distance",
+                       "At this centre distance the gear's axis lies inside the pinion, whose "
+                       "throat has a radius of %.4g mm.",
+                       wheels[FS_PINION].radius);
     FsProcess *pinion = &plan->members[FS_PINION];
     if (drive.mate == FS_MATE_SWEPT)
         sweep_member(&drive, FS_PINION, pinion);
