@@ -7,7 +7,7 @@ typedef enum {
     FS_FIT_HOLDS,
     FS_FIT_CROWDED, /* it would do better with the band halved */
     FS_FIT_LEAPS,   /* the sections do, just after `fault` */
-    FS_FIT_TORN, /* a patch misses its rail, which is near enough but runs at another pace */
+    FS_FIT_TORN,    /* a patch misses its rail, which is near enough but runs at another pace */
     FS_FIT_UNSOLVED,
     FS_FIT_STRAYED, /* a section has other arcs than its band: a narrow band was overlooked */
     FS_FIT_TOO_LARGE,
