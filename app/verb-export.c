@@ -138,7 +138,8 @@ static gboolean run(FsCommand *command, GError **error)
     if (!format || !check_heeded(&options, format, error))
         return FALSE;
     const bool mesh_on_grid = (format->heeds & FS_HEEDS_TOLERANCE) && request.tolerance == 0;
-    if (mesh_on_grid && !check_mesh_fits(command, design, format, error))
+    const bool fine = command->size.rows * command->size.cols > FS_DEFAULT_ROWS * FS_DEFAULT_COLS;
+    if (mesh_on_grid && fine && !check_mesh_fits(command, design, format, error))
         return FALSE;
 
     request.design = design;

@@ -32,9 +32,8 @@ typedef struct {
 /* Millimetres by which `upper` reaches farther into the tooth than `lower`, at one height. */
 static double lead_of(const FsTrace *trace, const FsSample *lower, const FsSample *upper)
 {
-    const FsVec3 a = lower->jet.position;
-    const FsVec3 b = upper->jet.position;
-    return trace->turn * fs_radius(a) * atan2(a.x * b.y - a.y * b.x, a.x * b.x + a.y * b.y);
+    const FsVec3 from = lower->jet.position;
+    return trace->turn * fs_radius(from) * fs_turn_between(from, upper->jet.position);
 }
 
 /* Where a later sheet takes over. */

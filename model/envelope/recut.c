@@ -43,8 +43,7 @@ static double measure(Watch *watch, const FsPoint *point, FsCondition when, FsPa
     *guess = jet.at;
     const FsVec3 own = point->position;
     const double turn = watch->flank->turn;
-    const double past = turn * atan2(fs_cross(own, jet.position).z,
-                                     own.x * jet.position.x + own.y * jet.position.y);
+    const double past = turn * fs_turn_between(own, jet.position);
     const double lever = -turn * fs_cross(jet.position, jet.normal).z;
     const double depth = past * fabs(lever);
     /* The sign means nothing behind the blade's back, in another space, or where a sloping root

@@ -73,6 +73,18 @@ static void cut_tip_points(FsTrace *trace, int side, FsJet foot, FsQuery queries
     }
 }
 
+/* Whether an open root is drawn straight where that is no fair picture of it: between the uneven
+ * feet of a limited travel, or between two edges that have no tip. */
+static bool is_bridged_roughly(const FsSpace *space, const FsSample ends[FS_SIDES])
+{
+    const FsCut *first = space->solvers[0].cut;
+    const FsCut *second = space->solvers[1].cut;
+    if (first->travel.limited && fabs(ends[0].height - ends[1].height) > UNEVEN_FEET * space->size)
+        return true;
+    return fs_edge_foot(&first->edge) == 0 && fs_edge_foot(&second->edge) == 0 &&
+           fs_distance(ends[0].jet.position, ends[1].jet.position) > FS_LEAST_DEPTH * space->size;
+}
+
 /* Each blade's tip cuts as far as the other's foot, and the deeper of the two is left. Where
  * neither does, because the fillets meet or the edge has no tip, the root runs straight, or
  * rises in a step. */
@@ -86,9 +98,7 @@ void fs_space_cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
         queries[i].condition = fs_at_angle(fs_range_at(angles, (i + 1.0) / (FS_ROOT_POINTS + 1)));
         depths[i] = HUGE_VAL;
     }
-    space->station.root_is_doubtful =
-        open && space->solvers[0].cut->travel.limited &&
-        fabs(ends[0].height - ends[1].height) > UNEVEN_FEET * space->size;
+    space->station.root_is_doubtful = open && is_bridged_roughly(space, ends);
     for (int side = 0; side < FS_SIDES && open; side++) {
         FsPoint points[FS_ROOT_POINTS];
         cut_tip_points(&space->profiles[side].trace, side, ends[side].jet, queries, points);
@@ -102,10 +112,6 @@ void fs_space_cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
             }
         }
     }
-    const FsCut *const cuts[] = {space->solvers[0].cut, space->solvers[1].cut};
-    space->station.root_is_doubtful |=
-        open && fs_edge_foot(&cuts[0]->edge) + fs_edge_foot(&cuts[1]->edge) == 0 &&
-        fs_distance(ends[0].jet.position, ends[1].jet.position) > FS_LEAST_DEPTH * space->size;
     const int deeper = ends[0].height <= ends[1].height ? 0 : 1;
     double lowest = ends[deeper].height;
     for (int i = 0; i < FS_ROOT_POINTS; i++) {
@@ -116,7 +122,7 @@ void fs_space_cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
         const FsMeridian place = {space->station.face,
                                   fs_mix(ends[0].height, ends[1].height, share)};
         FsPoint *point = &space->station.root[i];
-        *point = fs_jet_point(cuts[deeper], &ends[deeper].jet);
+        *point = fs_jet_point(space->solvers[deeper].cut, &ends[deeper].jet);
         if (open)
             point->position = fs_blank_point(blank, place, fs_range_at(angles, share));
         else if (fabs(ends[0].height - ends[1].height) > FS_LENGTH_TOLERANCE)

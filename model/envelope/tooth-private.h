@@ -16,8 +16,3 @@ gboolean fs_cut_fault_report(FsCutFault fault, const FsProcess *process, GError 
 /* Fills the tooth's grid over its face, from a space that is seeded in the middle. Of several
  * faults it gives the one met first from there toward the toe, and else toward the heel. */
 FsCutFault fs_tooth_cut_columns(FsTooth *tooth, FsSpace *space);
-
-static inline bool fs_process_is_limited(const FsProcess *process)
-{
-    return process->cuts[0].travel.limited || process->cuts[1].travel.limited;
-}

@@ -22,6 +22,11 @@ typedef struct {
 bool fs_cut_equal(const FsCut *a, const FsCut *b);
 bool fs_process_equal(const FsProcess *a, const FsProcess *b);
 
+static inline bool fs_process_is_limited(const FsProcess *process)
+{
+    return process->cuts[0].travel.limited || process->cuts[1].travel.limited;
+}
+
 /* Each at least 2. */
 typedef struct {
     int rows, cols;
@@ -64,7 +69,7 @@ typedef struct {
     double top_land;              /* arc at the tip; 0 where pointed */
     double lost_height;           /* how far below the blank's tip a pointed tooth ends */
     double root_stock;            /* height of the cut root above the nominal one */
-    bool root_is_doubtful;        /* there is no tip, or its envelope ends too soon */
+    bool root_is_doubtful;        /* some of it is drawn straight, and not cut */
 } FsStation;
 
 /* Immutable and reference-counted. */

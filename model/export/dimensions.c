@@ -25,7 +25,7 @@ static double thickness(const FsTooth *tooth, double share)
         return NONE;
     const FsVec3 a = points[0].position;
     const FsVec3 b = points[1].position;
-    const double space = fabs(atan2(a.x * b.y - a.y * b.x, a.x * b.x + a.y * b.y));
+    const double space = fabs(fs_turn_between(a, b));
     return fs_radius(a) * (2 * G_PI / tooth->process.teeth - space);
 }
 

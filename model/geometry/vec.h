@@ -124,6 +124,12 @@ static inline FsVec3 fs_cross(FsVec3 a, FsVec3 b)
     return (FsVec3){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
+/* The turn about z, within half a turn either way, from one point's bearing to another's. */
+static inline double fs_turn_between(FsVec3 from, FsVec3 to)
+{
+    return atan2(from.x * to.y - from.y * to.x, from.x * to.x + from.y * to.y);
+}
+
 static inline double fs_length(FsVec3 a)
 {
     return sqrt(fs_dot(a, a));

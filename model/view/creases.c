@@ -64,8 +64,7 @@ static bool are_twins(const Seam *a, const Seam *b, int sectors, double *turn)
     *turn = 0;
     if (sectors > 0) {
         const double pitch = 2 * G_PI / sectors;
-        *turn =
-            pitch * round(atan2(fs_cross(end, start).z, end.x * start.x + end.y * start.y) / pitch);
+        *turn = pitch * round(fs_turn_between(end, start) / pitch);
     }
     return fs_distance(start, fs_turn_z(end, *turn)) < FS_LENGTH_TOLERANCE &&
            fs_distance(a->to->position, fs_turn_z(b->from->position, *turn)) < FS_LENGTH_TOLERANCE;

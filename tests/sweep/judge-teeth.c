@@ -114,7 +114,7 @@ static bool judge_root(const FsTooth *tooth, const Simulation blades[FS_SIDES], 
     }
     if (fabs(miss.distance) <= allowed_miss(tooth->depth))
         return true;
-    if (tooth->process.cuts[0].travel.limited || tooth->process.cuts[1].travel.limited) {
+    if (fs_process_is_limited(&tooth->process)) {
         g_snprintf(verdict->remark, sizeof verdict->remark,
                    "A straight root is off the cut, by %s 1%% of the depth.",
                    fabs(miss.distance) < tooth->depth / 100 ? "under" : "over");

@@ -172,8 +172,7 @@ static void fill_section(const Facets *facets, const GArray *points, bool toward
     const FsVec3 first = g_array_index(points, FsVec3, 0);
     for (guint i = 0; i < count; i++) {
         const FsVec3 point = g_array_index(points, FsVec3, i);
-        const double turn =
-            atan2(first.x * point.y - first.y * point.x, first.x * point.x + first.y * point.y);
+        const double turn = fs_turn_between(first, point);
         const FsVec2 at = fs_blank_unroll(facets->blank, point, turn);
         corners[i] = (FsCorner){{-at.x, at.y}, add_vertex(flat, point)};
     }

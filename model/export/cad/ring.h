@@ -34,7 +34,7 @@ static inline bool fs_arc_is_strip(int label)
 /* Limited travel leaves ridges and shelves, which come and go along the face. */
 static inline bool fs_is_ridged(const FsTooth *tooth)
 {
-    return tooth->process.cuts[0].travel.limited || tooth->process.cuts[1].travel.limited;
+    return fs_process_is_limited(&tooth->process);
 }
 
 typedef struct {

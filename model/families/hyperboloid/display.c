@@ -195,8 +195,8 @@ static void plot_thickness(FsPlot *plot, const FsPlots *subject)
     for (int col = 0; col < tooth->size.cols; col++) {
         const FsVec3 a = pitch_point(tooth, 1, col).position;
         const FsVec3 b = pitch_point(tooth, 0, col).position;
-        const double thickness = fs_radius(a) * (2 * G_PI / tooth->process.teeth -
-                                                 atan2(fs_cross(a, b).z, a.x * b.x + a.y * b.y));
+        const double thickness =
+            fs_radius(a) * (2 * G_PI / tooth->process.teeth - fs_turn_between(a, b));
         const FsVec3 run =
             fs_unit(fs_sub(pitch_point(tooth, 1, MIN(col + 1, tooth->size.cols - 1)).position,
                            pitch_point(tooth, 1, MAX(col - 1, 0)).position));
