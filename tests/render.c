@@ -5,6 +5,7 @@
 #include "render/offscreen.h"
 #include "render/picture.h"
 #include "tests/support/designs.h"
+#include "tests/support/examples.h"
 #include "tests/support/exhibits.h"
 
 #define WIDTH 480
@@ -145,7 +146,7 @@ static void test_pixels(gconstpointer api)
     g_assert_no_error(error);
     g_autoptr(FsRenderer) renderer = fs_renderer_new(&error);
     g_assert_no_error(error);
-    g_autoptr(FsResult) result = result_of("undercut-9", NULL);
+    g_autoptr(FsResult) result = example_result("undercut-9", NULL);
     for (guint i = 0; i < G_N_ELEMENTS(checks); i++) {
         Studio studio = {renderer, result, .view = {.close_up = true, .time = 0.5},
                          .shot = {.camera = {.width = WIDTH, .height = HEIGHT}, .scale = 1}};

@@ -6,6 +6,7 @@
 #include "model/geometry/root.h"
 #include "model/view/marks.h"
 #include "model/view/plots.h"
+#include "tests/support/examples.h"
 #include "tests/support/reference.h"
 
 #define MISALIGNED                                                                                 \

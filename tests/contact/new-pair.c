@@ -1,6 +1,7 @@
 /* New pairs and design by intent. FLANKSCOPE_DESIGNS sets how many seeded pairs are made. */
 #include "model/error.h"
 #include "model/families/bevel/new-pair/brief.h"
+#include "tests/support/examples.h"
 #include "tests/support/reference.h"
 #include "tests/support/solid-checks.h"
 

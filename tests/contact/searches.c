@@ -2,6 +2,7 @@
 #include "model/error.h"
 #include "model/search/remedy.h"
 #include "model/search/vh-check.h"
+#include "tests/support/examples.h"
 #include "tests/support/exhibits.h"
 
 static FsResult *turned(const FsResult *result, const char *path, double value)
@@ -15,7 +16,7 @@ static FsResult *turned(const FsResult *result, const char *path, double value)
 static void check_vh(const char *example, FsMeshSide side)
 {
     const double offset_error = 0.02;
-    g_autoptr(FsResult) result = result_of(example, "pair.offset_error=0.02");
+    g_autoptr(FsResult) result = example_result(example, "pair.offset_error=0.02");
     g_autoptr(FsVhCheck) check = fs_vh_check_new(result, side, NULL, NULL);
     for (int end = 0; end < FS_VH_ENDS; end++) {
         const FsVec2 shift = check->ends[end].shift;
@@ -45,7 +46,7 @@ static void test_vh(void)
 static void test_vh_refusals(void)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(FsResult) single = result_of("undercut-9", NULL);
+    g_autoptr(FsResult) single = example_result("undercut-9", NULL);
     g_assert_false(fs_vh_check_is_offered(single));
     g_assert_null(fs_vh_check_new(single, FS_DRIVE, NULL, &error));
     g_assert_error(error, FS_ERROR, FS_ERROR_REQUEST);
@@ -53,7 +54,7 @@ static void test_vh_refusals(void)
 
     FsProgress progress = {0};
     fs_progress_cancel(&progress);
-    g_autoptr(FsResult) pair = result_of("spiral-13-44", NULL);
+    g_autoptr(FsResult) pair = example_result("spiral-13-44", NULL);
     g_assert_null(fs_vh_check_new(pair, FS_DRIVE, &progress, &error));
     g_assert_error(error, FS_ERROR, FS_ERROR_CANCELLED);
 }
@@ -70,7 +71,7 @@ static void test_remedies(void)
     static const char *const paths[] = {"pinion.concave.work_phase", "pinion.concave.ratio_of_roll",
                                         "pinion.concave.cutter_tilt", "pinion.concave.blade_angle"};
     /* With this swivel, tilt helps when it is negative. */
-    g_autoptr(FsResult) result = result_of("spiral-13-44", "pinion.concave.cutter_swivel=180");
+    g_autoptr(FsResult) result = example_result("spiral-13-44", "pinion.concave.cutter_swivel=180");
     g_autoptr(GArray) knobs = g_array_new(FALSE, TRUE, sizeof(FsKnob));
     g_array_set_size(knobs, G_N_ELEMENTS(paths));
     for (guint i = 0; i < G_N_ELEMENTS(paths); i++)
@@ -98,7 +99,7 @@ static void test_remedies(void)
 
 static void test_remedy_knobs(void)
 {
-    g_autoptr(FsResult) result = result_of("spiral-13-44", NULL);
+    g_autoptr(FsResult) result = example_result("spiral-13-44", NULL);
     g_autoptr(GArray) knobs = fs_remedy_knobs(result, 0, 0, true);
     g_assert_cmpuint(knobs->len, >, 5);
     for (guint i = 0; i < knobs->len; i++)

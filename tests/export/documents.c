@@ -7,6 +7,7 @@
 #include "render/offscreen.h"
 #include "render/picture.h"
 #include "tests/export/readers.h"
+#include "tests/support/examples.h"
 #include "tests/support/simulation.h"
 
 #define NAME "=Ø 9 \"a\" 'b' \\X2\\ <b>&amp</title></svg> 歯車 %s 😀"

@@ -8,6 +8,7 @@
 #include "model/geometry/polygon.h"
 #include "model/view/exhibit.h"
 #include "tests/export/readers.h"
+#include "tests/support/examples.h"
 #include "tests/support/random-bevel.h"
 
 static void write_as(const FsExportRequest *request, const char *filename, const char *content)

@@ -424,7 +424,7 @@ static void test_overhanging_edge(void)
 static void test_refusals(void)
 {
     assert_refused("worm-wheel", "edge.material=right", "edge.material");
-    assert_refused("worm-wheel", "edge.travel=limited edge.least_roll=90", "edge.greatest_roll");
+    assert_refused("worm-wheel", "edge.travel=limited;edge.least_roll=90", "edge.greatest_roll");
     static const struct {
         const char *path, *value, *blamed, *words;
     } cases[] = {

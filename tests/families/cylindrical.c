@@ -18,8 +18,8 @@ static FsResult *cut(const Gear *gear, FsGridSize size, const char *more)
 {
     return cut_example(
         "spur", size,
-        "gear.teeth=%d gear.normal_module=%.15g gear.pressure_angle=%.15g gear.helix_angle=%.15g "
-        "gear.profile_shift=%.15g tool.addendum=%.15g tool.edge_radius=%.15g%s",
+        "gear.teeth=%d;gear.normal_module=%.15g;gear.pressure_angle=%.15g;gear.helix_angle=%.15g;"
+        "gear.profile_shift=%.15g;tool.addendum=%.15g;tool.edge_radius=%.15g%s",
         gear->teeth, gear->module, gear->pressure, gear->helix, gear->shift, gear->addendum,
         gear->rounding, more);
 }
@@ -212,7 +212,7 @@ static double corner_distance(double roll, gpointer data)
 static void test_shaper_fillet(void)
 {
     const Gear gear = {31, 2, 20, 0, 0, 2.5, 0};
-    g_autoptr(FsResult) result = cut(&gear, GRID, " tool.type=shaper tool.teeth=20");
+    g_autoptr(FsResult) result = cut(&gear, GRID, ";tool.type=shaper;tool.teeth=20");
     const FsTooth *tooth = result->members[0];
     for (int row = 0; row <= tooth->flanks[0].border_row; row++) {
         Pass pass = {&gear, fs_tooth_point(tooth, 0, row, 1)->position};
@@ -224,8 +224,8 @@ static void test_protuberance_and_relief(void)
 {
     const Gear gear = {40, 4, 20, 15, 0, 5.5, 0.6};
     g_autoptr(FsResult) result = cut(&gear, GRID,
-                                     " tool.protuberance_height=1.6 tool.protuberance_angle=8 "
-                                     "tool.tip_relief_height=7.5 tool.tip_relief_angle=2");
+                                     ";tool.protuberance_height=1.6;tool.protuberance_angle=8;"
+                                     "tool.tip_relief_height=7.5;tool.tip_relief_angle=2");
     const FsTooth *tooth = result->members[0];
     g_assert_cmpfloat(worst_off_involute(&gear, tooth), <, 1e-7);
     g_assert_cmpfloat(
@@ -262,7 +262,7 @@ static void test_pair(void)
         const Gear pinion = {20, 2, 20, -helix, 0, 2.5, 0.5};
         const Gear gear = {41, 2, 20, helix, 0, 2.5, 0.5};
         g_autoptr(FsResult) result =
-            cut(&gear, FS_DEFAULT_GRID, " pinion.teeth=20 pair.center_distance_error=0.2");
+            cut(&gear, FS_DEFAULT_GRID, ";pinion.teeth=20;pair.center_distance_error=0.2");
         const double transverse = transverse_angle(&gear);
         const double bases[] = {pitch_radius(&pinion) * cos(transverse),
                                 pitch_radius(&gear) * cos(transverse)};
@@ -291,12 +291,12 @@ static void test_crowning_bears_skew(void)
 {
     const Gear gear = {41, 2, 20, 0, 0, 2.5, 0.5};
     g_autoptr(FsResult) result =
-        cut(&gear, FS_DEFAULT_GRID, " pinion.teeth=20 pinion.crowning=0.01 pair.skew_error=0.05");
+        cut(&gear, FS_DEFAULT_GRID, ";pinion.teeth=20;pinion.crowning=0.01;pair.skew_error=0.05");
     const double face = result->contact->sides[FS_DRIVE].middle.places[FS_PINION].face;
     g_assert_cmpfloat_with_epsilon(fabs(face), fs_radians(0.05) * cos(fs_radians(20)) * 100 / 0.02,
                                    0.05);
     g_autoptr(FsResult) straight =
-        cut(&gear, FS_DEFAULT_GRID, " pinion.teeth=20 pair.skew_error=0.05");
+        cut(&gear, FS_DEFAULT_GRID, ";pinion.teeth=20;pair.skew_error=0.05");
     g_assert_true(has_warning(straight, "edge_contact"));
 }
 
@@ -319,7 +319,7 @@ static void test_disk(void)
 {
     for (int helix = -40; helix <= 20; helix += 20) {
         const Gear gear = {33, 3, 20, helix, 0.2, 3.75, 0.9};
-        g_autoptr(FsResult) result = cut(&gear, GRID, " disk.diameter=120");
+        g_autoptr(FsResult) result = cut(&gear, GRID, ";disk.diameter=120");
         const FsDiskTool *tool = fs_disk_tool_of(result, 0);
         g_assert_true(tool->formed);
         for (int i = tool->first + 1; i < tool->outline.count; i++) {
@@ -334,13 +334,13 @@ static void test_disk(void)
 
 static void test_refusals(void)
 {
-    assert_refused("spur", "gear.teeth=3 tool.addendum=3", "gear.teeth");
-    assert_refused("spur", "tool.type=shaper gear.profile_shift=-1.2", "gear.profile_shift");
+    assert_refused("spur", "gear.teeth=3;tool.addendum=3", "gear.teeth");
+    assert_refused("spur", "tool.type=shaper;gear.profile_shift=-1.2", "gear.profile_shift");
 }
 
 static void test_odd_but_cut(void)
 {
-    g_autoptr(FsResult) small = cut_example("spur", GRID, "disk.diameter=5 disk.flanks=arc");
+    g_autoptr(FsResult) small = cut_example("spur", GRID, "disk.diameter=5;disk.flanks=arc");
     g_assert_true(has_warning(small, "tool_size"));
     g_assert_cmpfloat_with_epsilon(reported(small, "gear.disk.diameter"),
                                    3 * small->members[0]->depth, 1e-6);
@@ -357,7 +357,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_data_func("/cylindrical/rack-helicoid", "", test_helicoid);
     g_test_add_data_func("/cylindrical/shaper-helicoid",
-                         " tool.type=shaper tool.teeth=40 tool.profile_shift=0.2", test_helicoid);
+                         ";tool.type=shaper;tool.teeth=40;tool.profile_shift=0.2", test_helicoid);
     g_test_add_func("/cylindrical/undercut-limit", test_undercut_limit);
     g_test_add_func("/cylindrical/150-teeth-finely-sampled", test_150_teeth_finely_sampled);
     g_test_add_func("/cylindrical/15-teeth", test_15_teeth);

@@ -5,6 +5,7 @@
 #include "model/families/bevel/findings.h"
 #include "model/families/bevel/hobbing/flats.h"
 #include "model/view/display.h"
+#include "tests/support/examples.h"
 #include "tests/support/reference.h"
 
 #define RIGHT_HAND "pinion.hand=right"

@@ -277,7 +277,7 @@ static void test_limits(void)
 static void test_buried_gear(void)
 {
     assert_refused("hyperboloid-pair",
-                   "pair.center_distance=51.232 gear.helix_angle=9.2483 pinion.teeth=23",
+                   "pair.center_distance=51.232;gear.helix_angle=9.2483;pinion.teeth=23",
                    "pair.center_distance");
 }
 

@@ -31,8 +31,8 @@ static void test_ideal_pair(void)
         const double offset = i % 3 ? g_rand_double_range(random, -0.15, 0.15) : 0;
         g_autoptr(FsResult) result = cut_example(
             "novikov", FS_DEFAULT_GRID,
-            "pinion.teeth=%d gear.teeth=%d pair.helix_angle=%.15g pair.pressure_angle=%.15g "
-            "pair.center_offset_factor=%.15g pair.face_width=auto",
+            "pinion.teeth=%d;gear.teeth=%d;pair.helix_angle=%.15g;pair.pressure_angle=%.15g;"
+            "pair.center_offset_factor=%.15g;pair.face_width=auto",
             teeth, g_rand_int_range(random, 30, 120), helix, angle, offset);
         const double module = 3 / cos(fs_radians(helix));
         for (FsMeshSide side = FS_DRIVE; side <= FS_COAST; side++) {
@@ -124,8 +124,8 @@ static double recut_error(const FsDiskTool *tool)
 static void test_exact_tool(void)
 {
     const char *const designs[] = {
-        "", "pair.helix_angle=-32 pinion.disk.diameter=200 gear.disk.diameter=40",
-        "pair.center_offset_factor=0.1 pinion.disk.swivel_offset=-0.5 gear.disk.swivel_offset=0.3"};
+        "", "pair.helix_angle=-32;pinion.disk.diameter=200;gear.disk.diameter=40",
+        "pair.center_offset_factor=0.1;pinion.disk.swivel_offset=-0.5;gear.disk.swivel_offset=0.3"};
     for (size_t i = 0; i < G_N_ELEMENTS(designs); i++) {
         g_autoptr(FsResult) result = cut(designs[i]);
         for (int member = 0; member < FS_PAIR; member++) {
@@ -194,8 +194,8 @@ static void test_arc_tool(gconstpointer data)
     const char *name = data;
     g_autoptr(FsResult) result =
         cut_example("novikov", FS_DEFAULT_GRID,
-                    "%s.disk.flanks=arc %s.disk.arc_shift=0.02 %s.disk.swivel_error=0.1 "
-                    "%s.disk.swivel_crowning=0.4 %s.disk.plunge_crowning=0.01",
+                    "%s.disk.flanks=arc;%s.disk.arc_shift=0.02;%s.disk.swivel_error=0.1;"
+                    "%s.disk.swivel_crowning=0.4;%s.disk.plunge_crowning=0.01",
                     name, name, name, name, name);
     const int member = fs_result_find_member(result, name);
     const FsDiskTool *tool = fs_disk_tool_of(result, member);
@@ -223,7 +223,7 @@ static void test_arc_tool(gconstpointer data)
 static void test_shift_gives_backlash(void)
 {
     g_autoptr(FsResult) plain = cut("gear.disk.flanks=arc");
-    g_autoptr(FsResult) shifted = cut("gear.disk.flanks=arc gear.disk.arc_shift=0.01");
+    g_autoptr(FsResult) shifted = cut("gear.disk.flanks=arc;gear.disk.arc_shift=0.01");
     const FsTouch *touch = &plain->contact->sides[FS_DRIVE].middle;
     const double opened = (shifted->contact->backlash - plain->contact->backlash) * touch->lever;
     g_assert_cmpfloat_with_epsilon(opened, 0.02 * cos(fs_radians(30)), 5e-4);

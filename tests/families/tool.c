@@ -2,6 +2,7 @@
  * that have them. */
 #include "model/envelope/disk.h"
 #include "model/export/table.h"
+#include "tests/support/examples.h"
 #include "tests/support/tools.h"
 
 #define EXACT 1e-8

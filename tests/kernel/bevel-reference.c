@@ -1,5 +1,6 @@
 /* Bevel flanks and their undercut against the reference tables. */
 #include "model/envelope/section.h"
+#include "tests/support/examples.h"
 #include "tests/support/reference.h"
 
 typedef struct {

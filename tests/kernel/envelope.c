@@ -3,6 +3,7 @@
 #include "model/envelope/section.h"
 #include "model/envelope/solid.h"
 #include "model/geometry/lanes.h"
+#include "tests/support/examples.h"
 #include "tests/support/reference.h"
 #include "tests/support/solid-checks.h"
 

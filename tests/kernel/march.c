@@ -74,9 +74,9 @@ static void test_forecasts(void)
 {
     static const char *const designs[][2] = {
         {"spiral-13-44", ""},
-        {"undercut-9", "pinion.cut.blade_angle=24 pinion.face_width=40"},
-        {"hobbed-14", "pinion.cut.protuberance_height=2.5 pinion.cut.protuberance_angle=3"},
-        {"spur-undercut", "disk.flanks=arc disk.swivel_crowning=-1.5"},
+        {"undercut-9", "pinion.cut.blade_angle=24;pinion.face_width=40"},
+        {"hobbed-14", "pinion.cut.protuberance_height=2.5;pinion.cut.protuberance_angle=3"},
+        {"spur-undercut", "disk.flanks=arc;disk.swivel_crowning=-1.5"},
     };
     for (gsize i = 0; i < 2 * G_N_ELEMENTS(designs); i++) {
         const FsGridSize size = {5, i % 2 ? 9 : 33};
@@ -91,7 +91,7 @@ static void test_winding(void)
 {
     g_autoptr(FsResult) result =
         cut_example("spur", (FsGridSize){5, 3},
-                    "gear.teeth=20 gear.normal_module=2 gear.helix_angle=30 gear.face_width=5000");
+                    "gear.teeth=20;gear.normal_module=2;gear.helix_angle=30;gear.face_width=5000");
     const FsStation *stations = result->members[0]->stations;
     assert_near(fabs(stations[2].angle - stations[0].angle), 5000 * sin(G_PI / 6) / 20, 1e-8);
 }

@@ -82,13 +82,13 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_data_func("/reach/example", "gear.teeth=12", test_pinion);
     g_test_add_data_func("/reach/unequal",
-                         "gear.teeth=31 pinion.teeth=11 gear.face_width=auto pair.shaft_angle=65",
+                         "gear.teeth=31;pinion.teeth=11;gear.face_width=auto;pair.shaft_angle=65",
                          test_pinion);
-    g_test_add_data_func("/reach/tip-under-foot", "pinion.teeth=24 gear.face_width=10",
+    g_test_add_data_func("/reach/tip-under-foot", "pinion.teeth=24;gear.face_width=10",
                          test_pinion);
-    g_test_add_data_func("/reach/two-hollows", "gear.normal_module=2.7 pair.center_distance=46.75",
+    g_test_add_data_func("/reach/two-hollows", "gear.normal_module=2.7;pair.center_distance=46.75",
                          test_pinion);
-    g_test_add_data_func("/reach/narrow-gear", "gear.teeth=26 pinion.teeth=57 gear.face_width=5.2",
+    g_test_add_data_func("/reach/narrow-gear", "gear.teeth=26;pinion.teeth=57;gear.face_width=5.2",
                          test_pinion);
     return g_test_run();
 }

@@ -1,4 +1,5 @@
 /* Teeth of seeded random designs against the simulated cut. FLANKSCOPE_DESIGNS sets how many. */
+#include "tests/support/examples.h"
 #include "tests/support/random-bevel.h"
 #include "tests/support/reference.h"
 #include "tests/support/simulation.h"

@@ -4,13 +4,31 @@
 
 #define COARSE_GRID ((FsGridSize){13, 9})
 
+static FsDesign *load(const char *example, const char *assignments, GError **error)
+{
+    g_autofree char *source = g_strconcat("example:", example, NULL);
+    g_auto(GStrv) list = g_strsplit(assignments ? assignments : "", ";", -1);
+    return fs_design_load(source, (const char *const *)list, error);
+}
+
 static FsResult *try_example(const char *example, FsGridSize size, const char *assignments,
                              GError **error)
 {
-    g_autofree char *source = g_strconcat("example:", example, NULL);
-    g_auto(GStrv) sets = g_strsplit(assignments, " ", 0);
-    g_autoptr(FsDesign) design = fs_design_load(source, (const char *const *)sets, error);
+    g_autoptr(FsDesign) design = load(example, assignments, error);
     return design ? fs_result_new(design, size, NULL, error) : NULL;
+}
+
+FsDesign *example_design(const char *example, const char *assignments)
+{
+    g_autoptr(GError) error = NULL;
+    FsDesign *design = load(example, assignments, &error);
+    g_assert_no_error(error);
+    return design;
+}
+
+FsResult *example_result(const char *example, const char *assignments)
+{
+    return cut_example(example, FS_DEFAULT_GRID, "%s", assignments ? assignments : "");
 }
 
 FsResult *cut_example(const char *example, FsGridSize size, const char *format, ...)
@@ -32,6 +50,13 @@ void assert_refused(const char *example, const char *assignments, const char *bl
     g_autoptr(FsResult) result = try_example(example, COARSE_GRID, assignments, &error);
     g_assert_null(result);
     g_assert_cmpstr(fs_error_get_setting(error), ==, blamed);
+}
+
+const FsTooth *result_member(const FsResult *result, const char *name)
+{
+    const int index = fs_result_find_member(result, name);
+    g_assert_cmpint(index, >=, 0);
+    return result->members[index];
 }
 
 bool has_warning(const FsResult *result, const char *code)

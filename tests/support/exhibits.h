@@ -1,19 +1,8 @@
-/* Results and scenes of the built-in examples, for the tests of the 3D view. */
+/* Scenes and points to look at, for the tests of the 3D view. */
 #pragma once
 
 #include "render/scene.h"
-
-/* `set` is NULL or one "section.key=value". */
-static inline FsResult *result_of(const char *example, const char *set)
-{
-    g_autoptr(GError) error = NULL;
-    g_autofree char *source = g_strconcat("example:", example, NULL);
-    g_autoptr(FsDesign) design = fs_design_load(source, (const char *const[]){set, NULL}, &error);
-    g_assert_no_error(error);
-    FsResult *result = fs_result_new(design, FS_DEFAULT_GRID, NULL, &error);
-    g_assert_no_error(error);
-    return result;
-}
+#include "tests/support/examples.h"
 
 static inline FsScene *scene_of(FsResult *result, const FsView *view)
 {

@@ -27,29 +27,3 @@ FsVec3 reference_vector(const char *const *row, int column)
     return (FsVec3){reference_number(row, column), reference_number(row, column + 1),
                     reference_number(row, column + 2)};
 }
-
-FsDesign *example_design(const char *name, const char *assignments)
-{
-    g_autoptr(GError) error = NULL;
-    g_autofree char *source = g_strconcat("example:", name, NULL);
-    g_auto(GStrv) list = g_strsplit(assignments ? assignments : "", ";", -1);
-    FsDesign *design = fs_design_load(source, (const char *const *)list, &error);
-    g_assert_no_error(error);
-    return design;
-}
-
-FsResult *example_result(const char *name, const char *assignments)
-{
-    g_autoptr(GError) error = NULL;
-    g_autoptr(FsDesign) design = example_design(name, assignments);
-    FsResult *result = fs_result_new(design, FS_DEFAULT_GRID, NULL, &error);
-    g_assert_no_error(error);
-    return result;
-}
-
-const FsTooth *result_member(const FsResult *result, const char *name)
-{
-    const int index = fs_result_find_member(result, name);
-    g_assert_cmpint(index, >=, 0);
-    return result->members[index];
-}

@@ -1,5 +1,6 @@
 #include "render/pick.h"
 #include "render/view-cube.h"
+#include "tests/support/examples.h"
 #include "tests/support/exhibits.h"
 
 #define ASSERT_AT(point, expected, tolerance)                                                      \
@@ -135,7 +136,7 @@ static void test_flank_in_sight(void)
     const char *const examples[] = {"spiral-13-44", "undercut-9", "gear-51", "hypoid-pinion",
                                     "hobbed-14"};
     for (guint i = 0; i < G_N_ELEMENTS(examples); i++) {
-        g_autoptr(FsResult) result = result_of(examples[i], NULL);
+        g_autoptr(FsResult) result = example_result(examples[i], NULL);
         FsView view = fs_view_default();
         for (view.member = 0; view.member < result->member_count; view.member++) {
             for (view.side = 0; view.side < FS_SIDES; view.side++) {

@@ -1,3 +1,4 @@
+#include "tests/support/examples.h"
 #include "tests/support/exhibits.h"
 
 /* CIE L*, which is not the space that the map is built in. */
@@ -71,7 +72,7 @@ static void test_nothing_to_show(void)
 
 static void test_variation(void)
 {
-    g_autoptr(FsResult) result = result_of("spiral-13-44", NULL);
+    g_autoptr(FsResult) result = example_result("spiral-13-44", NULL);
     for (int i = 0; i < result->member_count * FS_SIDES; i++) {
         const FsTooth *tooth = result->members[i / FS_SIDES];
         const FsColourScale scale = fs_colour_scale_for_tooth(tooth, FS_COLOURING_GAUSSIAN);
@@ -89,7 +90,7 @@ static void test_variation(void)
 
 static void test_classes(void)
 {
-    g_autoptr(FsResult) result = result_of("undercut-9", NULL);
+    g_autoptr(FsResult) result = example_result("undercut-9", NULL);
     const FsColourScale scale = fs_colour_scale_for_tooth(result->members[0], FS_COLOURING_KIND);
     const double curvatures[][2] = {{1, 1}, {1, 0}, {1, -1}, {0, 0}};
     const char *const labels[] = {"Elliptic", "Parabolic", "Hyperbolic", "Planar"};

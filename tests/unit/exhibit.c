@@ -1,5 +1,6 @@
 #include "model/view/creases.h"
 #include "model/view/shapes.h"
+#include "tests/support/examples.h"
 #include "tests/support/exhibits.h"
 
 static const FsProp *find_prop(const FsExhibit *exhibit, FsPropKind kind, FsRole role,
@@ -55,7 +56,7 @@ static void test_shapes(void)
 
 static void test_sharing(void)
 {
-    g_autoptr(FsResult) result = result_of("spiral-13-44", NULL);
+    g_autoptr(FsResult) result = example_result("spiral-13-44", NULL);
     FsView view = fs_view_default();
     g_autoptr(FsScene) first = scene_of(result, &view);
     view.time = 0.6;
@@ -65,7 +66,7 @@ static void test_sharing(void)
         g_assert_cmpint(fs_scene_get_batch(first, i) != fs_scene_get_batch(second, i), ==,
                         fs_exhibit_prop(exhibit, i)->role == FS_ROLE_CHARACTERISTIC);
 
-    g_autoptr(FsResult) edited = result_of("spiral-13-44", "pinion.concave.blade_angle=14");
+    g_autoptr(FsResult) edited = example_result("spiral-13-44", "pinion.concave.blade_angle=14");
     g_autoptr(FsExhibit) third = fs_exhibit_new(edited, &view, exhibit);
     g_assert_true(fs_exhibit_prop(third, 0)->shape != fs_exhibit_prop(exhibit, 0)->shape);
     g_assert_cmpint(third->framing.subject, ==, exhibit->framing.subject);
@@ -81,7 +82,7 @@ static FsExhibit *pointing_at(FsResult *result, const char *section, const char 
 
 static void test_every_setting_is_shown(void)
 {
-    g_autoptr(FsResult) result = result_of("hypoid-pinion", NULL);
+    g_autoptr(FsResult) result = example_result("hypoid-pinion", NULL);
     g_autoptr(GArray) slots = fs_schema_slots(fs_design_get_family(result->design));
     int shown = 0;
     for (guint i = 0; i < slots->len; i++) {
@@ -107,7 +108,7 @@ static void test_dimensions_measure(void)
                                           "sliding_base", "machine_center_to_crossing_point"};
     static const char *const hands[] = {"pinion.hand=left", "pinion.hand=right"};
     for (guint k = 0; k < G_N_ELEMENTS(hands); k++) {
-        g_autoptr(FsResult) result = result_of("hypoid-pinion", hands[k]);
+        g_autoptr(FsResult) result = example_result("hypoid-pinion", hands[k]);
         for (guint i = 0; i < G_N_ELEMENTS(lengths); i++) {
             g_autoptr(FsExhibit) exhibit = pointing_at(result, "pinion.cut", lengths[i]);
             const FsProp *line = find_prop(exhibit, FS_PROP_CURVES, FS_ROLE_DIMENSION, 2);
@@ -155,13 +156,13 @@ static void test_blades_sit_in_the_cut(void)
 {
     const char *const examples[] = {"spiral-13-44", "hypoid-pinion", "hobbed-14"};
     for (guint i = 0; i < G_N_ELEMENTS(examples); i++) {
-        g_autoptr(FsResult) result = result_of(examples[i], NULL);
+        g_autoptr(FsResult) result = example_result(examples[i], NULL);
         double deepest = -HUGE_VAL;
         for (int step = 3; step < 14; step++)
             deepest = MAX(deepest, blade_reach(result, step / 16.0));
         g_assert_cmpfloat_with_epsilon(deepest, 0, 0.03);
     }
-    g_autoptr(FsResult) formate = result_of("gear-51", "gear.cut.ratio_of_roll=0");
+    g_autoptr(FsResult) formate = example_result("gear-51", "gear.cut.ratio_of_roll=0");
     g_assert_cmpfloat_with_epsilon(blade_reach(formate, 1), 0, 0.03);
     g_assert_cmpfloat_with_epsilon(blade_reach(formate, 0.25), -0.5, 0.03);
 }

@@ -3,6 +3,7 @@
 #include "model/view/isolines.h"
 #include "model/view/marks.h"
 #include "model/view/plots.h"
+#include "tests/support/examples.h"
 #include "tests/support/exhibits.h"
 
 #define PAIR "hypoid-pair"
@@ -34,7 +35,7 @@ static void test_screw_of_skew_axes(void)
 
 static void test_twist_of_chain(void)
 {
-    g_autoptr(FsResult) result = result_of(PAIR, "pinion.cut.helical_motion=0.5 0.2");
+    g_autoptr(FsResult) result = example_result(PAIR, "pinion.cut.helical_motion=0.5 0.2");
     const FsCut *cut = &result->members[0]->process.cuts[0];
     const FsParams at = {0.3, cut->start.sweep, cut->start.roll + 0.05};
     const FsParams step = {0, 0, 1e-5};
@@ -81,7 +82,7 @@ static void test_isolines(void)
 /* All round the ellipse the mate is about one film away. */
 static void test_ellipse(void)
 {
-    g_autoptr(FsResult) result = result_of(PAIR, "pair.marking_film=0.001");
+    g_autoptr(FsResult) result = example_result(PAIR, "pair.marking_film=0.001");
     const FsMeshing *meshing = &result->contact->sides[FS_DRIVE];
     const FsEngagement *engagement = &meshing->engagement;
     const FsMoment moment = fs_moment_at(meshing, 0.001, 0.5);
@@ -124,7 +125,7 @@ static double miss(const FsExhibit *exhibit, int member, FsVec3 own, FsVec3 worl
 /* Without the transmission error in the poses, they would be some micrometres apart. */
 static void test_members_touch(void)
 {
-    g_autoptr(FsResult) result = result_of(PAIR, NULL);
+    g_autoptr(FsResult) result = example_result(PAIR, NULL);
     FsView view = pair_view();
     view.time = 0.62;
     for (view.pair.side = FS_DRIVE; view.pair.side <= FS_COAST; view.pair.side++) {
@@ -140,7 +141,7 @@ static void test_members_touch(void)
 
 static void test_no_mesh(void)
 {
-    g_autoptr(FsResult) result = result_of(PAIR, "pair.shaft_angle=70");
+    g_autoptr(FsResult) result = example_result(PAIR, "pair.shaft_angle=70");
     const FsView view = pair_view();
     g_autoptr(FsExhibit) exhibit = fs_exhibit_new(result, &view, NULL);
     g_autoptr(FsPlots) plots = fs_plots_new(result, &view, NULL);

@@ -18,7 +18,7 @@ window_tests = {
 }
 
 foreach name, apis : window_tests
-  program = executable('test-' + name, name + '.c', dependencies: user_dep)
+  program = executable('test-' + name, name + '.c', dependencies: [user_dep, support_dep])
   foreach api : apis
     test('window/' + name + (apis.length() > 1 ? '-' + api : ''), program,
       depends: flankscope,

@@ -1,6 +1,7 @@
 /* The 3D view under the real pointer and keyboard. */
 #include "ui/viewport.h"
 #include "render/view-cube.h"
+#include "tests/support/examples.h"
 #include "tests/support/exhibits.h"
 #include "tests/window/screen.h"
 
@@ -30,7 +31,7 @@ static void open_rig(Rig *rig, gconstpointer screen)
     rig->window = GTK_WINDOW(gtk_window_new());
     rig->viewport = g_object_new(FS_TYPE_VIEWPORT, NULL);
     rig->camera = fs_viewport_get_camera(rig->viewport);
-    rig->result = result_of("undercut-9", NULL);
+    rig->result = example_result("undercut-9", NULL);
     g_signal_connect_swapped(rig->viewport, "picked", G_CALLBACK(on_picked), rig);
     show(rig, &(FsView){.close_up = true});
     gtk_window_set_decorated(rig->window, FALSE);
