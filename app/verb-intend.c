@@ -1,6 +1,6 @@
 #include "app/verb.h"
+#include "model/contact/intent-figures.h"
 #include "model/error.h"
-#include "model/search/intent-figures.h"
 
 typedef struct {
     char *texts[FS_INTENT_FIGURES];

@@ -5,12 +5,7 @@ static gboolean run(FsCommand *command, GError **error)
 {
     g_autofree char *at = NULL;
     gboolean plane = FALSE;
-    const GOptionEntry own[] = {
-        {"at", 0, 0, G_OPTION_ARG_FILENAME, &at,
-         "Place of the section: 0 at the toe, 1 at the heel; 0.5 by default", "SHARE"},
-        {"plane", 0, 0, G_OPTION_ARG_NONE, &plane,
-         "Section by a plane square to the axis, in place of a back cone", NULL},
-        {0}};
+    const GOptionEntry own[] = {fs_option_at(&at), fs_option_plane(&plane), {0}};
     FsTableRequest request = {.section = 0.5};
     if (!fs_command_parse(command, own, error) ||
         (at && !fs_command_read_number("--at", at, FS_SHARES, &request.section, error)))

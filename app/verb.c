@@ -192,6 +192,21 @@ gboolean fs_command_find_knob(const FsDesign *design, const char *path, FsKnob *
            fs_command_misused(error, "%s", fault->message);
 }
 
+GOptionEntry fs_option_at(char **at)
+{
+    return (GOptionEntry){
+        "at",   0, 0, RAW, at, "Place of the section: 0 at the toe, 1 at the heel; 0.5 by default",
+        "SHARE"};
+}
+
+GOptionEntry fs_option_plane(gboolean *plane)
+{
+    return (GOptionEntry){"plane", 0,
+                          0,       G_OPTION_ARG_NONE,
+                          plane,   "Section by a plane square to the axis, in place of a back cone",
+                          NULL};
+}
+
 void fs_help_append_item(GString *help, const char *name, const char *summary)
 {
     g_string_append_printf(help, "  %-16s %s\n", name, summary);

@@ -86,6 +86,10 @@ gboolean fs_command_read_number(const char *option, const char *text, FsRange ra
 gboolean fs_command_find_knob(const FsDesign *design, const char *path, FsKnob *knob,
                               GError **error);
 
+/* The entries for --at, which fills a string, and --plane, which fills a flag. */
+GOptionEntry fs_option_at(char **at);
+GOptionEntry fs_option_plane(gboolean *plane);
+
 /* Fails with G_OPTION_ERROR. Returns FALSE. */
 gboolean fs_command_misused(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 

@@ -1,7 +1,7 @@
 /* Design by intent. Every search starts from the design that the tool found, and replaces the last
  * one's outcome, so that all of them are one undo step. */
+#include "model/contact/intent-figures.h"
 #include "model/error.h"
-#include "model/search/intent-figures.h"
 #include "model/search/knob.h"
 #include "model/translate.h"
 #include "ui/measure-field.h"

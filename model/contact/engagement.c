@@ -53,7 +53,7 @@ static double space_angle(const FsTooth *tooth, double face)
     const int row = (tooth->flanks[0].border_row + tooth->size.rows) / 2;
     const FsVec3 sum = fs_add(fs_tooth_point(tooth, 0, row, col)->position,
                               fs_tooth_point(tooth, 1, row, col)->position);
-    return atan2(sum.y, sum.x);
+    return fs_bearing(sum);
 }
 
 gboolean fs_engagement_init(FsEngagement *engagement, FsTooth *const teeth[FS_PAIR],
@@ -82,7 +82,7 @@ gboolean fs_engagement_init(FsEngagement *engagement, FsTooth *const teeth[FS_PA
     const double bearing = find_bearing(&rim);
     const FsVec3 mesh = rim_point(&rim, bearing);
     engagement->bearings[FS_PINION] = bearing;
-    engagement->bearings[FS_GEAR] = atan2(mesh.y, mesh.x);
+    engagement->bearings[FS_GEAR] = fs_bearing(mesh);
 
     /* On both sides alike, one tooth of the pinion stands in the middle of the gear's space. */
     engagement->phases[FS_PINION] =
@@ -140,7 +140,7 @@ double fs_engagement_passing_angle(const FsEngagement *engagement, FsMate member
     const int col =
         fs_tooth_column_near(tooth, fs_blank_meridian(&tooth->process.blank, position).face);
     const double turn =
-        engagement->bearings[member] - atan2(position.y, position.x) - engagement->phases[member];
+        engagement->bearings[member] - fs_bearing(position) - engagement->phases[member];
     return fs_angle_near(turn, tooth->angle - tooth->stations[col].angle) /
            rate_of(engagement, member);
 }

@@ -8,6 +8,7 @@
 #include <gsl/gsl_multifit_nlinear.h>
 #include <gsl/gsl_multiroots.h>
 
+#include "model/envelope/solve-edge.h"
 #include "model/envelope/trace.h"
 #include "model/geometry/root.h"
 
@@ -116,10 +117,7 @@ static bool pin(Search *search)
 static bool meet_line(const FsSolver *solver, FsVec3 position, FsVec3 normal, FsParams guess,
                       FsJet *jet)
 {
-    const FsVec3 first = fs_square_to(normal);
-    const FsVec3 second = fs_cross(normal, first);
-    const FsConditions conditions = {{FS_MESHING, fs_in_plane(first, fs_dot(first, position)),
-                                      fs_in_plane(second, fs_dot(second, position))}};
+    const FsConditions conditions = fs_on_line(position, normal, FS_MESHING);
     return fs_solve(solver, fs_edge_first_flank(&solver->cut->edge), &conditions, guess, jet) &&
            fs_jet_regularity(solver->cut, jet) > 0;
 }

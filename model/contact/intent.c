@@ -1,5 +1,7 @@
 #include "model/contact/intent.h"
 
+#include "model/contact/intent-figures.h"
+
 FsIntent fs_intent_of(const FsMeshing *meshing)
 {
     const FsPattern *pattern = &meshing->patterns[FS_GEAR];
@@ -36,41 +38,25 @@ void fs_outcome_add(FsOutcome *outcome, const char *format, ...)
     va_end(arguments);
 }
 
-/* One figure of an intent, in the unit in which it is shown. */
-typedef struct {
-    const char *label, *unit;
-    double wanted, reached, tolerance;
-} Figure;
-
-enum {
-    FIGURES = 5
-};
-
-/* The tolerances are about what a marking test or a single-flank test can tell apart. */
-static void list_figures(const FsIntent *wanted, const FsMeshing *meshing, Figure figures[FIGURES])
+/* In tolerances of that figure. A transmission error is measured only to a tenth of itself. */
+static double miss_in(const FsIntent *wanted, const FsMeshing *meshing, int index)
 {
-    const FsIntent reached = fs_intent_of(meshing);
-    const double error = 1e6 * wanted->transmission_error;
-    figures[0] = (Figure){"pattern's centre along the face", "%", 100 * wanted->centre.x,
-                          100 * reached.centre.x, 2};
-    figures[1] = (Figure){"pattern's centre up the flank", "%", 100 * wanted->centre.y,
-                          100 * reached.centre.y, 4};
-    figures[2] = (Figure){"pattern's length", "%", 100 * wanted->length, 100 * reached.length, 3};
-    figures[3] = (Figure){"bias", "°", fs_degrees(wanted->bias), fs_degrees(reached.bias), 3};
-    figures[4] = (Figure){"transmission error", " µrad", error, 1e6 * reached.transmission_error,
-                          1 + error / 10};
+    const double goal = fs_intent_get(*wanted, index);
+    return (fs_intent_get(fs_intent_of(meshing), index) - goal) /
+           (fs_intent_figure(index)->tolerance + (index == FS_INTENT_ERROR ? goal / 10 : 0));
 }
 
 void fs_outcome_compare(FsOutcome *outcome, const FsIntent *wanted, const FsMeshing *meshing,
                         FsMeshSide side)
 {
-    Figure figures[FIGURES];
-    list_figures(wanted, meshing, figures);
-    for (const Figure *figure = figures; figure < figures + FIGURES; figure++) {
-        if (fabs(figure->reached - figure->wanted) > figure->tolerance)
-            fs_outcome_add(outcome, "On the %s side the %s is %.0f%s, and not %.0f%s.",
-                           fs_mesh_side_name(side), figure->label, figure->reached, figure->unit,
-                           figure->wanted, figure->unit);
+    for (int i = 0; i < FS_INTENT_FIGURES; i++) {
+        const FsIntentFigure *figure = fs_intent_figure(i);
+        const char *gap = i == FS_INTENT_ERROR ? " " : "";
+        if (fabs(miss_in(wanted, meshing, i)) > 1)
+            fs_outcome_add(outcome, "On the %s side the %s is %.0f%s%s, and not %.0f%s%s.",
+                           fs_mesh_side_name(side), figure->phrase,
+                           fs_intent_get(fs_intent_of(meshing), i), gap, figure->unit,
+                           fs_intent_get(*wanted, i), gap, figure->unit);
     }
     if (meshing->edge_contact)
         fs_outcome_add(
@@ -82,10 +68,8 @@ void fs_outcome_compare(FsOutcome *outcome, const FsIntent *wanted, const FsMesh
 
 double fs_intent_miss(const FsIntent *wanted, const FsMeshing *meshing)
 {
-    Figure figures[FIGURES];
-    list_figures(wanted, meshing, figures);
     double miss = 0;
-    for (const Figure *figure = figures; figure < figures + FIGURES; figure++)
-        miss = hypot(miss, (figure->reached - figure->wanted) / figure->tolerance);
+    for (int i = 0; i < FS_INTENT_FIGURES; i++)
+        miss = hypot(miss, miss_in(wanted, meshing, i));
     return miss;
 }

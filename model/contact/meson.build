@@ -7,6 +7,7 @@ model_sources += files(
   'engagement.c',
   'fit.c',
   'gaps.c',
+  'intent-figures.c',
   'intent.c',
   'path.c',
   'touch.c',

@@ -174,6 +174,22 @@ static void take_in(FsMeshing *meshing, const FsTouch *touch, double *lowest)
     *lowest = MIN(*lowest, touch->timing.lead);
 }
 
+typedef struct {
+    const FsMeshing *meshing;
+    double offset; /* of one pair's own angle, in whole pitches */
+    double after;  /* the last angle at which it was seen not to carry */
+} Carrier;
+
+static bool still_carries(double angle, gpointer data)
+{
+    Carrier *carrier = data;
+    const bool carries = fabs(carrier_at(carrier->meshing, angle) - angle - carrier->offset) <
+                         carrier->meshing->engagement.pitch / 2;
+    if (!carries)
+        carrier->after = angle;
+    return carries;
+}
+
 /* Takes in the two touches at which one pair hands over to another, somewhere in `bracket`. */
 static void take_in_handover(FsMeshing *meshing, FsRange bracket, double *lowest)
 {
@@ -181,15 +197,11 @@ static void take_in_handover(FsMeshing *meshing, FsRange bracket, double *lowest
         HALVINGS = 24
     };
     const double pitch = meshing->engagement.pitch;
-    const double offset = carrier_at(meshing, bracket.min) - bracket.min;
-    for (int i = 0; i < HALVINGS; i++) {
-        const double middle = fs_range_at(bracket, 0.5);
-        *(fabs(carrier_at(meshing, middle) - middle - offset) < pitch / 2 ? &bracket.min
-                                                                          : &bracket.max) = middle;
-    }
+    Carrier first = {meshing, carrier_at(meshing, bracket.min) - bracket.min, bracket.max};
+    const double before = fs_find_border(still_carries, &first, bracket.min, bracket.max, HALVINGS);
     FsTouch touches[2];
-    if (!fs_meshing_touch(meshing, carrier_at(meshing, bracket.min), &touches[0]) ||
-        !fs_meshing_touch(meshing, carrier_at(meshing, bracket.max), &touches[1]))
+    if (!fs_meshing_touch(meshing, carrier_at(meshing, before), &touches[0]) ||
+        !fs_meshing_touch(meshing, carrier_at(meshing, first.after), &touches[1]))
         return;
     /* The cubics cross a little off the true leads: follow each along its slope to the crossing. */
     const double closing = touches[1].ratio_error - touches[0].ratio_error;

@@ -256,6 +256,11 @@ char *fs_quantity_format_rounded(double number, int decimals)
     return g_strdup(g_str_equal(text, "-0") ? "0" : text);
 }
 
+char *fs_quantity_format_shown(double number)
+{
+    return fs_quantity_format_rounded(number, fabs(number) < 0.1 ? 6 : 4);
+}
+
 double fs_quantity_tidy(double value)
 {
     char text[G_ASCII_DTOSTR_BUF_SIZE];

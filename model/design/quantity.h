@@ -32,5 +32,8 @@ char *fs_quantity_format(double value, FsUnit unit, FsNotation notation);
 /* A bare number for the eye, with at most `decimals` decimals and no trailing zeros. */
 char *fs_quantity_format_rounded(double number, int decimals);
 
+/* Likewise with four decimals, or six for a number below 0.1. */
+char *fs_quantity_format_shown(double number);
+
 /* Without the rounding error of a change of unit: 1.5 in is 38.1 mm, not 38.099999999999994. */
 double fs_quantity_tidy(double value);

@@ -35,7 +35,7 @@ static void report_side(const FsContact *contact, FsMeshSide side, FsReport *rep
     fs_report_add_flag(report, section, "edge_contact", "Edge contact", meshing->edge_contact);
     fs_report_add_flag(report, section, "line_contact", "Line contact", meshing->line_contact);
     fs_report_add_number(report, section, "bias", "Bias of the path", FS_UNIT_ANGLE,
-                         meshing->line_contact ? HUGE_VAL : meshing->bias);
+                         meshing->line_contact ? FS_NO_FIGURE : meshing->bias);
     fs_report_add_measure(report, section, "sliding", "Greatest sliding, per pinion radian", "mm",
                           meshing->sliding);
     fs_report_add_number(report, section, "ellipse_length", "Contact ellipse, length",

@@ -1,8 +1,5 @@
 #include "model/export/dimensions.h"
 
-/* The report leaves out a figure that is not finite. */
-#define NONE HUGE_VAL
-
 typedef struct {
     const char *key, *label;
     double share; /* of the face, from the toe */
@@ -22,7 +19,7 @@ static double thickness(const FsTooth *tooth, double share)
 {
     FsPoint points[FS_SIDES];
     if (!pitch_point(tooth, 0, share, &points[0]) || !pitch_point(tooth, 1, share, &points[1]))
-        return NONE;
+        return FS_NO_FIGURE;
     const FsVec3 a = points[0].position;
     const FsVec3 b = points[1].position;
     const double space = fabs(fs_turn_between(a, b));
@@ -111,9 +108,9 @@ static void report_member(const FsTooth *tooth, FsReport *report)
  * from the direction of rotation by the spiral angle. */
 static void report_mean_point(const FsTooth *tooth, int side, FsReport *report, const char *section)
 {
-    FsPoint point = {.k1 = NONE, .k2 = NONE};
-    double pressure = NONE;
-    double spiral = NONE;
+    FsPoint point = {.k1 = FS_NO_FIGURE, .k2 = FS_NO_FIGURE};
+    double pressure = FS_NO_FIGURE;
+    double spiral = FS_NO_FIGURE;
     FsPoint found;
     if (pitch_point(tooth, side, 0.5, &found)) {
         point = found;
@@ -137,15 +134,15 @@ static void report_undercut(FsVerdict verdict, FsReport *report, const char *sec
     const bool undercut = verdict.undercut;
     fs_report_add_flag(report, section, "undercut", "Undercut", undercut);
     fs_report_add_measure(report, section, "undercut_from", "Undercut from", "% of the face",
-                          undercut ? 100 * verdict.stretch.min : NONE);
+                          undercut ? 100 * verdict.stretch.min : FS_NO_FIGURE);
     fs_report_add_measure(report, section, "undercut_to", "Undercut to", "% of the face",
-                          undercut ? 100 * verdict.stretch.max : NONE);
+                          undercut ? 100 * verdict.stretch.max : FS_NO_FIGURE);
     fs_report_add_number(report, section, "undercut_depth", "Greatest depth of undercut",
-                         FS_UNIT_LENGTH, undercut ? verdict.depth : NONE);
+                         FS_UNIT_LENGTH, undercut ? verdict.depth : FS_NO_FIGURE);
     fs_report_add_number(report, section, "kink_angle", "Greatest kink angle", FS_UNIT_ANGLE,
-                         undercut ? verdict.kink : NONE);
+                         undercut ? verdict.kink : FS_NO_FIGURE);
     fs_report_add_number(report, section, "undercut_margin", "Margin to undercut", FS_UNIT_LENGTH,
-                         verdict.has_margin ? verdict.margin : NONE);
+                         verdict.has_margin ? verdict.margin : FS_NO_FIGURE);
 }
 
 static void report_flank(const FsTooth *tooth, int side, FsReport *report)
@@ -160,9 +157,9 @@ static void report_flank(const FsTooth *tooth, int side, FsReport *report)
     const FsRange roll = tooth->flanks[side].roll;
     fs_report_add_flag(report, section, "generated", "Generated", rolls);
     fs_report_add_number(report, section, "roll_from", "Roll from", FS_UNIT_ANGLE,
-                         rolls ? roll.min : NONE);
+                         rolls ? roll.min : FS_NO_FIGURE);
     fs_report_add_number(report, section, "roll_to", "Roll to", FS_UNIT_ANGLE,
-                         rolls ? roll.max : NONE);
+                         rolls ? roll.max : FS_NO_FIGURE);
     report_undercut(fs_tooth_verdict(tooth, side), report, section);
 }
 

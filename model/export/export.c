@@ -112,13 +112,6 @@ const FsExportFormat *fs_export_choose(const GPtrArray *list, const char *filena
     return NULL;
 }
 
-const FsExportFormat *fs_export_format_for(const FsDesign *design, const char *filename,
-                                           GError **error)
-{
-    g_autoptr(GPtrArray) list = fs_export_formats_of(design);
-    return fs_export_choose(list, filename, NULL, error);
-}
-
 gboolean fs_export_check(const FsExportFormat *format, const FsResult *result, GError **error)
 {
     if (format->needs_member && result->member_count == 0)

@@ -73,10 +73,6 @@ GPtrArray *fs_export_formats_of(const FsDesign *design);
 const FsExportFormat *fs_export_choose(const GPtrArray *list, const char *filename,
                                        const char *content, GError **error);
 
-/* Likewise among fs_export_formats_of. */
-const FsExportFormat *fs_export_format_for(const FsDesign *design, const char *filename,
-                                           GError **error);
-
 /* Whether the result has what the format needs. Fails with FS_ERROR_REQUEST. */
 gboolean fs_export_check(const FsExportFormat *format, const FsResult *result, GError **error);
 

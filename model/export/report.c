@@ -3,8 +3,6 @@
 #include "model/export/contact-tables.h"
 #include "model/export/dimensions.h"
 
-#define TEXT_DECIMALS 4
-
 static void figure_clear(gpointer data)
 {
     FsFigure *figure = data;
@@ -165,9 +163,7 @@ static void append_value(GString *text, const FsFigure *figure)
     } else if (figure->type == FS_FIGURE_FLAG) {
         g_string_append_printf(text, "%5s", figure->number != 0 ? "yes" : "no");
     } else {
-        const bool small = fabs(figure->number) < 0.1;
-        g_autofree char *digits =
-            fs_quantity_format_rounded(figure->number, TEXT_DECIMALS + (small ? 2 : 0));
+        g_autofree char *digits = fs_quantity_format_shown(figure->number);
         const int whole = (int)strcspn(digits, ".");
         const bool spaced = *figure->unit && !g_str_equal(figure->unit, "°");
         g_string_append_printf(text, "%*s%s%s%s", MAX(5 - whole, 0), "", digits, spaced ? " " : "",

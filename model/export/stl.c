@@ -27,8 +27,7 @@ static void put_triangle(guint8 *at, const FsMesh *mesh, FsTriangle triangle)
     const FsVec3 a = fs_mesh_vertex(mesh, triangle.corner[0])->position;
     const FsVec3 b = fs_mesh_vertex(mesh, triangle.corner[1])->position;
     const FsVec3 c = fs_mesh_vertex(mesh, triangle.corner[2])->position;
-    const FsVec3 area = fs_cross(fs_sub(b, a), fs_sub(c, a));
-    at = put_vector(at, fs_length(area) > 0 ? fs_unit(area) : area);
+    at = put_vector(at, fs_unit(fs_cross(fs_sub(b, a), fs_sub(c, a))));
     put_vector(put_vector(put_vector(at, a), b), c);
 }
 

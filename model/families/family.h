@@ -24,6 +24,21 @@ typedef struct {
     FsAssembly assembly;
 } FsPlan;
 
+/* What a setting that is left open comes to. */
+typedef struct {
+    const char *key;
+    double value;
+} FsChosen;
+
+/* For a family's `automatic`. The list ends with one that has no key, whose value holds for all
+ * others. */
+static inline double fs_chosen_value(const FsChosen *chosen, const char *key)
+{
+    while (chosen->key && !g_str_equal(chosen->key, key))
+        chosen++;
+    return chosen->value;
+}
+
 struct FsFamily {
     const char *kind; /* as in [design] kind */
     const char *label;

@@ -60,6 +60,14 @@ double fs_law_value(const FsLaw *law, FsMotion motion)
     return law->offset + law->sweep * motion.sweep + sum;
 }
 
+double fs_law_rate(const FsLaw *law, double roll)
+{
+    double rate = 0;
+    for (int k = FS_LAW_ORDER; k > 0; k--)
+        rate = rate * roll + k * law->roll[k - 1];
+    return rate;
+}
+
 int fs_law_order(const FsLaw *law)
 {
     int order = FS_LAW_ORDER;

@@ -59,6 +59,9 @@ FsPose fs_chain_pose(const FsChain *chain, int from, int to, FsMotion motion);
 
 double fs_law_value(const FsLaw *law, FsMotion motion);
 
+/* Its derivative by the roll. */
+double fs_law_rate(const FsLaw *law, double roll);
+
 /* The highest power of the roll in a law. */
 int fs_law_order(const FsLaw *law);
 

@@ -9,20 +9,12 @@ FsTwist fs_twist_add_turn(FsTwist twist, FsVec3 point, FsVec3 direction, double 
                      fs_add_scaled(twist.drift, fs_cross(point, direction), rate)};
 }
 
-static double roll_rate(const FsLaw *law, double roll)
-{
-    double rate = 0;
-    for (int k = FS_LAW_ORDER; k > 0; k--)
-        rate = rate * roll + k * law->roll[k - 1];
-    return rate;
-}
-
 FsTwist fs_chain_roll_twist(const FsChain *chain, FsMotion motion)
 {
     FsTwist twist = {FS_ORIGIN, FS_ORIGIN};
     for (int i = 0; i < chain->count; i++) {
         const FsAxis *axis = &chain->axes[i];
-        const double rate = roll_rate(&axis->law, motion.roll);
+        const double rate = fs_law_rate(&axis->law, motion.roll);
         if (rate == 0)
             continue;
         const FsPose frame = fs_chain_pose(chain, i + 1, chain->count, motion);
@@ -41,7 +33,7 @@ bool fs_twist_screw(FsTwist twist, FsVec3 near, FsScrew *screw)
     const double square = fs_dot(twist.spin, twist.spin);
     if (square < LEAST_SPIN * LEAST_SPIN)
         return false;
-    const FsVec3 velocity = fs_add(fs_cross(twist.spin, near), twist.drift);
+    const FsVec3 velocity = fs_twist_velocity(twist, near);
     *screw = (FsScrew){fs_add_scaled(near, fs_cross(twist.spin, velocity), 1 / square),
                        fs_unit(twist.spin), fs_dot(twist.spin, velocity) / square};
     return true;

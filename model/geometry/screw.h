@@ -15,6 +15,11 @@ typedef struct {
     double pitch;     /* the slide for a radian of turn */
 } FsScrew;
 
+static inline FsVec3 fs_twist_velocity(FsTwist twist, FsVec3 point)
+{
+    return fs_add(fs_cross(twist.spin, point), twist.drift);
+}
+
 /* Adds a turn at `rate` about the line through `point` along the unit `direction`. */
 FsTwist fs_twist_add_turn(FsTwist twist, FsVec3 point, FsVec3 direction, double rate);
 

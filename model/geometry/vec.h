@@ -124,6 +124,12 @@ static inline FsVec3 fs_cross(FsVec3 a, FsVec3 b)
     return (FsVec3){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
+/* The angle about z, from the x axis. */
+static inline double fs_bearing(FsVec3 a)
+{
+    return atan2(a.y, a.x);
+}
+
 /* The turn about z, within half a turn either way, from one point's bearing to another's. */
 static inline double fs_turn_between(FsVec3 from, FsVec3 to)
 {

@@ -3,8 +3,6 @@
 #include "model/design/words.h"
 #include "model/error.h"
 
-#define SHOWN_DECIMALS 4
-
 bool fs_setting_is_numeric(const FsSetting *setting)
 {
     return setting->type == FS_SETTING_NUMBER || setting->type == FS_SETTING_INTEGER ||
@@ -22,7 +20,7 @@ FsKnob fs_knob_of(FsSlot slot)
 gboolean fs_knob_find(const FsDesign *design, const char *path, FsKnob *knob, GError **error)
 {
     g_autofree char *valid = g_utf8_make_valid(path, -1);
-    g_autofree char *section = fs_words_fold(valid, valid + strlen(valid));
+    g_autofree char *section = fs_words_fold_all(valid);
     char *dot = strrchr(section, '.');
     if (!dot)
         return fs_fail(error, FS_ERROR_SETTING, NULL,
@@ -65,12 +63,11 @@ static char *describe(const FsKnob *knob, const FsDesign *design, FsNumbers numb
     const FsUnit unit = knob->setting->unit;
     const FsNotation notation = fs_design_get_notation(design);
     if (numbers.count == 0 && fs_setting_may_be_open(knob->setting))
-        return g_strdup("auto");
+        return g_strdup(FS_OPEN_WORD);
     GString *text = g_string_new(numbers.count > 0 ? "" : "0");
     for (int i = 0; i < numbers.count; i++) {
-        const double figure = numbers.values[i] / fs_unit_scale(unit, notation);
         g_autofree char *digits =
-            fs_quantity_format_rounded(figure, SHOWN_DECIMALS + (fabs(figure) < 0.1 ? 2 : 0));
+            fs_quantity_format_shown(numbers.values[i] / fs_unit_scale(unit, notation));
         g_string_append_printf(text, "%s%s", i > 0 ? " " : "", digits);
     }
     g_string_append_printf(text, "%s%s", unit == FS_UNIT_LENGTH ? " " : "",

@@ -1,5 +1,4 @@
 model_sources += files(
-  'intent-figures.c',
   'knob.c',
   'remedy.c',
   'vh-check.c',

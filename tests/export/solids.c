@@ -9,6 +9,7 @@
 #include "model/view/exhibit.h"
 #include "tests/export/readers.h"
 #include "tests/support/examples.h"
+#include "tests/support/formats.h"
 #include "tests/support/random-bevel.h"
 
 static void write_as(const FsExportRequest *request, const char *filename, const char *content)
@@ -371,8 +372,8 @@ static void test_refusals(void)
     FsExportRequest request = request_for(result);
     g_autoptr(GError) error = NULL;
     request.tolerance = 1e-5;
-    g_assert_false(fs_export_write(fs_export_format_for(result->design, ".stl", NULL), &request,
-                                   filename, &error));
+    g_assert_false(
+        fs_export_write(format_for(result->design, ".stl", NULL), &request, filename, &error));
     ASSERT_SAYS(error->message, "single precision");
     g_autofree char *kept = contents_of(filename);
     g_assert_cmpstr(kept, ==, "old");

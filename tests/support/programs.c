@@ -4,10 +4,11 @@
 #include <string.h>
 
 #include "model/export/export.h"
+#include "tests/support/formats.h"
 
 char *exported(const FsResult *result, const char *filename, GError **error)
 {
-    const FsExportFormat *format = fs_export_format_for(result->design, filename, NULL);
+    const FsExportFormat *format = format_for(result->design, filename, NULL);
     FsExportRequest request = {.design = result->design, .result = result};
     g_assert_true(format &&
                   fs_selection_resolve(result, NULL, NULL, NULL, &request.selection, NULL));

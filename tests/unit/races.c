@@ -9,6 +9,7 @@
 #include "model/error.h"
 #include "model/export/export.h"
 #include "model/search/remedy.h"
+#include "tests/support/formats.h"
 
 enum {
     ACTS = 60,
@@ -73,7 +74,7 @@ static gpointer run_export(gpointer input, FsProgress *progress, GError **error)
     const FsExportRequest request = {order->frame->result->design, order->frame->result,
                                      .progress = progress, .view = order->frame->exhibit->view,
                                      .tolerance = 0.2};
-    const FsExportFormat *format = fs_export_format_for(request.design, order->filename, error);
+    const FsExportFormat *format = format_for(request.design, order->filename, error);
     return fs_export_check(format, request.result, error) &&
                    fs_export_write(format, &request, order->filename, error)
                ? g_strdup(order->filename)

@@ -74,11 +74,6 @@ static void add_turned_face(const Brep *brep, const int *edges, int count, FsVec
     add_face(brep, &loop, 1, surface, forward);
 }
 
-static double angle_of(FsVec3 point)
-{
-    return atan2(point.y, point.x);
-}
-
 static double turn_of(const Brep *brep, int tooth)
 {
     return 2 * G_PI * tooth / brep->teeth;
@@ -196,7 +191,7 @@ static void add_patch(const Brep *brep, const FsBand *band, int index, const int
     const FsPatch *patch = &band->patches[index % band->count];
     if (is_turned(brep, patch)) {
         const FsBlank *blank = &shell->tooth->process.blank;
-        const double behind = angle_of(patch->net[0]) + turn_of(brep, index / band->count) + G_PI;
+        const double behind = fs_bearing(patch->net[0]) + turn_of(brep, index / band->count) + G_PI;
         FsVec3 line[2];
         for (int end = 0; end < 2; end++) {
             const double face = end ? blank->face.max : blank->face.min;
@@ -295,8 +290,9 @@ static void add_body(const Brep *brep, Chain heel, Chain toe)
                     rim ? finish : body.outline[i + 1]) ||
             (!rim && fs_distance(body.outline[i], body.outline[i + 1]) < FS_PART21_LEVEL))
             continue;
-        corners[i] = add_corner(
-            brep, fs_turn_z(body.outline[i], angle_of(has_flat_ahead(&body, i) ? start : finish)));
+        corners[i] =
+            add_corner(brep, fs_turn_z(body.outline[i],
+                                       fs_bearing(has_flat_ahead(&body, i) ? start : finish)));
         edges[i] = add_edge(brep, corners[i], corners[i],
                             fs_part21_circle(brep->file, corners[i].position));
         circles[i] = (Border){&corners[i], &edges[i], 1};

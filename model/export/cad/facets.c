@@ -213,7 +213,7 @@ static void add_end(const Facets *facets, const FsBand *band, int end, FsVec3 ri
     trace_border(facets, band, end, fs_band_lowest_patch(facets->shell, band, end), band->count,
                  points);
     const FsVec3 first = g_array_index(points, FsVec3, 0);
-    const double start = round(atan2(first.y, first.x) * facets->steps / facets->pitch);
+    const double start = round(fs_bearing(first) * facets->steps / facets->pitch);
     for (int i = facets->steps; i >= 0; i--) {
         const FsVec3 point = body_point(facets, rim, start + i);
         g_array_append_val(points, point);

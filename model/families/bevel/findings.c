@@ -6,14 +6,6 @@
 #define MICRONS 1000.0
 #define LEAST_COSINE 1e-6
 
-static double rate_of(const FsLaw *law, double roll)
-{
-    double rate = 0;
-    for (int k = FS_LAW_ORDER - 1; k >= 0; k--)
-        rate = rate * roll + (k + 1) * law->roll[k];
-    return rate;
-}
-
 /* In the machine's frame, whose z is the cradle's axis toward the work, and whose x and z span the
  * work's axis. The apex is where the two axes cross, seen along any offset between them. */
 static FsLongCondition condition_at(const FsCut *cut, const FsPoint *foot)
@@ -24,7 +16,7 @@ static FsLongCondition condition_at(const FsCut *cut, const FsPoint *foot)
     const FsAxis *cradle = &chain->axes[FS_BEVEL_FRAME_CRADLE];
     const FsAxis *spindle = &chain->axes[FS_BEVEL_FRAME_WORK_HEAD];
     const FsVec3 spin = fs_add_scaled(cradle->direction, fs_pose_vector(&work, spindle->direction),
-                                      rate_of(&spindle->law, motion.roll));
+                                      fs_law_rate(&spindle->law, motion.roll));
     const double apex =
         work.origin.z - (fabs(work.z.x) > LEAST_COSINE ? work.origin.x * work.z.z / work.z.x : 0);
     const FsVec3 tip = fs_pose_point(&work, foot->position);

@@ -61,7 +61,7 @@ static FsMotion find_start(const FsBevelCut *cut, const FsBlank *blank, const Fs
         const double s = cut->radial_distance;
         const double r = cut->point_radius;
         const double opening = acos(CLAMP((a * a + s * s - r * r) / (2 * a * s), -0.999, 0.999));
-        const double straight = fs_angle_near(atan2(target.y, target.x) - cut->cradle_angle, 0);
+        const double straight = fs_angle_near(fs_bearing(target) - cut->cradle_angle, 0);
         roll = straight - copysign(opening, straight == 0 ? -1 : straight);
     }
     const FsVec3 arm = fs_turn_z(target, -cut->cradle_angle - roll);

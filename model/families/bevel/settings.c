@@ -303,49 +303,29 @@ static const FsSetting mounting[] = {
      .reach = 0.25},
 };
 
-static const FsSettingGroup blank_groups[] = {
-    {"Blank", blank, G_N_ELEMENTS(blank), .advanced = true}};
+static const FsSettingGroup blank_groups[] = {{FS_GROUP("Blank", blank), .advanced = true}};
 
 static const FsSettingGroup cut_groups[] = {
-    {"Cutter", cutter, G_N_ELEMENTS(cutter), .advanced = false},
-    {"Blade shape", fs_blade_shape_settings, FS_BLADE_SHAPE_COUNT, .advanced = true},
-    {"Face hobbing", hobbing, G_N_ELEMENTS(hobbing), .advanced = true},
-    {"Machine", machine, G_N_ELEMENTS(machine), .advanced = false},
-    {"Roll", roll, G_N_ELEMENTS(roll), .advanced = false},
+    {FS_GROUP("Cutter", cutter)},
+    {FS_GROUP("Blade shape", fs_blade_shape_settings), .advanced = true},
+    {FS_GROUP("Face hobbing", hobbing), .advanced = true},
+    {FS_GROUP("Machine", machine)},
+    {FS_GROUP("Roll", roll)},
 };
 
 static const FsSettingGroup pair_groups[] = {
-    {"Mounting errors", mounting, G_N_ELEMENTS(mounting), .advanced = false},
-    {"Axes", pair, G_N_ELEMENTS(pair), .advanced = false},
-    {"Marking", &fs_marking_film_setting, 1, .advanced = false},
+    {FS_GROUP("Mounting errors", mounting)},
+    {FS_GROUP("Axes", pair)},
+    {.label = "Marking", .settings = &fs_marking_film_setting, .count = 1},
 };
 
 const FsSettingSection fs_bevel_sections[FS_BEVEL_SECTION_COUNT] = {
     {FS_SECTION("pinion", "pinion", blank_groups)},
-    {.name = "pinion.concave",
-     .page = "pinion",
-     .flank = "concave",
-     .shared = "pinion.cut",
-     .groups = cut_groups,
-     .count = G_N_ELEMENTS(cut_groups)},
-    {.name = "pinion.convex",
-     .page = "pinion",
-     .flank = "convex",
-     .shared = "pinion.cut",
-     .groups = cut_groups,
-     .count = G_N_ELEMENTS(cut_groups)},
+    {FS_SECTION("pinion.concave", "pinion", cut_groups), .flank = "concave",
+     .shared = "pinion.cut"},
+    {FS_SECTION("pinion.convex", "pinion", cut_groups), .flank = "convex", .shared = "pinion.cut"},
     {FS_SECTION("gear", "gear", blank_groups)},
-    {.name = "gear.concave",
-     .page = "gear",
-     .flank = "concave",
-     .shared = "gear.cut",
-     .groups = cut_groups,
-     .count = G_N_ELEMENTS(cut_groups)},
-    {.name = "gear.convex",
-     .page = "gear",
-     .flank = "convex",
-     .shared = "gear.cut",
-     .groups = cut_groups,
-     .count = G_N_ELEMENTS(cut_groups)},
+    {FS_SECTION("gear.concave", "gear", cut_groups), .flank = "concave", .shared = "gear.cut"},
+    {FS_SECTION("gear.convex", "gear", cut_groups), .flank = "convex", .shared = "gear.cut"},
     {FS_SECTION("pair", "pair", pair_groups)},
 };

@@ -35,10 +35,10 @@ static bool same(const Rounded *a, const Rounded *b)
     return fs_numbers_equal((FsNumbers){a->values, a->count}, (FsNumbers){b->values, b->count});
 }
 
-FsDesign *fs_bevel_rewrite_cut(const FsDesign *design, const FsBevelMember *before,
+FsDesign *fs_bevel_rewrite_cut(FsDesign *design, const FsBevelMember *before,
                                const FsBevelMember *after, int side, GError **error)
 {
-    g_autoptr(FsDesign) edited = NULL;
+    g_autoptr(FsDesign) edited = fs_design_ref(design);
     for (const FsField *field = fs_bevel_cut_fields; field->key; field++) {
         const Rounded old = round_field(&before->cuts[side], field);
         Rounded now = round_field(&after->cuts[side], field);
@@ -48,15 +48,14 @@ FsDesign *fs_bevel_rewrite_cut(const FsDesign *design, const FsBevelMember *befo
             now.values[0] = fs_radians(now.values[0]);
         g_autofree char *path =
             g_strconcat(fs_bevel_section(after->name, side), ".", field->key, NULL);
-        FsDesign *next = fs_design_with_numbers(edited ? edited : design, path,
-                                                (FsNumbers){now.values, MAX(now.count, 1)}, error);
+        FsDesign *next =
+            fs_design_with_numbers(edited, path, (FsNumbers){now.values, MAX(now.count, 1)}, error);
         if (!next)
             return NULL;
-        g_clear_pointer(&edited, fs_design_unref);
+        fs_design_unref(edited);
         edited = next;
     }
-    return edited ? g_steal_pointer(&edited)
-                  : fs_design_with_text(design, "design.format", "1", error);
+    return g_steal_pointer(&edited);
 }
 
 static void append_line(GString *text, const char *key, const Rounded *rounded)

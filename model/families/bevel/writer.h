@@ -4,7 +4,7 @@
 #include "model/families/bevel/bevel.h"
 
 /* The design with those settings of one cut changed in which `after` differs from `before`. */
-FsDesign *fs_bevel_rewrite_cut(const FsDesign *design, const FsBevelMember *before,
+FsDesign *fs_bevel_rewrite_cut(FsDesign *design, const FsBevelMember *before,
                                const FsBevelMember *after, int side, GError **error);
 
 /* Appends the sections of a member, in millimetres and degrees. */

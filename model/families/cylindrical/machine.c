@@ -10,9 +10,8 @@
 #define BACK 1.6       /* modules of the rack's body */
 #define ARC_STEPS 6
 #define EDGE_STEPS 24
-#define MAX_LAYER_TURN                                                                             \
-    0.06 /* radians of a helical cutter from one layer of its mesh to the next                     \
-          */
+/* Radians of a helical cutter from one layer of its mesh to the next. */
+#define MAX_LAYER_TURN 0.06
 
 static bool is_rack(const FsInvoluteGear *gear)
 {

@@ -233,13 +233,11 @@ FsFace fs_face_of(const FsDesign *design)
 double fs_face_automatic(const FsDesign *design, const char *section G_GNUC_UNUSED, const char *key)
 {
     const FsFace face = fs_face_of(design);
-    static const char *const keys[] = {"depth", "thickness", "point_width", "edge_radius",
-                                       "arbor_diameter"};
-    const double values[] = {face.depth, face.thickness, face.point_width, face.edge_radius,
-                             2 * face.arbor_radius};
-    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
-        if (g_str_equal(key, keys[i]))
-            return values[i];
-    }
-    return face.step;
+    const FsChosen chosen[] = {{"depth", face.depth},
+                               {"thickness", face.thickness},
+                               {"point_width", face.point_width},
+                               {"edge_radius", face.edge_radius},
+                               {"arbor_diameter", 2 * face.arbor_radius},
+                               {NULL, face.step}};
+    return fs_chosen_value(chosen, key);
 }

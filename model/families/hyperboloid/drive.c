@@ -69,21 +69,15 @@ double fs_hyperboloid_automatic(const FsDesign *design, const char *section G_GN
     const FsEndMill tool = fs_end_mill_of(design);
     const FsWheel *gear = &drive.wheels[FS_GEAR];
     const double width = isnan(gear->face_width) ? 12 * drive.throat.module : gear->face_width;
-    const struct {
-        const char *key;
-        double value;
-    } known[] = {{"teeth", gear->teeth},
-                 {"helix_angle", gear->helix_angle},
-                 {"profile_radius", drive.throat.semi_axes.x},
-                 {"center_distance", drive.center_distance},
-                 {"diameter", 2 * tool.radius},
-                 {"flute_length", tool.flute_length},
-                 {"length", tool.length},
-                 {"holder_diameter", 2 * tool.holder_radius},
-                 {"cutting_length", width / cos(gear->helix_angle)}};
-    for (gsize i = 0; i < G_N_ELEMENTS(known); i++) {
-        if (g_str_equal(key, known[i].key))
-            return known[i].value;
-    }
-    return width;
+    const FsChosen chosen[] = {{"teeth", gear->teeth},
+                               {"helix_angle", gear->helix_angle},
+                               {"profile_radius", drive.throat.semi_axes.x},
+                               {"center_distance", drive.center_distance},
+                               {"diameter", 2 * tool.radius},
+                               {"flute_length", tool.flute_length},
+                               {"length", tool.length},
+                               {"holder_diameter", 2 * tool.holder_radius},
+                               {"cutting_length", width / cos(gear->helix_angle)},
+                               {NULL, width}};
+    return fs_chosen_value(chosen, key);
 }

@@ -90,7 +90,7 @@ static void report_pair(const FsResult *result, FsReport *report)
     fs_report_add_measure(report, "pair", "overlap_ratio", "Overlap ratio", "", overlap);
     fs_report_add_number(report, "pair", "radius_difference", "Difference of the profile radii",
                          FS_UNIT_LENGTH, -gear.radius - pinion.radius);
-    double angle = HUGE_VAL;
+    double angle = FS_NO_FIGURE;
     if (result->contact) {
         const FsTouch *touch = &result->contact->sides[FS_DRIVE].middle;
         const FsVec3 normal = touch->normals[FS_PINION];

@@ -9,11 +9,6 @@
 /* The cosine of 10°: the arc's highest and lowest points of use stay so far from running level. */
 #define FLATTEST 0.985
 
-static double bearing(FsVec3 point)
-{
-    return atan2(point.y, point.x);
-}
-
 /* Begins with the pitch point on the x axis. The normal at the contact, out of the material, points
  * to −y and outward; the pinion's contact lies ahead on it, and the gear's behind. */
 FsNovikovMember fs_novikov_member(const FsDesign *design, FsMate member)
@@ -29,8 +24,9 @@ FsNovikovMember fs_novikov_member(const FsDesign *design, FsMate member)
 
     /* Along the pitch circles, from the pitch point to the middle of the pinion's tooth. */
     const double pinion = module * fs_design_integer(design, "pinion", "teeth") / 2;
-    const double to_tooth = pinion * bearing(fs_add_scaled(fs_vec3(pinion, 0, 0), normal, reach)) +
-                            G_PI_2 * module * fs_design_number(design, "pair", "thickness_share");
+    const double to_tooth =
+        pinion * fs_bearing(fs_add_scaled(fs_vec3(pinion, 0, 0), normal, reach)) +
+        G_PI_2 * module * fs_design_number(design, "pair", "thickness_share");
     const double to_space = member == FS_PINION
                                 ? to_tooth - G_PI_2 * module
                                 : -to_tooth - fs_design_number(design, "pair", "backlash") / 2;
@@ -71,7 +67,7 @@ static FsVec3 meet(const FsNovikovMember *member, double from_axis, double from_
     const double opening =
         acos((from_axis * from_axis + d * d - from_centre * from_centre) / (2 * from_axis * d));
     return fs_turn_z(fs_vec3(from_axis, 0, 0),
-                     bearing(member->centre) - copysign(opening, member->radius));
+                     fs_bearing(member->centre) - copysign(opening, member->radius));
 }
 
 /* The least distance from the axis at which a fillet's centre touches the arc. */
@@ -97,7 +93,7 @@ static FsVec3 fillet_centre(const FsNovikovMember *member)
 /* Of the normal out of the material, from the x axis, at or beside a point of the arc. */
 static double normal_angle(const FsNovikovMember *member, FsVec3 point)
 {
-    return bearing(fs_scale(fs_sub(point, member->centre), member->radius));
+    return fs_bearing(fs_scale(fs_sub(point, member->centre), member->radius));
 }
 
 static gboolean refuse(const FsNovikovMember *member, const char *key, const char *cause,
@@ -119,7 +115,7 @@ static gboolean draw(const FsNovikovMember *member, FsEdge *edge, GError **error
     if (isnan(root))
         return refuse(member, "dedendum_factor", "arc has no place for a fillet on its root",
                       error);
-    const double foot = bearing(centre);
+    const double foot = fs_bearing(centre);
     const double low = normal_angle(member, centre);
     const double high = normal_angle(member, meet(member, cylinder->tip, member->radius));
     if (isnan(high))
@@ -143,7 +139,7 @@ gboolean fs_novikov_process(const FsNovikovMember *member, FsProcess *process, G
     const FsCylinder *cylinder = &member->cylinder;
     if (cylinder->root < 0.1 * cylinder->pitch)
         return refuse(member, "teeth", "roots would reach its axis", error);
-    if (bearing(member->contact) <= 0)
+    if (fs_bearing(member->contact) <= 0)
         return refuse(member, "pair.thickness_share", "tooth spaces close above the contact point",
                       error);
     FsCut *cut = &process->cuts[0];

@@ -50,10 +50,8 @@ static void close_at(GArray *path, double back, double size)
 static double span_of(const GArray *path)
 {
     double span = 0;
-    for (guint i = 1; i < path->len; i++) {
-        const FsVec3 from = fs_path_at(path, i - 1);
-        span += atan2(fs_cross(from, fs_path_at(path, i)).z, fs_dot(from, fs_path_at(path, i)));
-    }
+    for (guint i = 1; i < path->len; i++)
+        span += fs_turn_between(fs_path_at(path, i - 1), fs_path_at(path, i));
     return span;
 }
 

@@ -1,6 +1,7 @@
 #include "model/families/tool/profile.h"
 
 #include "model/error.h"
+#include "model/geometry/polygon.h"
 #include "model/geometry/tolerance.h"
 
 #define POINTS "part.points"
@@ -20,11 +21,6 @@ static FsVec3 point_of(const FsPartProfile *profile, int index)
 static double arc_of(const FsPartDrawing *drawing, int index)
 {
     return drawing->rows.values[COLUMNS * index + 2];
-}
-
-static double turn_between(FsVec3 from, FsVec3 to)
-{
-    return atan2(fs_cross(from, to).z, fs_dot(from, to));
 }
 
 static gboolean check_points(const FsPartProfile *profile, const FsPartDrawing *drawing,
@@ -58,7 +54,7 @@ static double material_side(const FsPartProfile *profile, const FsPartDrawing *d
     for (int i = 1; i < (int)profile->points->len; i++) {
         const FsVec3 from = point_of(profile, i - 1);
         const FsVec3 to = point_of(profile, i);
-        advance += drawing->polar ? turn_between(from, to) : to.y - from.y;
+        advance += drawing->polar ? fs_turn_between(from, to) : to.y - from.y;
     }
     return (advance > -LEAST_CORNER) != drawing->inside ? 1 : -1;
 }
@@ -80,7 +76,7 @@ static bool is_straight(const FsPartProfile *profile, const FsPartDrawing *drawi
                         int other)
 {
     return other >= 0 && other + 1 < (int)profile->points->len && arc_of(drawing, other) == 0 &&
-           fabs(turn_between(chord_of(profile, span), chord_of(profile, other))) < STRAIGHT_TURN;
+           fabs(fs_turn_between(chord_of(profile, span), chord_of(profile, other))) < STRAIGHT_TURN;
 }
 
 /* Whether the curve is to run smoothly through a point; `lean` is then the angle from its tangent
@@ -94,12 +90,12 @@ static bool is_smoothed(const FsPartProfile *profile, const FsPartDrawing *drawi
         return false;
     const FsVec3 before = chord_of(profile, index - 1);
     const FsVec3 after = chord_of(profile, index);
-    const double turn = turn_between(before, after);
+    const double turn = fs_turn_between(before, after);
     const FsVec2 drawn = {half_turn(profile, drawing, index - 1),
                           half_turn(profile, drawing, index)};
     if (fabs(turn - drawn.x - drawn.y) >= drawing->smooth_below)
         return false;
-    double first = turn - turn_between(before, fs_add(before, after));
+    double first = turn - fs_turn_between(before, fs_add(before, after));
     const bool straight_before = is_straight(profile, drawing, index - 1, index - 2);
     if (straight_before != is_straight(profile, drawing, index, index + 1))
         first = straight_before ? 0 : turn;
@@ -132,7 +128,7 @@ static void add_arc(FsPartProfile *profile, FsVec3 from, FsVec3 to, double half,
     if (profile->pieces->len > 0) {
         const FsPiece *last = fs_part_piece(profile, profile->pieces->len - 1);
         const FsVec3 arriving = fs_segment_point(&last->segment, 1).tangent;
-        const double corner = turn_between(arriving, tangent);
+        const double corner = fs_turn_between(arriving, tangent);
         if (fabs(corner) > LEAST_CORNER)
             add_piece(profile, from, arriving, (FsVec2){0, corner}, side, point);
     }
@@ -181,19 +177,12 @@ GArray *fs_part_profile_flatten(const FsPartProfile *profile, double turn)
     return vertices;
 }
 
-static bool lies_on(FsVec3 point, FsVec3 from, FsVec3 to)
-{
-    const FsVec3 run = fs_sub(to, from);
-    const double share = CLAMP(fs_dot(fs_sub(point, from), run) / fs_dot(run, run), 0, 1);
-    return fs_distance(point, fs_lerp(from, to, share)) < FS_LENGTH_TOLERANCE;
-}
-
 static bool links_touch(FsVec3 a, FsVec3 b, FsVec3 c, FsVec3 d, bool neighbours)
 {
     const double slack = FS_LENGTH_TOLERANCE;
     if (MAX(a.y, b.y) + slack < MIN(c.y, d.y) || MAX(c.y, d.y) + slack < MIN(a.y, b.y))
         return false;
-    if (lies_on(a, c, d) || lies_on(d, a, b))
+    if (fs_chord_distance(c, d, a) < slack || fs_chord_distance(a, b, d) < slack)
         return true;
     const bool parallel = fabs(fs_cross(fs_unit(fs_sub(b, a)), fs_unit(fs_sub(d, c))).z) < 1e-9;
     return !neighbours && !parallel && fs_shares_within(fs_lines_meet(a, b, c, d));

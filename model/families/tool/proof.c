@@ -2,6 +2,7 @@
  * each position is carried along the part's surface into the profile's plane. There it shortens
  * every normal of the profile that it crosses. A form tool has no motion; its pass is its body. */
 #include "model/families/tool/tool.h"
+#include "model/geometry/polygon.h"
 #include "model/geometry/root.h"
 
 enum {
@@ -273,10 +274,8 @@ void fs_tool_prove(FsTool *tool)
 static bool leaps_past(const FsPartProfile *profile, FsVec3 from, FsVec3 to)
 {
     const FsVec3 middle = {fs_range_at(profile->x, 0.5), fs_range_at(profile->y, 0.5), 0};
-    const FsVec3 step = fs_sub(to, from);
-    const double share = fs_dot(fs_sub(middle, from), step) / fs_dot(step, step);
-    return fs_length(step) > profile->size &&
-           fs_distance(middle, fs_lerp(from, to, CLAMP(share, 0, 1))) < profile->size / 2;
+    return fs_distance(from, to) > profile->size &&
+           fs_chord_distance(from, to, middle) < profile->size / 2;
 }
 
 /* A long lead makes much of a small move of the tool, once that is carried into the profile's

@@ -1,6 +1,8 @@
 #include "model/families/tool/setup.h"
 
 #include "model/error.h"
+#include "model/families/family.h"
+#include "model/geometry/screw.h"
 #include "model/geometry/tolerance.h"
 
 #define TURN (2 * G_PI)
@@ -155,16 +157,12 @@ static void add_motion(FsToolSetup *setup, const FsDesign *design, FsVec3 base)
 /* Of a point of the part against the tool, in the part's frame, at no roll. */
 static FsVec3 rolling_at(const FsToolSetup *setup, FsVec3 point)
 {
-    FsVec3 velocity = FS_ORIGIN;
-    for (int i = setup->part_frame; i < setup->chain.count; i++) {
-        const FsAxis *axis = &setup->chain.axes[i];
-        const FsPose back = fs_chain_pose(&setup->chain, i, setup->part_frame, (FsMotion){0, 0});
-        FsVec3 own = fs_pose_vector(&back, axis->direction);
-        if (axis->kind == FS_AXIS_ROTARY)
-            own = fs_cross(own, fs_sub(point, fs_pose_point(&back, axis->point)));
-        velocity = fs_add_scaled(velocity, own, axis->law.roll[0]);
-    }
-    return velocity;
+    const FsMotion rest = {0, 0};
+    const FsPose to_tool =
+        fs_chain_pose(&setup->chain, setup->part_frame, setup->chain.count, rest);
+    const FsPose to_part = fs_pose_invert(to_tool);
+    return fs_pose_vector(&to_part, fs_twist_velocity(fs_chain_roll_twist(&setup->chain, rest),
+                                                      fs_pose_point(&to_tool, point)));
 }
 
 /* A form tool is set square to the part's axis whatever the helix; any other, to its cut. A rack's
@@ -320,16 +318,14 @@ double fs_tool_automatic(const FsDesign *design, const char *section G_GNUC_UNUS
     FsToolSetup setup;
     const gboolean sound = fs_tool_setup_read(&setup, design, NULL);
     fs_part_profile_clear(&setup.profile);
-    const struct {
-        const char *key;
-        double value;
-    } chosen[] = {
-        {"base_x", setup.drawn_base.x},         {"base_y", setup.drawn_base.y},
-        {"relief_radius", setup.relief_radius}, {"centroid_radius", setup.centroid.radius},
-        {"center_distance", setup.distance},    {"crossing_angle", setup.crossing},
+    const FsChosen chosen[] = {
+        {"base_x", setup.drawn_base.x},
+        {"base_y", setup.drawn_base.y},
+        {"relief_radius", setup.relief_radius},
+        {"centroid_radius", setup.centroid.radius},
+        {"center_distance", setup.distance},
+        {"crossing_angle", setup.crossing},
+        {NULL, (double)NAN},
     };
-    for (gsize i = 0; sound && i < G_N_ELEMENTS(chosen); i++)
-        if (g_str_equal(key, chosen[i].key))
-            return chosen[i].value;
-    return NAN;
+    return sound ? fs_chosen_value(chosen, key) : (double)NAN;
 }

@@ -120,7 +120,7 @@ static gboolean measure_space(const Mean *mean, const FsBevelMember *member, dou
             return fs_fail(error, FS_ERROR_CUT, NULL,
                            "No cutter of this radius forms the %s's flanks at the mean point.",
                            member->name);
-        angles[side] = atan2(jet.position.y, jet.position.x);
+        angles[side] = fs_bearing(jet.position);
     }
     *width = fs_angle_near(angles[FS_BEVEL_CONVEX] - angles[FS_BEVEL_CONCAVE], 0) * mean->distance *
              process->blank.cone_sin * cos(mean->spiral);

@@ -1,4 +1,4 @@
-/* The figures of an intent, as the window and the command line ask for them. */
+/* The figures of an intent, as the user is asked for them and told of them. */
 #pragma once
 
 #include "model/contact/intent.h"
@@ -15,7 +15,9 @@ enum {
 typedef struct {
     const char *name; /* of the option */
     const char *label, *unit, *help;
-    FsRange range; /* in that unit */
+    FsRange range;      /* in that unit */
+    const char *phrase; /* that names it in a sentence */
+    double tolerance;   /* about what a marking test or a single-flank test can tell apart */
 } FsIntentFigure;
 
 const FsIntentFigure *fs_intent_figure(int index);

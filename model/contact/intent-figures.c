@@ -1,4 +1,4 @@
-#include "model/search/intent-figures.h"
+#include "model/contact/intent-figures.h"
 
 const FsIntentFigure *fs_intent_figure(int index)
 {
@@ -7,23 +7,37 @@ const FsIntentFigure *fs_intent_figure(int index)
          "Centre, from the toe",
          "%",
          "The centre of the gear's pattern, in per cent of the face from the toe",
-         {5, 95}},
+         {5, 95},
+         "pattern's centre along the face",
+         2},
         {"pattern-height",
          "Centre, up the flank",
          "%",
          "The same, in per cent of the working flank from its border",
-         {5, 95}},
+         {5, 95},
+         "pattern's centre up the flank",
+         4},
         {"pattern-length",
          "Length",
          "%",
          "The pattern's length, in per cent of the face",
-         {5, 100}},
-        {"bias", "Bias", "°", "The lean of the path in degrees; positive is bias in", {-85, 85}},
+         {5, 100},
+         "pattern's length",
+         3},
+        {"bias",
+         "Bias",
+         "°",
+         "The lean of the path in degrees; positive is bias in",
+         {-85, 85},
+         "bias",
+         3},
         {"transmission-error",
          "Transmission error",
          "µrad",
          "From peak to peak, in microradians of the gear",
-         {0, 1e4}},
+         {0, 1e4},
+         "transmission error",
+         1},
     };
     return &figures[index];
 }
