@@ -88,6 +88,7 @@ model_sources += files(
   'tool/profile.c',
   'tool/proof.c',
   'tool/relief.c',
+  'tool/report.c',
   'tool/settings.c',
   'tool/setup.c',
   'tool/slide-body.c',
@@ -95,4 +96,5 @@ model_sources += files(
   'tool/stages.c',
   'tool/tool.c',
   'tool/trim.c',
+  'tool/warnings.c',
 )

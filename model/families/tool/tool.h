@@ -88,6 +88,7 @@ gboolean fs_tool_find_edge(FsTool *tool, GError **error);
 gboolean fs_tool_find_relief(FsTool *tool, GError **error);
 void fs_tool_trim(FsTool *tool);
 void fs_tool_prove(FsTool *tool);
+void fs_tool_warn(GArray *warnings, const FsTool *tool);
 
 /* False if the tool moves past the whole profile between two positions of the proof. */
 bool fs_tool_is_proved(const FsTool *tool);
@@ -120,6 +121,12 @@ FsVec2 fs_tool_chart_surface(const FsTool *tool, const FsToolStation *station);
 FsVec2 fs_tool_chart_edge(const FsTool *tool, const FsToolStation *station);
 FsVec2 fs_tool_chart_relief(const FsTool *tool, const FsToolStation *station);
 FsVec2 fs_tool_chart_vertex(const FsTool *tool, FsToolChart chart, const FsEdgeVertex *vertex);
+
+/* The profile that is ground: a disk's own, and any other tool's relief. */
+static inline FsToolChart fs_tool_main_chart(const FsTool *tool)
+{
+    return fs_tool_is_disk(&tool->setup) ? fs_tool_chart_surface : fs_tool_chart_relief;
+}
 
 /* The finished edge as it passes through the profile's plane, at a share of its whole pass. `trace`
  * takes one point for each vertex. */
