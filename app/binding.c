@@ -57,17 +57,10 @@ bool fs_binding_applies(const FsBinding *binding)
  * from its fallback. */
 static double first_in(const FsBinding *binding, const FsDesign *design, int section)
 {
-    const FsSetting *setting = binding->setting;
     const FsNumbers numbers = numbers_in(binding, design, section);
     if (binding->cell < numbers.count)
         return numbers.values[binding->cell] / scale_of(binding);
-    const FsFamily *family = fs_design_get_family(design);
-    const double automatic =
-        setting->open && family->automatic
-            ? family->automatic(design, name_of(binding, section).text, setting->key)
-            : (double)NAN;
-    const double fallback = CLAMP(setting->fallback, setting->range.min, setting->range.max);
-    return (isfinite(automatic) ? automatic : fs_value_from_table(setting, fallback)) /
+    return fs_design_automatic(design, name_of(binding, section).text, binding->setting->key) /
            scale_of(binding);
 }
 

@@ -193,6 +193,19 @@ double fs_design_number(const FsDesign *design, const char *section, const char 
     return fs_design_number_or(design, section, key, 0);
 }
 
+double fs_design_automatic(const FsDesign *design, const char *section, const char *key)
+{
+    const FsSetting *setting =
+        g_array_index(design->slots, FsSlot, index_of(design, section, key)).setting;
+    const double chosen = setting->open && design->family->automatic
+                              ? design->family->automatic(design, section, key)
+                              : (double)NAN;
+    return isfinite(chosen)
+               ? chosen
+               : fs_value_from_table(
+                     setting, CLAMP(setting->fallback, setting->range.min, setting->range.max));
+}
+
 bool fs_design_is_open(const FsDesign *design, const char *section, const char *key)
 {
     return fs_design_list(design, section, key).count == 0;

@@ -70,6 +70,10 @@ bool fs_design_is_open(const FsDesign *design, const char *section, const char *
 double fs_design_number_or(const FsDesign *design, const char *section, const char *key,
                            double if_open);
 
+/* What stands for a setting that has no number: what the family makes of it, or else the valid
+ * number nearest to its fallback. */
+double fs_design_automatic(const FsDesign *design, const char *section, const char *key);
+
 /* The numbers of a setting of any type, borrowed from the design; a table's come row by row. */
 FsNumbers fs_design_list(const FsDesign *design, const char *section, const char *key);
 

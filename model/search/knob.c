@@ -45,7 +45,8 @@ static FsNumbers numbers_of(const FsKnob *knob, const FsDesign *design)
 double fs_knob_get(const FsKnob *knob, const FsDesign *design)
 {
     const FsNumbers numbers = numbers_of(knob, design);
-    return numbers.count > 0 ? numbers.values[0] : 0;
+    return numbers.count > 0 ? numbers.values[0]
+                             : fs_design_automatic(design, knob->section.text, knob->setting->key);
 }
 
 FsDesign *fs_knob_turn(const FsKnob *knob, const FsDesign *design, double value, GError **error)

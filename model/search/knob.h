@@ -15,7 +15,7 @@ FsKnob fs_knob_of(FsSlot slot);
 /* Fails with FS_ERROR_SETTING if the design has no such setting, or if it is no number. */
 gboolean fs_knob_find(const FsDesign *design, const char *path, FsKnob *knob, GError **error);
 
-/* Values are in millimetres and radians. */
+/* Values are in millimetres and radians. One that is left open has the value that it comes to. */
 double fs_knob_get(const FsKnob *knob, const FsDesign *design);
 FsDesign *fs_knob_turn(const FsKnob *knob, const FsDesign *design, double value, GError **error);
 

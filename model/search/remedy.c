@@ -61,15 +61,20 @@ static FsDesign *design_at(const Search *search, double grains)
     return fs_knob_turn(&search->knob, design, scale * g_ascii_strtod(digits, NULL), NULL);
 }
 
-/* NULL if the design is refused. */
-static FsPlan *plan_at(const Search *search, double grains)
+/* Takes `changed`. NULL if there is none, or it is refused. */
+static FsPlan *plan_of(const Search *search, FsDesign *changed)
 {
-    g_autoptr(FsDesign) design = design_at(search, grains);
+    g_autoptr(FsDesign) design = changed;
     g_autofree FsPlan *plan = g_new0(FsPlan, 1);
     return design && fs_design_get_family(design)->plan(design, plan, NULL) &&
                    plan->count == search->result->member_count
                ? g_steal_pointer(&plan)
                : NULL;
+}
+
+static FsPlan *plan_at(const Search *search, double grains)
+{
+    return plan_of(search, design_at(search, grains));
 }
 
 static Finding look(const Search *search, double grains)
@@ -169,20 +174,50 @@ static FsRemedy find_remedy(const Search *search)
     return remedy;
 }
 
+static bool changes_member(const Search *search, const FsPlan *plan)
+{
+    return !fs_process_equal(&plan->members[search->member],
+                             &search->result->plan.members[search->member]);
+}
+
 static bool shapes_member(const Search *search)
 {
     const double start = fs_knob_get(&search->knob, search->result->design) / search->grain;
     for (int step = -1; step <= 1; step += 2) {
         g_autofree FsPlan *plan = plan_at(search, round(start) + step);
-        if (plan && !fs_process_equal(&plan->members[search->member],
-                                      &search->result->plan.members[search->member]))
+        if (plan && changes_member(search, plan))
             return true;
     }
     return false;
 }
 
+/* A family may only guess at what an open setting comes to, and no least change starts from a
+ * guess. */
+static bool knows_start(const Search *search)
+{
+    FsDesign *design = search->result->design;
+    if (!fs_design_is_open(design, search->knob.section.text, search->knob.setting->key))
+        return true;
+    g_autofree FsPlan *plan = plan_of(
+        search, fs_knob_turn(&search->knob, design, fs_knob_get(&search->knob, design), NULL));
+    return plan && !changes_member(search, plan);
+}
+
+/* A key that the flanks share starts from the value that this one has. */
+static FsKnob knob_on_flank(const FsResult *result, int member, int side, FsKnob knob)
+{
+    const char *own = result->members[member]->process.sections[side];
+    const GArray *slots = fs_design_get_slots(result->design);
+    const int index = fs_schema_find(slots, 0, own, knob.setting->key);
+    const char *shared = index < 0 ? NULL : g_array_index(slots, FsSlot, index).section->shared;
+    if (shared && g_str_has_prefix(knob.path, shared))
+        knob.section = fs_section_name(own, 0);
+    return knob;
+}
+
 static Search search_by(const FsResult *result, int member, int side, FsKnob knob)
 {
+    knob = knob_on_flank(result, member, side, knob);
     return (Search){result, member, side, knob, grain_of(&knob, result->design)};
 }
 
@@ -196,12 +231,10 @@ GArray *fs_remedy_knobs(const FsResult *result, int member, int side, bool usual
         if (slot.section == fs_schema_design_section() || !fs_setting_is_numeric(slot.setting) ||
             !fs_design_has_page(result->design, slot.section->page) ||
             (slot.section->flank && !g_str_equal(slot.section->flank, flank)) ||
-            (usual && slot.group->advanced) ||
-            (fs_setting_may_be_open(slot.setting) &&
-             fs_design_is_open(result->design, fs_knob_of(slot).section.text, slot.setting->key)))
+            (usual && slot.group->advanced))
             continue;
         const Search search = search_by(result, member, side, fs_knob_of(slot));
-        if (shapes_member(&search))
+        if (knows_start(&search) && shapes_member(&search))
             g_array_append_val(knobs, search.knob);
     }
     return knobs;
@@ -251,6 +284,8 @@ GArray *fs_remedies_find(const FsResult *result, int member, int side, const GAr
 
 char *fs_remedy_describe_failure(const FsRemedy *remedy, const FsDesign *design)
 {
+    if (remedy->searched.min == remedy->searched.max)
+        return g_strdup("No other value nearby gives a design that can be cut.");
     g_autofree char *low = fs_knob_describe(&remedy->knob, design, remedy->searched.min);
     g_autofree char *high = fs_knob_describe(&remedy->knob, design, remedy->searched.max);
     return g_strdup_printf("No value from %s to %s clears the undercut.", low, high);

@@ -97,6 +97,39 @@ static void test_remedies(void)
     g_assert_error(error, FS_ERROR, FS_ERROR_REQUEST);
 }
 
+static const FsRemedy *remedy_by(const GArray *remedies, const char *path)
+{
+    for (guint i = 0; i < remedies->len; i++)
+        if (g_str_equal(g_array_index(remedies, FsRemedy, i).knob.path, path))
+            return &g_array_index(remedies, FsRemedy, i);
+    g_error("%s is not offered", path);
+}
+
+/* The straight edge of the rack must end above the base point: h = r·sin²α + ρ·(1 − sin α). */
+static void test_remedy_left_open(void)
+{
+    g_autoptr(FsResult) result = example_result("spur-undercut", "tool.addendum=auto");
+    g_autoptr(GArray) knobs = fs_remedy_knobs(result, 0, 0, true);
+    g_autoptr(GArray) remedies = fs_remedies_find(result, 0, 0, knobs, NULL, NULL);
+    const FsRemedy *remedy = remedy_by(remedies, "tool.addendum");
+    const double sine = sin(fs_radians(20));
+    g_assert_cmpfloat(remedy->from, ==, 1.25 * 4);
+    g_assert_cmpfloat_with_epsilon(remedy->to, 16 * sine * sine + 0.6 * (1 - sine), 0.002);
+}
+
+static void test_remedy_shared(void)
+{
+    g_autoptr(FsResult) result =
+        example_result("undercut-9", "pinion.concave.blade_angle=22;pinion.convex.blade_angle=12");
+    g_autoptr(GArray) knobs = g_array_new(FALSE, TRUE, sizeof(FsKnob));
+    g_array_set_size(knobs, 1);
+    g_assert_true(fs_knob_find(result->design, "pinion.cut.blade_angle",
+                               &g_array_index(knobs, FsKnob, 0), NULL));
+    g_autoptr(GArray) remedies = fs_remedies_find(result, 0, 1, knobs, NULL, NULL);
+    g_assert_cmpfloat_with_epsilon(remedy_by(remedies, "pinion.cut.blade_angle")->from,
+                                   fs_radians(12), 1e-12);
+}
+
 static void test_remedy_knobs(void)
 {
     g_autoptr(FsResult) result = example_result("spiral-13-44", NULL);
@@ -112,6 +145,8 @@ int main(int argc, char **argv)
     g_test_add_func("/searches/vh", test_vh);
     g_test_add_func("/searches/vh-refusals", test_vh_refusals);
     g_test_add_func("/searches/remedies", test_remedies);
+    g_test_add_func("/searches/remedy-left-open", test_remedy_left_open);
+    g_test_add_func("/searches/remedy-shared", test_remedy_shared);
     g_test_add_func("/searches/remedy-knobs", test_remedy_knobs);
     return g_test_run();
 }
