@@ -205,6 +205,34 @@ static void test_awkward_pairs(void)
 }
 
 /* The cone distance of this mitre pair is 42.43 mm. */
+/* The film is a sixteenth of this module, and leaves no room for the crowning of a short pattern.
+ */
+static void test_fine_teeth(void)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FsDesign) form = fill_form("module=0.1");
+    g_autoptr(FsOutcome) outcome = fs_bevel_family.create(form, NULL, &error);
+    g_assert_no_error(error);
+    g_assert_nonnull(strstr(outcome->shortfalls->pdata[0], "pattern's length"));
+    g_autoptr(FsResult) result = fs_result_new(outcome->design, FS_DEFAULT_GRID, NULL, NULL);
+    g_assert_cmpfloat(result->contact->backlash, >, 0);
+}
+
+static void test_blame(void)
+{
+    static const char *const cases[][2] = {
+        {"backlash=100;pressure_angle=22", "pair.backlash"},
+        {"shaft_angle=170", "pair.shaft_angle"},
+        {"offset=20;process=hobbing;blade_groups=200", "pair.blade_groups"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GError) error = NULL;
+        g_autoptr(FsDesign) form = fill_form(cases[i][0]);
+        g_assert_null(fs_bevel_family.create(form, NULL, &error));
+        g_assert_cmpstr(fs_error_get_setting(error), ==, cases[i][1]);
+    }
+}
+
 static void test_wide_mitre(void)
 {
     int made = 0;
@@ -295,6 +323,8 @@ int main(int argc, char **argv)
     g_test_add_func("/new-pair/defaults", test_defaults);
     g_test_add_func("/new-pair/iso-pairs", test_iso_pairs);
     g_test_add_func("/new-pair/awkward", test_awkward_pairs);
+    g_test_add_func("/new-pair/fine-teeth", test_fine_teeth);
+    g_test_add_func("/new-pair/blame", test_blame);
     g_test_add_func("/new-pair/wide-mitre", test_wide_mitre);
     g_test_add_func("/new-pair/intent", test_intent);
     g_test_add_func("/new-pair/intent-out-of-reach", test_intent_out_of_reach);

@@ -1,9 +1,12 @@
 /* A new pair: blanks by the standard, the gear by basic settings, and the pinion developed to it.
  */
+#include "model/error.h"
 #include "model/families/bevel/new-pair/brief.h"
 #include "model/families/bevel/pinion.h"
 #include "model/families/bevel/writer.h"
 #include "model/result.h"
+
+#define LONGEST_PATTERN 0.9
 
 static FsIntent intent_of(const FsBevelBrief *brief)
 {
@@ -94,25 +97,99 @@ static FsDesign *write_design(const FsBevelBrief *brief, const FsBevelMember mem
     fs_bevel_append_member(text, &members[FS_PINION]);
     fs_bevel_append_member(text, &members[FS_GEAR]);
     g_autoptr(GBytes) bytes = g_string_free_to_bytes(text);
-    return fs_design_parse(bytes, "The new pair", error);
+    g_autoptr(GError) fault = NULL;
+    FsDesign *design = fs_design_parse(bytes, "new", &fault);
+    /* The message begins with a line of a text that the user never sees. */
+    if (!design)
+        fs_fail(error, FS_ERROR_CUT, NULL, "No design can hold the pair: %s",
+                strchr(fault->message, ' ') + 1);
+    return design;
+}
+
+static FsResult *make_pair(const FsBevelBrief *brief, FsProgress *progress, GError **error)
+{
+    FsBevelMember members[FS_PAIR];
+    if (!fs_bevel_basic_member(brief, FS_PINION, &members[FS_PINION], error) ||
+        !fs_bevel_basic_member(brief, FS_GEAR, &members[FS_GEAR], error) ||
+        !develop_pinion(brief, members, progress, error))
+        return NULL;
+    g_autoptr(FsDesign) design = write_design(brief, members, error);
+    g_autoptr(FsResult) result =
+        design ? fs_result_new(design, FS_DEFAULT_GRID, NULL, error) : NULL;
+    return result && fs_result_get_contact(result, error) ? g_steal_pointer(&result) : NULL;
+}
+
+/* The marking film is as thick on fine teeth as on coarse ones, so a short pattern can need more
+ * crowning than they have room for. The longest needs the least. */
+static FsResult *make_any_pair(FsBevelBrief brief, FsProgress *progress, GError **error)
+{
+    g_autoptr(GError) fault = NULL;
+    FsResult *result = make_pair(&brief, progress, &fault);
+    if (!result && brief.pattern_length < LONGEST_PATTERN) {
+        brief.pattern_length = LONGEST_PATTERN;
+        result = make_pair(&brief, progress, NULL);
+    }
+    if (!result)
+        g_propagate_error(error, g_steal_pointer(&fault));
+    return result;
+}
+
+static bool can_be_made(const FsDesign *form, FsProgress *progress)
+{
+    FsBevelBrief brief;
+    g_autoptr(FsResult) result = form && fs_bevel_brief_read(form, &brief, NULL)
+                                     ? make_any_pair(brief, progress, NULL)
+                                     : NULL;
+    return result != NULL;
+}
+
+/* A fault that shows late speaks of machine settings, and the user gave none. So each figure that
+ * was given is taken back in turn, the least usual first, until a pair can be made. */
+static void blame_figure(const FsDesign *form, const GError *fault, FsProgress *progress,
+                         GError **error)
+{
+    g_autoptr(FsDesign) blank = fs_design_new_form(fs_design_get_family(form));
+    const GArray *slots = fs_design_get_slots(form);
+    for (guint i = slots->len; i-- > 0;) {
+        const FsSlot *slot = &g_array_index(slots, FsSlot, i);
+        const char *key = slot->setting->key;
+        const FsNumbers usual = fs_design_list(blank, slot->section->name, key);
+        if (slot->section == fs_schema_design_section() ||
+            fs_numbers_equal(usual, fs_design_list(form, slot->section->name, key)))
+            continue;
+        g_autofree char *path = g_strconcat(slot->section->name, ".", key, NULL);
+        g_autoptr(FsDesign) other = fs_design_with_numbers(form, path, usual, NULL);
+        const bool cured = can_be_made(other, progress);
+        if (!fs_progress_set(progress, 0, error))
+            return;
+        if (cured) {
+            fs_fail(
+                error, (FsErrorCode)fault->code, path,
+                "No pair can be made with this value of %s, though one can with its default. %s",
+                key, fault->message);
+            return;
+        }
+    }
+    g_propagate_error(error, g_error_copy(fault));
 }
 
 FsOutcome *fs_bevel_create(const FsDesign *form, FsProgress *progress, GError **error)
 {
     FsBevelBrief brief;
-    FsBevelMember members[FS_PAIR];
-    if (!fs_bevel_brief_read(form, &brief, error) ||
-        !fs_bevel_basic_member(&brief, FS_PINION, &members[FS_PINION], error) ||
-        !fs_bevel_basic_member(&brief, FS_GEAR, &members[FS_GEAR], error) ||
-        !develop_pinion(&brief, members, progress, error))
+    g_autoptr(GError) fault = NULL;
+    const bool read = fs_bevel_brief_read(form, &brief, &fault);
+    g_autoptr(FsResult) result = read ? make_any_pair(brief, progress, &fault) : NULL;
+    if (!fs_progress_set(progress, result ? 1 : 0, error))
         return NULL;
-    g_autoptr(FsDesign) design = write_design(&brief, members, error);
-    g_autoptr(FsResult) result =
-        design ? fs_result_new(design, FS_DEFAULT_GRID, NULL, error) : NULL;
-    if (!result || !fs_result_get_contact(result, error) || !fs_progress_set(progress, 1, error))
+    /* The brief knows the cause of its own faults, but for a want of pitch cones. */
+    if (!read && g_strcmp0(fs_error_get_setting(fault), "pair.offset") != 0)
+        g_propagate_error(error, g_steal_pointer(&fault));
+    else if (!result)
+        blame_figure(form, fault, progress, error);
+    if (!result)
         return NULL;
 
-    FsOutcome *outcome = fs_outcome_new(g_steal_pointer(&design));
+    FsOutcome *outcome = fs_outcome_new(fs_design_ref(result->design));
     for (FsMeshSide side = FS_DRIVE; side <= FS_COAST; side++) {
         const FsMeshing *meshing = &result->contact->sides[side];
         const FsIntent wanted = fs_intent_left_open(intent_of(&brief), meshing);
