@@ -147,7 +147,8 @@ static void draft_tool(FsDrafter *drafter, const FsConstruction *toe, const char
         fs_draft_length(drafter, pitch,
                         fs_add_scaled(pitch, head.x, gear->profile_shift * gear->module), aside);
     else if (g_str_equal(key, "pressure_angle"))
-        fs_draft_angle(drafter, pitch, head.z, fs_scale(head.y, 3 * toe->turn * gear->module),
+        fs_draft_angle(drafter, pitch, head.z,
+                       fs_add_scaled(pitch, head.y, 3 * toe->turn * gear->module),
                        toe->turn * gear->transverse_angle);
     else if (g_str_equal(key, "edge_radius"))
         fs_draft_note(drafter, tip);
