@@ -148,7 +148,7 @@ static gboolean run(FsCommand *command, GError **error)
         if (!result || !fs_view_options_apply(&options.view, command, &request, error))
             return FALSE;
     }
-    if (g_strcmp0(options.plot, "probe") == 0)
+    if (options.plot && g_ascii_strcasecmp(options.plot, "probe") == 0)
         fs_plots_centre_probe(result, &request.view);
     return fs_export_write(format, &request, command->output, error);
 }

@@ -23,7 +23,14 @@ static gboolean analyse(FsMeshing *meshing, FsMeshSide side, double film, GError
                        "The pair cannot mesh: the %s flanks never meet. Check the axes and the "
                        "numbers of teeth against the two blanks.",
                        name);
-    if (!fs_stage_follow_path(meshing))
+    const bool followed = fs_stage_follow_path(meshing);
+    if (!followed && meshing->contact_ratio >= 1)
+        return fs_fail(error, FS_ERROR_MESH, NULL,
+                       "The pair cannot mesh: on the %s side the teeth overlap, but their contact "
+                       "breaks off within a pitch. The members differ in pressure angle or spiral "
+                       "angle, or are far out of position.",
+                       name);
+    if (!followed)
         return fs_fail(
             error, FS_ERROR_MESH, NULL,
             "The pair cannot mesh: on the %s side each pair of teeth parts before the next one "

@@ -97,7 +97,7 @@ gboolean fs_engagement_init(FsEngagement *engagement, FsTooth *const teeth[FS_PA
         return TRUE;
     return fs_fail(error, FS_ERROR_MESH, NULL,
                    "The pair cannot mesh: the pinion's %s flank does not face the gear's %s one. "
-                   "Check the hands.",
+                   "Check the hands and the axes.",
                    teeth[FS_PINION]->process.side_names[engagement->charts[FS_PINION].side],
                    teeth[FS_GEAR]->process.side_names[engagement->charts[FS_GEAR].side]);
 }

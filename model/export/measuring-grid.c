@@ -45,9 +45,26 @@ static bool add_column(GString *csv, const FsExportRequest *request, int side, i
     return true;
 }
 
+/* Wider margins help only if some part of the face has a flank. */
+static void refuse(const FsTooth *tooth, int side, int col, int cols, GError **error)
+{
+    const FsProcess *process = &tooth->process;
+    bool has_flank = false;
+    for (int i = 0; i < tooth->size.cols; i++)
+        has_flank = has_flank || !tooth->flanks[side].columns[i].no_flank;
+    if (has_flank)
+        fs_fail(error, FS_ERROR_CUT, process->sections[side],
+                "The %s's %s side has no working flank in column %d of the grid: widen the margin "
+                "at the %s.",
+                process->name, process->side_names[side], col, 2 * col < cols ? "toe" : "heel");
+    else
+        fs_fail(error, FS_ERROR_CUT, process->sections[side],
+                "The %s's %s side has no working flank to be measured: it is fillet up to the tip.",
+                process->name, process->side_names[side]);
+}
+
 GBytes *fs_export_measuring_grid(const FsExportRequest *request, GError **error)
 {
-    const FsProcess *process = &fs_export_tooth(request)->process;
     const int cols = request->grid.cols;
     g_autoptr(GString) csv = g_string_new("flank,row,col,x,y,z,nx,ny,nz,radius\n");
     for (int i = 0; i < FS_SIDES * cols; i++) {
@@ -55,11 +72,7 @@ GBytes *fs_export_measuring_grid(const FsExportRequest *request, GError **error)
             return NULL;
         if (add_column(csv, request, i / cols, i % cols))
             continue;
-        fs_fail(error, FS_ERROR_CUT, process->sections[i / cols],
-                "The %s's %s side has no working flank in column %d of the grid: widen the margin "
-                "at the %s.",
-                process->name, process->side_names[i / cols], i % cols,
-                2 * (i % cols) < cols ? "toe" : "heel");
+        refuse(fs_export_tooth(request), i / cols, i % cols, cols, error);
         return NULL;
     }
     return g_string_free_to_bytes(g_steal_pointer(&csv));

@@ -39,9 +39,11 @@ FsPlot *fs_export_find_plot(const FsExportRequest *request, GError **error)
     g_ptr_array_add(names, NULL);
     g_autofree char *known = fs_words_either((const char *const *)names->pdata);
     g_autofree char *shown = g_utf8_make_valid(request->plot ? request->plot : "", -1);
+    /* A pair that cannot mesh lacks the plots of its contact. */
+    const GError *cause = request->result->contact_error;
     if (request->plot)
-        fs_fail(error, FS_ERROR_REQUEST, NULL, "This design has no plot “%s”: choose %s.", shown,
-                known);
+        fs_fail(error, FS_ERROR_REQUEST, NULL, "This design has no plot “%s”: choose %s.%s%s",
+                shown, known, cause ? " " : "", cause ? cause->message : "");
     else
         fs_fail(error, FS_ERROR_REQUEST, NULL, "Choose a plot: %s.", known);
     return NULL;
