@@ -68,7 +68,8 @@ gboolean fs_command_parse(FsCommand *command, const GOptionEntry *own, GError **
         {0}};
     const GOptionEntry selection[] = {
         {"member", 0, 0, RAW, &command->member, "pinion or gear; the first by default", "NAME"},
-        {"flank", 0, 0, RAW, &command->flank, "concave or convex; the first by default", "NAME"},
+        {"flank", 0, 0, RAW, &command->flank,
+         "concave or convex, left or right; the first by default", "NAME"},
         {"side", 0, 0, RAW, &command->side, "Of a pair: drive, the default, or coast", "NAME"},
         {0}};
     const GOptionEntry grid[] = {
