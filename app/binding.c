@@ -226,7 +226,7 @@ static gboolean apply(const FsBinding *binding, const char *const *texts, bool c
 {
     g_autoptr(FsDesign) design = fs_design_ref(current(binding));
     const bool both = binding->count > 1 && g_strcmp0(texts[0], texts[1]) == 0;
-    const int count = both && binding->sections[0]->shared ? 1 : binding->count;
+    const int count = both && binding->sections[0]->shared ? 1 : MIN(binding->count, FS_SIDES);
     for (int i = 0; i < count; i++)
         if (!put(binding, &design, i, both, texts[i], error))
             return FALSE;
