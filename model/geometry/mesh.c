@@ -1,11 +1,16 @@
 #include "model/geometry/mesh.h"
 
-FsMesh *fs_mesh_new(void)
+FsMesh *fs_mesh_sized_new(guint vertices)
 {
     FsMesh *mesh = g_atomic_rc_box_new0(FsMesh);
-    mesh->vertices = g_array_new(FALSE, FALSE, sizeof(FsVertex));
-    mesh->triangles = g_array_new(FALSE, FALSE, sizeof(FsTriangle));
+    mesh->vertices = g_array_sized_new(FALSE, FALSE, sizeof(FsVertex), vertices);
+    mesh->triangles = g_array_sized_new(FALSE, FALSE, sizeof(FsTriangle), 2 * vertices);
     return mesh;
+}
+
+FsMesh *fs_mesh_new(void)
+{
+    return fs_mesh_sized_new(0);
 }
 
 FsMesh *fs_mesh_ref(FsMesh *mesh)
@@ -52,32 +57,35 @@ void fs_mesh_append(FsMesh *mesh, const FsMesh *other, const FsPose *pose)
     }
 }
 
-static double gap(const FsMesh *mesh, guint32 a, guint32 b)
+static double gap(const FsVertex *vertices, guint32 a, guint32 b)
 {
-    const FsVec3 between =
-        fs_sub(fs_mesh_vertex(mesh, a)->position, fs_mesh_vertex(mesh, b)->position);
+    const FsVec3 between = fs_sub(vertices[a].position, vertices[b].position);
     return fs_dot(between, between);
 }
 
-static void add_unless_collapsed(FsMesh *mesh, guint32 a, guint32 b, guint32 c)
+static bool has_collapsed(const FsVertex *vertices, FsTriangle triangle)
 {
-    if (gap(mesh, a, b) > 0 && gap(mesh, b, c) > 0 && gap(mesh, c, a) > 0)
-        fs_mesh_add_triangle(mesh, a, b, c);
+    const guint32 *corner = triangle.corner;
+    return !(gap(vertices, corner[0], corner[1]) > 0 && gap(vertices, corner[1], corner[2]) > 0 &&
+             gap(vertices, corner[2], corner[0]) > 0);
 }
 
 void fs_mesh_join_strips(FsMesh *mesh, guint count)
 {
+    const FsVertex *vertices = (const FsVertex *)mesh->vertices->data;
     const guint first = mesh->vertices->len - 2 * count;
+    guint filled = mesh->triangles->len;
+    g_array_set_size(mesh->triangles, filled + 2 * count);
     for (guint32 a = first; a + 1 < first + count; a++) {
         const guint32 b = a + count;
-        if (gap(mesh, a, b + 1) <= gap(mesh, a + 1, b)) {
-            add_unless_collapsed(mesh, a, a + 1, b + 1);
-            add_unless_collapsed(mesh, a, b + 1, b);
-        } else {
-            add_unless_collapsed(mesh, a, a + 1, b);
-            add_unless_collapsed(mesh, a + 1, b + 1, b);
-        }
+        const bool rising = gap(vertices, a, b + 1) <= gap(vertices, a + 1, b);
+        const FsTriangle halves[] = {{{a, a + 1, rising ? b + 1 : b}},
+                                     {{rising ? a : a + 1, b + 1, b}}};
+        for (gsize i = 0; i < G_N_ELEMENTS(halves); i++)
+            if (!has_collapsed(vertices, halves[i]))
+                g_array_index(mesh->triangles, FsTriangle, filled++) = halves[i];
     }
+    g_array_set_size(mesh->triangles, filled);
 }
 
 FsCurves *fs_curves_new(void)

@@ -20,6 +20,9 @@ typedef struct {
 } FsMesh;
 
 FsMesh *fs_mesh_new(void);
+
+/* With room for a grid of so many vertices; it grows beyond that as any other. */
+FsMesh *fs_mesh_sized_new(guint vertices);
 FsMesh *fs_mesh_ref(FsMesh *mesh);
 void fs_mesh_unref(FsMesh *mesh);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsMesh, fs_mesh_unref)

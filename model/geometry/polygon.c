@@ -1,79 +1,112 @@
 #include "model/geometry/polygon.h"
 
-/* Added to the cost of a corner that is no ear, so that it goes only when there is none. */
+#include <string.h>
+
+/* The cost of a corner that is no ear, so that it goes only when there is none. */
 #define NO_EAR 1e30
 
+/* The corners that are left, in their order, and what it costs to clip each. */
 typedef struct {
-    FsCorner corner;
-    int before, after;
-    double cost;
-    bool clipped;
-} Link;
+    FsCorner *corners;
+    double *costs;
+    int count;
+} Ring;
 
-static double twice_area(FsVec2 a, FsVec2 b, FsVec2 c)
+static int before(const Ring *ring, int index)
 {
-    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+    return (index > 0 ? index : ring->count) - 1;
 }
 
-static double ear_cost(const Link *links, int index)
+static int after(const Ring *ring, int index)
 {
-    const Link *link = &links[index];
-    const FsVec2 a = links[link->before].corner.at;
-    const FsVec2 b = link->corner.at;
-    const FsVec2 c = links[link->after].corner.at;
-    const double diagonal = (c.x - a.x) * (c.x - a.x) + (c.y - a.y) * (c.y - a.y);
-    const double area = twice_area(a, b, c);
-    if (area <= 1e-9 * diagonal)
-        return 2 * NO_EAR;
-    for (int i = links[link->after].after; i != link->before; i = links[i].after) {
-        const FsVec2 p = links[i].corner.at;
-        if (twice_area(c, a, p) >= -1e-9 * diagonal && twice_area(a, b, p) >= 0 &&
-            twice_area(b, c, p) >= 0)
-            return NO_EAR;
-    }
-    /* Slivers wait: on a curved face they could turn over. */
-    return diagonal * (1 + 0.05 * diagonal / area);
+    return index + 1 < ring->count ? index + 1 : 0;
 }
 
-static int cheapest(const Link *links, int count)
+static double square_gap(FsVec2 a, FsVec2 b)
 {
-    int best = -1;
-    for (int i = 0; i < count; i++) {
-        if (!links[i].clipped && (best < 0 || links[i].cost < links[best].cost))
-            best = i;
-    }
-    return best;
+    return (b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y);
 }
 
-static void price_all(Link *links, int count)
+/* By its shape alone. Slivers wait: on a curved face they could turn over. */
+static void price(Ring *ring, int index)
 {
-    for (int i = 0; i < count; i++) {
-        if (!links[i].clipped)
-            links[i].cost = ear_cost(links, i);
+    const FsVec2 a = ring->corners[before(ring, index)].at;
+    const FsVec2 c = ring->corners[after(ring, index)].at;
+    const double diagonal = square_gap(a, c);
+    const double area = fs_twice_area(a, ring->corners[index].at, c);
+    ring->costs[index] =
+        area <= 1e-9 * diagonal ? 2 * NO_EAR : diagonal * (1 + 0.05 * diagonal / area);
+}
+
+/* Whether a convex corner's triangle holds another corner. */
+static bool is_blocked(const Ring *ring, int index)
+{
+    const int first = before(ring, index);
+    const int last = after(ring, index);
+    const FsVec2 a = ring->corners[first].at;
+    const FsVec2 b = ring->corners[index].at;
+    const FsVec2 c = ring->corners[last].at;
+    const double slack = -1e-9 * square_gap(a, c);
+    for (int i = 0; i < ring->count; i++) {
+        const FsVec2 p = ring->corners[i].at;
+        if (fs_twice_area(c, a, p) >= slack && fs_twice_area(a, b, p) >= 0 &&
+            fs_twice_area(b, c, p) >= 0 && i != first && i != index && i != last)
+            return true;
     }
+    return false;
+}
+
+/* To look for what blocks a corner takes the time, so only the cheapest is looked at. */
+static int cheapest_ear(Ring *ring)
+{
+    for (;;) {
+        int best = 0;
+        double least = ring->costs[0];
+        for (int i = 1; i < ring->count; i++) {
+            if (ring->costs[i] < least) {
+                least = ring->costs[i];
+                best = i;
+            }
+        }
+        if (least >= NO_EAR || !is_blocked(ring, best))
+            return best;
+        ring->costs[best] = NO_EAR;
+    }
+}
+
+static void price_all(Ring *ring)
+{
+    for (int i = 0; i < ring->count; i++)
+        price(ring, i);
+}
+
+static void clip(Ring *ring, int index)
+{
+    const gsize behind = (gsize)(--ring->count - index);
+    memmove(&ring->corners[index], &ring->corners[index + 1], behind * sizeof *ring->corners);
+    memmove(&ring->costs[index], &ring->costs[index + 1], behind * sizeof *ring->costs);
+    price(ring, before(ring, index));
+    price(ring, index % ring->count);
 }
 
 void fs_polygon_fill(FsMesh *mesh, const FsCorner *corners, int count, bool flip)
 {
     if (count < 3)
         return;
-    g_autofree Link *links = g_new(Link, (gsize)count);
-    for (int i = 0; i < count; i++)
-        links[i] = (Link){corners[i], (i + count - 1) % count, (i + 1) % count, 0, false};
-    price_all(links, count);
-    for (int left = count; left >= 3; left--) {
-        if (links[cheapest(links, count)].cost >= NO_EAR)
-            price_all(links, count);
-        Link *ear = &links[cheapest(links, count)];
-        Link *before = &links[ear->before];
-        Link *after = &links[ear->after];
-        fs_mesh_add_triangle(mesh, (flip ? after : before)->corner.vertex, ear->corner.vertex,
-                             (flip ? before : after)->corner.vertex);
-        ear->clipped = true;
-        before->after = ear->after;
-        after->before = ear->before;
-        before->cost = ear_cost(links, ear->before);
-        after->cost = ear_cost(links, ear->after);
+    g_autofree FsCorner *left = g_memdup2(corners, (gsize)count * sizeof *corners);
+    g_autofree double *costs = g_new0(double, (gsize)count);
+    Ring ring = {left, costs, count};
+    price_all(&ring);
+    while (ring.count >= 3) {
+        int ear = cheapest_ear(&ring);
+        /* What once blocked a corner may have been clipped since. */
+        if (costs[ear] >= NO_EAR) {
+            price_all(&ring);
+            ear = cheapest_ear(&ring);
+        }
+        const guint32 ends[] = {left[before(&ring, ear)].vertex, left[after(&ring, ear)].vertex};
+        fs_mesh_add_triangle(mesh, ends[flip], left[ear].vertex, ends[!flip]);
+        clip(&ring, ear);
     }
 }
 

@@ -8,6 +8,12 @@ typedef struct {
     guint32 vertex;
 } FsCorner;
 
+/* Of a triangle; positive if it runs counter-clockwise. */
+static inline double fs_twice_area(FsVec2 a, FsVec2 b, FsVec2 c)
+{
+    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+}
+
 /* Fills a counter-clockwise polygon with triangles by clipping ears, the shortest first. They face
  * the viewer of the chart, or away if `flip` is set. Every side is used once even if the polygon
  * crosses itself, so a closed mesh stays closed. */

@@ -1,5 +1,6 @@
 #include "model/view/plot.h"
 
+#include "model/geometry/polygon.h"
 #include "model/translate.h"
 #include "model/view/figure.h"
 
@@ -109,21 +110,15 @@ FsFieldCell fs_field_cell(const FsField *field, int row, int col)
     return cell;
 }
 
-/* Twice the signed area of the triangle. */
-static double area(FsVec2 a, FsVec2 b, FsVec2 c)
-{
-    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-}
-
 static bool sample_triangle(FsFieldNode a, FsFieldNode b, FsFieldNode c, FsVec2 point,
                             FsFieldNode *sample)
 {
     const double slack = 1e-12;
-    const double whole = area(a.at, b.at, c.at);
+    const double whole = fs_twice_area(a.at, b.at, c.at);
     if (whole == 0)
         return false;
-    const double toward_b = area(a.at, point, c.at) / whole;
-    const double toward_c = area(a.at, b.at, point) / whole;
+    const double toward_b = fs_twice_area(a.at, point, c.at) / whole;
+    const double toward_c = fs_twice_area(a.at, b.at, point) / whole;
     if (toward_b < -slack || toward_c < -slack || toward_b + toward_c > 1 + slack)
         return false;
     *sample = (FsFieldNode){
