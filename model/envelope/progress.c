@@ -123,13 +123,16 @@ static void cut_side(const Moment *moment, const Outline *outline, int side, int
 
     for (int row = 0; row < rows; row++) {
         FsPoint *point = &flank->points[row * tooth->size.cols + col];
-        const Mark finished = row_mark(tooth, side, row, col);
-        const bool reached = finished.height > floor.height;
+        const double height = fs_blank_meridian(&tooth->process.blank, point->position).height;
+        const bool reached = height > floor.height;
         if (reached ? point->at.roll <= moment->rolls[side] : leaving)
             continue;
-        Mark mark = reached ? outline_at(outline, side, finished.height) : floor;
-        if (reached && flank->turn * (mark.angle - finished.angle) > 0)
-            mark.angle = finished.angle;
+        Mark mark = floor;
+        if (reached) {
+            const double finished = row_mark(tooth, side, row, col).angle;
+            mark = outline_at(outline, side, height);
+            mark.angle = flank->turn * (mark.angle - finished) > 0 ? finished : mark.angle;
+        }
         *point = rough_point(tooth, col, mark);
     }
     const FsPoint *border = &flank->points[flank->border_row * tooth->size.cols + col];
@@ -140,7 +143,7 @@ static void cut_side(const Moment *moment, const Outline *outline, int side, int
 static void cut_column(const Moment *moment, int col, FsTooth *partial)
 {
     Outline outline;
-    if (!isfinite(moment->rolls[0]) || !mark_outline(moment, col, &outline))
+    if (!mark_outline(moment, col, &outline))
         outline = (Outline){.marks = {{.height = HUGE_VAL}}, .count = 1};
     for (int side = 0; side < FS_SIDES; side++)
         cut_side(moment, &outline, side, col, partial);
@@ -182,12 +185,12 @@ static double other_roll(const FsTooth *tooth, int side, double roll)
 
 FsMesh *fs_solid_sector_at_roll(const FsTooth *tooth, int side, double roll)
 {
-    const bool rolls = tooth->process.cuts[0].rolls && tooth->process.cuts[1].rolls;
-    if (!rolls && roll > -HUGE_VAL)
+    if (roll == -HUGE_VAL)
+        return fs_solid_uncut_sector(tooth);
+    if (roll == HUGE_VAL || !tooth->process.cuts[0].rolls || !tooth->process.cuts[1].rolls)
         return fs_solid_sector(tooth);
     Moment moment = {tooth, {fs_tooth_solver(tooth, 0), fs_tooth_solver(tooth, 1)}, {roll, roll}};
-    if (isfinite(roll))
-        moment.rolls[1 - side] = other_roll(tooth, side, roll);
+    moment.rolls[1 - side] = other_roll(tooth, side, roll);
     g_autoptr(FsTooth) partial = fs_tooth_copy(tooth);
     for (int col = 0; col < tooth->size.cols; col++)
         cut_column(&moment, col, partial);

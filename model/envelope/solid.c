@@ -20,6 +20,7 @@ typedef struct {
     int steps;  /* of the body, in a pitch */
     guint ring; /* vertices across the sector in one section */
     double bore;
+    bool uncut; /* the blank, with no space yet */
 } Builder;
 
 /* The toe's or the heel's face of the sector. */
@@ -83,15 +84,20 @@ static int land_steps(const Builder *builder)
     return (builder->steps + 1) / 2;
 }
 
+static FsMeridian land_place(const Builder *builder, int col)
+{
+    const FsStation *station = &builder->tooth->stations[col];
+    return (FsMeridian){station->face, fs_contour_height(&builder->blank->tip, station->face) -
+                                           station->lost_height};
+}
+
 /* Half a top land, between the seam and a side's tip. */
 static void add_land(const Builder *builder, int side, int col)
 {
     const FsTooth *tooth = builder->tooth;
     const FsStation *station = &tooth->stations[col];
     const FsVec3 tip = fs_tooth_point(tooth, side, tooth->size.rows - 1, col)->position;
-    const FsMeridian place = {station->face,
-                              fs_contour_height(&builder->blank->tip, station->face) -
-                                  station->lost_height};
+    const FsMeridian place = land_place(builder, col);
     const bool low = side == builder->low;
     const double seam = seam_angle(builder, col, place.height) + (low ? 0 : builder->pitch);
     const double edge = angle_of(tooth, col, tip);
@@ -133,16 +139,35 @@ static void add_root(const Builder *builder, int col)
     }
 }
 
-/* A section that the cutter never enters, beyond the column where it runs out. */
-static void add_uncut_ring(const Builder *builder, int col, double face)
+/* A section with no space in it. The vertices that it can spare lie in its middle. */
+static void add_plain_ring(const Builder *builder, FsMeridian place, double seam)
 {
-    const FsMeridian place = {face, fs_contour_height(&builder->blank->tip, face)};
-    const double seam = seam_angle(builder, col, HUGE_VAL);
     const int steps = land_steps(builder);
     for (int i = 0; i < (int)builder->ring; i++) {
         const int step = MIN(i, steps) + MAX(0, i + 1 + steps - (int)builder->ring);
         add_tip_vertex(builder, place, seam + builder->pitch * step / (2 * steps));
     }
+}
+
+/* A section that the cutter never enters, beyond the column where it runs out. */
+static void add_uncut_ring(const Builder *builder, int col, double face)
+{
+    add_plain_ring(builder, (FsMeridian){face, fs_contour_height(&builder->blank->tip, face)},
+                   seam_angle(builder, col, HUGE_VAL));
+}
+
+static void add_section(const Builder *builder, int col)
+{
+    if (builder->uncut) {
+        const FsMeridian place = land_place(builder, col);
+        add_plain_ring(builder, place, seam_angle(builder, col, place.height));
+        return;
+    }
+    add_land(builder, builder->low, col);
+    add_side(builder, builder->low, col);
+    add_root(builder, col);
+    add_side(builder, builder->high, col);
+    add_land(builder, builder->high, col);
 }
 
 static void add_teeth(const Builder *builder)
@@ -152,11 +177,7 @@ static void add_teeth(const Builder *builder)
     if (tooth->face.min > whole.min)
         add_uncut_ring(builder, 0, whole.min);
     for (int col = 0; col < tooth->size.cols; col++) {
-        add_land(builder, builder->low, col);
-        add_side(builder, builder->low, col);
-        add_root(builder, col);
-        add_side(builder, builder->high, col);
-        add_land(builder, builder->high, col);
+        add_section(builder, col);
         if (builder->mesh->vertices->len > builder->ring)
             fs_mesh_join_strips(builder->mesh, builder->ring);
     }
@@ -287,20 +308,22 @@ FsHub fs_solid_hub(const FsTooth *tooth)
     return make_hub(&builder, &toe, &heel);
 }
 
-FsMesh *fs_solid_sector_of(const FsTooth *tooth, const FsTooth *finished)
+static FsMesh *build(const FsTooth *tooth, const FsTooth *finished, bool uncut)
 {
     const FsBlank *blank = &tooth->process.blank;
-    Builder builder = {.mesh = fs_mesh_new(),
-                       .tooth = tooth,
+    Builder builder = {.tooth = tooth,
                        .finished = finished,
                        .blank = blank,
                        .low = tooth->flanks[0].turn < 0 ? 0 : 1,
                        .high = tooth->flanks[0].turn < 0 ? 1 : 0,
                        .pitch = 2 * G_PI / tooth->process.teeth,
-                       .bore = bore_of(finished)};
+                       .bore = bore_of(finished),
+                       .uncut = uncut};
     builder.steps = MAX(3, (int)ceil(builder.pitch / ROUND_STEP));
-    builder.ring =
-        (guint)(2 * (land_steps(&builder) + 1 + tooth->size.rows + 1) + FS_ROOT_POINTS + 2);
+    const int space = 2 * (tooth->size.rows + 1) + FS_ROOT_POINTS + 2;
+    builder.ring = (guint)(2 * land_steps(&builder) + (uncut ? 1 : 2 + space));
+    /* The two ends and the hub take about as many vertices as four sections. */
+    builder.mesh = fs_mesh_sized_new(builder.ring * (guint)(tooth->size.cols + 4));
     add_teeth(&builder);
     const End toe = make_end(&builder, 0, -1, 0);
     const End heel =
@@ -311,6 +334,16 @@ FsMesh *fs_solid_sector_of(const FsTooth *tooth, const FsTooth *finished)
     for (int i = 0; i + 1 < FS_HUB_POINTS; i++)
         add_band(&builder, rim_start(&builder, &heel), body.outline[i], body.outline[i + 1]);
     return builder.mesh;
+}
+
+FsMesh *fs_solid_sector_of(const FsTooth *tooth, const FsTooth *finished)
+{
+    return build(tooth, finished, false);
+}
+
+FsMesh *fs_solid_uncut_sector(const FsTooth *tooth)
+{
+    return build(tooth, tooth, true);
 }
 
 FsMesh *fs_solid_sector(const FsTooth *tooth)

@@ -23,6 +23,9 @@ FsMesh *fs_solid_sector(const FsTooth *tooth);
  * to `roll`. The other side keeps pace. −HUGE_VAL gives the uncut blank. */
 FsMesh *fs_solid_sector_at_roll(const FsTooth *tooth, int side, double roll);
 
+/* The sector before the cut, with the seams and body of the finished one. */
+FsMesh *fs_solid_uncut_sector(const FsTooth *tooth);
+
 /* The sector of a tooth that is a changed copy of `finished`, with the seams and body of that. */
 FsMesh *fs_solid_sector_of(const FsTooth *tooth, const FsTooth *finished);
 
