@@ -3,11 +3,16 @@
 /* The cosine of the sharpest bend that one ribbon takes without growing visibly thin. */
 #define SMOOTH_BEND 0.85
 
+static FsGlVertex corner_of(FsVec3 position, FsVec3 vector, double scalar)
+{
+    return (FsGlVertex){{(float)position.x, (float)position.y, (float)position.z},
+                        {(float)vector.x, (float)vector.y, (float)vector.z},
+                        (float)scalar};
+}
+
 static void add_corner(FsArrays *arrays, FsVec3 position, FsVec3 vector, double scalar)
 {
-    const FsGlVertex corner = {{(float)position.x, (float)position.y, (float)position.z},
-                               {(float)vector.x, (float)vector.y, (float)vector.z},
-                               (float)scalar};
+    const FsGlVertex corner = corner_of(position, vector, scalar);
     g_array_append_val(arrays->corners, corner);
 }
 
@@ -19,12 +24,14 @@ static void add_quad(FsArrays *arrays)
     g_array_append_vals(arrays->indices, indices, G_N_ELEMENTS(indices));
 }
 
-static void add_surface(FsArrays *arrays, const FsMesh *mesh, const GArray *shares)
+static void fill_surface(FsArrays *arrays, const FsMesh *mesh, const GArray *shares)
 {
+    g_array_set_size(arrays->corners, mesh->vertices->len);
     for (guint i = 0; i < mesh->vertices->len; i++) {
         const FsVertex *vertex = fs_mesh_vertex(mesh, i);
-        add_corner(arrays, vertex->position, vertex->normal,
-                   shares ? g_array_index(shares, double, i) : FS_UNPAINTED);
+        g_array_index(arrays->corners, FsGlVertex, i) =
+            corner_of(vertex->position, vertex->normal,
+                      shares ? g_array_index(shares, double, i) : FS_UNPAINTED);
     }
     g_array_append_vals(arrays->indices, mesh->triangles->data, 3 * mesh->triangles->len);
 }
@@ -65,9 +72,10 @@ static void add_dots(FsArrays *arrays, FsPolyline line)
 
 static FsBall ball_of(const FsShape *shape)
 {
-    g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(FsVec3));
-    for (guint i = 0; shape->mesh && i < shape->mesh->vertices->len; i++)
-        g_array_append_val(points, fs_mesh_vertex(shape->mesh, i)->position);
+    const guint count = shape->mesh ? shape->mesh->vertices->len : 0;
+    g_autoptr(GArray) points = g_array_set_size(g_array_new(FALSE, FALSE, sizeof(FsVec3)), count);
+    for (guint i = 0; i < count; i++)
+        g_array_index(points, FsVec3, i) = fs_mesh_vertex(shape->mesh, i)->position;
     if (shape->curves)
         g_array_append_vals(points, shape->curves->points->data, shape->curves->points->len);
     return fs_ball_around((const FsVec3 *)points->data, points->len);
@@ -80,7 +88,7 @@ FsBatch *fs_batch_new(const FsShape *shape, bool dotted)
         batch->arrays[i] = (FsArrays){g_array_new(FALSE, FALSE, sizeof(FsGlVertex)),
                                       g_array_new(FALSE, FALSE, sizeof(guint32))};
     if (shape->mesh)
-        add_surface(&batch->arrays[FS_PRIMITIVE_SURFACE], shape->mesh, shape->shares);
+        fill_surface(&batch->arrays[FS_PRIMITIVE_SURFACE], shape->mesh, shape->shares);
     for (guint i = 0; shape->curves && i < fs_curves_count(shape->curves); i++) {
         if (dotted)
             add_dots(&batch->arrays[FS_PRIMITIVE_MARKER], fs_curves_line(shape->curves, i));

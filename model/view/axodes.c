@@ -73,7 +73,7 @@ static void add_screw_axis(FsExhibit *exhibit, Ruling ruling)
     FsCurves *line = fs_curves_new();
     fs_shape_line(line, fs_lerp(ruling.from, ruling.to, -0.5),
                   fs_lerp(ruling.from, ruling.to, 1.5));
-    FsShape *shape = fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = line});
+    FsShape *shape = fs_exhibit_keep_curves(exhibit, NULL, line);
     FsProp *prop = fs_exhibit_add_curves(exhibit, FS_ROLE_SCREW_AXIS, shape, FS_IDENTITY, 3);
     prop->through = 0.55;
     prop->keyed = true;

@@ -155,46 +155,67 @@ static FsProp *add_stroke(FsExhibit *exhibit, FsRole role, FsShape *shape, FsPos
     return prop;
 }
 
-static FsCurves *trace(const FsExhibit *exhibit, const FsMeshing *meshing, FsRole role)
+static FsProp *add_on_all_teeth(FsExhibit *exhibit, FsRole role, FsShape *shape, double width)
 {
-    const FsMate member = member_of(exhibit);
-    if (role == FS_ROLE_DIG)
-        return fs_curves_ref(meshing->digs[member].places);
-    FsCurves *flat = fs_curves_new();
-    if (role == FS_ROLE_GHOST)
-        fs_marks_ghost(fs_view_meshing(&exhibit->view, exhibit->view.pair.ghost), meshing, member,
-                       flat);
-    else
-        fs_marks_path(meshing, member, role == FS_ROLE_EDGE_CONTACT, flat);
-    return lift(&meshing->engagement.charts[member], flat);
+    FsProp *prop = add_stroke(exhibit, role, shape, exhibit->work, width);
+    fs_prop_repeat(prop, fs_exhibit_tooth(exhibit)->process.teeth);
+    return prop;
 }
 
-static FsProp *add_trace(FsExhibit *exhibit, const FsMeshing *meshing, FsRole role, double width)
+/* The ghost would be no part of a key, and so the shape is not handed on. */
+static void add_ghost(FsExhibit *exhibit, const FsMeshing *ghost, const FsMeshing *meshing)
 {
-    const FsShapeKey key = {fs_role_label(role), meshing, exhibit->view.member, 0};
-    /* The ghost is no part of the key, and so is not handed on. */
-    const bool kept = role != FS_ROLE_GHOST;
-    FsShape *shape = kept ? fs_exhibit_recall(exhibit, &key) : NULL;
+    FsCurves *flat = fs_curves_new();
+    fs_marks_ghost(ghost, meshing, member_of(exhibit), flat);
+    FsCurves *curves = lift(&meshing->engagement.charts[member_of(exhibit)], flat);
+    add_on_all_teeth(exhibit, FS_ROLE_GHOST, fs_exhibit_keep_curves(exhibit, NULL, curves), 2);
+}
+
+static FsShapeKey path_key(const FsMeshing *meshing, FsMate member, bool edges)
+{
+    return (FsShapeKey){edges ? "edge path" : "path", meshing, (int)member, 0};
+}
+
+/* One track gives the paths of both members, so all four are kept at once. */
+static FsShape *path_of(FsExhibit *exhibit, const FsMeshing *meshing, bool edges)
+{
+    const FsShapeKey wanted = path_key(meshing, member_of(exhibit), edges);
+    FsShape *shape = fs_exhibit_recall(exhibit, &wanted);
+    if (shape)
+        return shape;
+    const FsTrack track = fs_track_of(meshing);
+    for (FsMate member = FS_PINION; member <= FS_GEAR; member++) {
+        for (int on_edge = 0; on_edge < 2; on_edge++) {
+            const FsShapeKey key = path_key(meshing, member, on_edge);
+            FsCurves *flat = fs_curves_new();
+            fs_marks_path(&track, member, on_edge, flat);
+            fs_exhibit_keep_curves(exhibit, &key, lift(&meshing->engagement.charts[member], flat));
+        }
+    }
+    return fs_exhibit_recall(exhibit, &wanted);
+}
+
+/* As dots, since a tip may dig in one section alone. */
+static void add_digs(FsExhibit *exhibit, const FsMeshing *meshing)
+{
+    const FsShapeKey key = {"digs", meshing, exhibit->view.member, 0};
+    FsShape *shape = fs_exhibit_recall(exhibit, &key);
     if (!shape)
-        shape = fs_exhibit_keep(exhibit, kept ? &key : NULL,
-                                (FsShape){.curves = trace(exhibit, meshing, role)});
-    FsProp *prop = add_stroke(exhibit, role, shape, exhibit->work, width);
-    prop->copies = fs_exhibit_tooth(exhibit)->process.teeth - 1;
-    prop->step = 2 * G_PI / (prop->copies + 1);
-    return prop;
+        shape =
+            fs_exhibit_keep_curves(exhibit, &key, fs_curves_ref(meshing->digs[key.index].places));
+    add_on_all_teeth(exhibit, FS_ROLE_DIG, shape, 8)->kind = FS_PROP_MARKERS;
 }
 
 void fs_exhibit_add_contact_traces(FsExhibit *exhibit, const FsMeshing *meshing)
 {
-    if (exhibit->view.close_up && fs_view_meshing(&exhibit->view, exhibit->view.pair.ghost))
-        add_trace(exhibit, meshing, FS_ROLE_GHOST, 2);
+    const FsMeshing *ghost = fs_view_meshing(&exhibit->view, exhibit->view.pair.ghost);
+    if (exhibit->view.close_up && ghost)
+        add_ghost(exhibit, ghost, meshing);
     if (fs_exhibit_shows(exhibit, FS_LAYER_PATH)) {
-        add_trace(exhibit, meshing, FS_ROLE_PATH, 2.4);
-        add_trace(exhibit, meshing, FS_ROLE_EDGE_CONTACT, 4);
+        add_on_all_teeth(exhibit, FS_ROLE_PATH, path_of(exhibit, meshing, false), 2.4);
+        add_on_all_teeth(exhibit, FS_ROLE_EDGE_CONTACT, path_of(exhibit, meshing, true), 4);
     }
-    /* As dots, since a tip may dig in one section alone. */
-    FsProp *digs = add_trace(exhibit, meshing, FS_ROLE_DIG, 8);
-    digs->kind = FS_PROP_MARKERS;
+    add_digs(exhibit, meshing);
 }
 
 void fs_exhibit_add_touches(FsExhibit *exhibit, const FsMeshing *meshing)
@@ -221,8 +242,8 @@ void fs_exhibit_add_touches(FsExhibit *exhibit, const FsMeshing *meshing)
         } else {
             FsCurves *flat = fs_curves_new();
             fs_marks_patch(meshing, member, touch, moment.films[i], flat);
-            FsShape *shape = fs_exhibit_keep(
-                exhibit, NULL, (FsShape){.curves = lift(&engagement->charts[member], flat)});
+            FsShape *shape =
+                fs_exhibit_keep_curves(exhibit, NULL, lift(&engagement->charts[member], flat));
             const bool line = fs_marks_is_line(meshing, &meshing->middle, film);
             prop = add_stroke(exhibit, FS_ROLE_ELLIPSE, shape, pose, line ? 3.4 : 2.3);
             prop->text = line ? "Contact line" : NULL;

@@ -10,85 +10,107 @@
 
 typedef struct {
     const FsVertex *from, *to;
-    double order; /* any number that both hands of a seam share */
+    guint64 rank; /* of a place that both hands share, in steps of twice the tolerance */
     guint32 next; /* the edge that starts where this one ends, or NO_EDGE */
     bool inked, continues;
 } Seam;
 
-static guint32 end_of(const guint32 *corners, guint32 edge)
-{
-    return corners[edge % 3 == 2 ? edge - 2 : edge + 1];
-}
+/* One of the edges that leave a vertex, in a list whose links count from 1. */
+typedef struct {
+    guint32 from, to;
+    guint32 further;
+} Edge;
 
 /* The edges with a triangle on one hand only: a mesh repeats its vertices along a crease. */
 static GArray *find_seams(const FsMesh *mesh, int sectors)
 {
-    const guint32 *corners = (const guint32 *)mesh->triangles->data;
-    const guint32 count = 3 * mesh->triangles->len;
-    /* The edges that leave each vertex, as linked lists counted from 1. */
     g_autofree guint32 *first = g_new0(guint32, mesh->vertices->len);
-    g_autofree guint32 *further = g_new0(guint32, count);
-    for (guint32 edge = 0; edge < count; edge++) {
-        further[edge] = first[corners[edge]];
-        first[corners[edge]] = edge + 1;
+    g_autofree Edge *edges = g_new(Edge, 3 * (gsize)mesh->triangles->len);
+    guint32 count = 0;
+    for (guint i = 0; i < mesh->triangles->len; i++) {
+        const guint32 *corner = g_array_index(mesh->triangles, FsTriangle, i).corner;
+        const guint32 ends[] = {corner[1], corner[2], corner[0]};
+        for (int k = 0; k < 3; k++) {
+            edges[count] = (Edge){corner[k], ends[k], first[corner[k]]};
+            first[corner[k]] = ++count;
+        }
     }
 
     GArray *seams = g_array_new(FALSE, FALSE, sizeof(Seam));
-    for (guint32 edge = 0; edge < count; edge++) {
-        guint32 back = first[end_of(corners, edge)];
-        while (back && end_of(corners, back - 1) != corners[edge])
-            back = further[back - 1];
+    for (guint32 i = 0; i < count; i++) {
+        const Edge edge = edges[i];
+        guint32 back = first[edge.to];
+        while (back && edges[back - 1].to != edge.from)
+            back = edges[back - 1].further;
         if (back)
             continue;
-        Seam seam = {fs_mesh_vertex(mesh, corners[edge]),
-                     fs_mesh_vertex(mesh, end_of(corners, edge)), .next = NO_EDGE};
+        Seam seam = {fs_mesh_vertex(mesh, edge.from), fs_mesh_vertex(mesh, edge.to),
+                     .next = NO_EDGE};
         const FsVec3 sum = fs_add(seam.from->position, seam.to->position);
-        seam.order = 0.3 * (sectors > 0 ? fs_radius(sum) : sum.x + 0.7 * sum.y) + 0.4 * sum.z;
+        const double place =
+            0.3 * (sectors > 0 ? fs_radius(sum) : sum.x + 0.7 * sum.y) + 0.4 * sum.z;
+        seam.rank = (guint64)llround(place / (2 * FS_LENGTH_TOLERANCE));
         if (fs_distance(seam.from->position, seam.to->position) > FS_LENGTH_TOLERANCE)
             g_array_append_val(seams, seam);
     }
     return seams;
 }
 
-static gint compare_seams(gconstpointer a, gconstpointer b)
+/* The cosine and the sine of the whole number of sectors that takes `from` nearest to `to`. Most
+ * seams lie within one sector, and are spared the trigonometry. */
+static FsVec2 turn_between(FsVec3 from, FsVec3 to, int sectors)
 {
-    const double difference = ((const Seam *)a)->order - ((const Seam *)b)->order;
-    return (difference > 0) - (difference < 0);
+    if (sectors == 0 || fs_distance(from, to) < FS_LENGTH_TOLERANCE)
+        return (FsVec2){1, 0};
+    const double pitch = 2 * G_PI / sectors;
+    const double angle = pitch * round(fs_turn_between(from, to) / pitch);
+    return (FsVec2){cos(angle), sin(angle)};
 }
 
-/* Whether `b`, turned by `*turn`, a whole number of sectors, runs back along `a`. */
-static bool are_twins(const Seam *a, const Seam *b, int sectors, double *turn)
+static FsVec3 turned(FsVec3 vector, FsVec2 turn)
 {
-    const FsVec3 start = a->from->position;
-    const FsVec3 end = b->to->position;
-    *turn = 0;
-    if (sectors > 0) {
-        const double pitch = 2 * G_PI / sectors;
-        *turn = pitch * round(fs_turn_between(end, start) / pitch);
-    }
-    return fs_distance(start, fs_turn_z(end, *turn)) < FS_LENGTH_TOLERANCE &&
-           fs_distance(a->to->position, fs_turn_z(b->from->position, *turn)) < FS_LENGTH_TOLERANCE;
+    return fs_vec3(turn.x * vector.x - turn.y * vector.y, turn.y * vector.x + turn.x * vector.y,
+                   vector.z);
+}
+
+/* Whether `b`, once turned, runs back along `a`. */
+static bool are_twins(const Seam *a, const Seam *b, FsVec2 turn)
+{
+    return fs_distance(a->from->position, turned(b->to->position, turn)) < FS_LENGTH_TOLERANCE &&
+           fs_distance(a->to->position, turned(b->from->position, turn)) < FS_LENGTH_TOLERANCE;
 }
 
 /* Of two twins, the one whose first vertex comes later in the mesh takes the ink: so it stays on
  * one hand all along a crease. */
+static void share_ink(Seam *a, Seam *b, int sectors)
+{
+    const FsVec2 turn = turn_between(b->to->position, a->from->position, sectors);
+    if (!are_twins(a, b, turn))
+        return;
+    const bool sharp = fs_dot(a->from->normal, turned(b->to->normal, turn)) < CREASE_COSINE ||
+                       fs_dot(a->to->normal, turned(b->from->normal, turn)) < CREASE_COSINE;
+    a->inked = sharp && a->from > b->from;
+    b->inked = sharp && !a->inked;
+}
+
+/* Twins have the same rank or neighbouring ones. Each seam looks for its twin among those before
+ * it, in a hash table of lists whose links count from 1. */
 static void choose_ink(Seam *seams, guint count, int sectors)
 {
-    for (guint i = 0; i < count; i++)
-        seams[i].inked = sectors == 0;
+    const guint64 mask = (2ULL << g_bit_storage(count)) - 1;
+    g_autofree guint32 *first = g_new0(guint32, mask + 1);
+    g_autofree guint32 *further = g_new0(guint32, count);
     for (guint i = 0; i < count; i++) {
-        Seam *a = &seams[i];
-        for (Seam *b = a + 1; b < seams + count && b->order - a->order < 2 * FS_LENGTH_TOLERANCE;
-             b++) {
-            double turn = 0;
-            if (!are_twins(a, b, sectors, &turn))
-                continue;
-            const bool sharp =
-                fs_dot(a->from->normal, fs_turn_z(b->to->normal, turn)) < CREASE_COSINE ||
-                fs_dot(a->to->normal, fs_turn_z(b->from->normal, turn)) < CREASE_COSINE;
-            a->inked = sharp && a->from > b->from;
-            b->inked = sharp && !a->inked;
+        Seam *seam = &seams[i];
+        seam->inked = sectors == 0;
+        for (guint64 step = 0; step < 3; step++) {
+            const guint64 rank = seam->rank + step - 1;
+            for (guint32 other = first[rank & mask]; other; other = further[other - 1])
+                if (seams[other - 1].rank == rank)
+                    share_ink(&seams[other - 1], seam, sectors);
         }
+        further[i] = first[seam->rank & mask];
+        first[seam->rank & mask] = i + 1;
     }
 }
 
@@ -132,7 +154,6 @@ static void trace(FsCurves *curves, Seam *seams, Seam *seam)
 FsCurves *fs_mesh_creases(const FsMesh *mesh, int sectors)
 {
     g_autoptr(GArray) found = find_seams(mesh, sectors);
-    g_array_sort(found, compare_seams);
     Seam *seams = (Seam *)found->data;
     choose_ink(seams, found->len, sectors);
     link_seams(seams, found->len, mesh);

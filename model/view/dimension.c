@@ -12,7 +12,7 @@
 
 static void add_curves(FsDrafter *drafter, FsCurves *curves, double width)
 {
-    FsShape *shape = fs_exhibit_keep(drafter->exhibit, NULL, (FsShape){.curves = curves});
+    FsShape *shape = fs_exhibit_keep_curves(drafter->exhibit, NULL, curves);
     fs_exhibit_add_curves(drafter->exhibit, FS_ROLE_DIMENSION, shape, FS_IDENTITY, width)->through =
         HIDDEN_STRENGTH;
 }
@@ -112,8 +112,7 @@ void fs_draft_count(FsDrafter *drafter, FsVec3 centre, FsVec3 axis, FsVec3 first
     const FsPose inverse = fs_pose_invert(frame);
     FsProp *dots = fs_exhibit_add_marker(drafter->exhibit, FS_ROLE_DIMENSION,
                                          fs_pose_point(&inverse, first), frame, DOT_WIDTH);
-    dots->copies = MAX(count, 1) - 1;
-    dots->step = 2 * G_PI / MAX(count, 1);
+    fs_prop_repeat(dots, MAX(count, 1));
     dots->through = HIDDEN_STRENGTH / 2;
     add_label(drafter, first);
 }

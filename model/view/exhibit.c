@@ -73,7 +73,7 @@ void fs_exhibit_unref(FsExhibit *exhibit)
 
 FsPose fs_prop_copy_pose(const FsProp *prop, int copy)
 {
-    return fs_pose_compose(prop->pose, fs_pose_turn(FS_ORIGIN, FS_Z_AXIS, prop->step * copy));
+    return fs_pose_compose(prop->pose, fs_pose_turn_z(prop->step * copy));
 }
 
 FsBall fs_ball_around(const FsVec3 *points, guint count)
@@ -89,7 +89,11 @@ FsBall fs_ball_around(const FsVec3 *points, guint count)
         z = fs_range_with(z, points[i].z);
     }
     FsBall ball = {{fs_range_at(x, 0.5), fs_range_at(y, 0.5), fs_range_at(z, 0.5)}, 0};
-    for (guint i = 0; i < count; i++)
-        ball.radius = fmax(ball.radius, fs_distance(points[i], ball.centre));
+    double farthest = 0; /* squared */
+    for (guint i = 0; i < count; i++) {
+        const FsVec3 offset = fs_sub(points[i], ball.centre);
+        farthest = MAX(fs_dot(offset, offset), farthest);
+    }
+    ball.radius = sqrt(farthest);
     return ball;
 }

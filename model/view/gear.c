@@ -77,8 +77,7 @@ void fs_exhibit_add_sectors(FsExhibit *exhibit, FsShape *sector, int first, int 
     if (count <= 0)
         return;
     const double pitch = 2 * G_PI / fs_exhibit_tooth(exhibit)->process.teeth;
-    const FsPose pose =
-        fs_pose_compose(exhibit->work, fs_pose_turn(FS_ORIGIN, FS_Z_AXIS, first * pitch));
+    const FsPose pose = fs_pose_compose(exhibit->work, fs_pose_turn_z(first * pitch));
     FsProp *prop = fs_exhibit_add_solid(exhibit, FS_ROLE_STEEL, sector, pose);
     prop->copies = count - 1;
     prop->step = pitch;

@@ -129,12 +129,6 @@ static const Recipe recipes[] = {
      .width = 3.4, .through = 0.3},
 };
 
-static void repeat_round_gear(FsProp *prop, const FsTooth *tooth)
-{
-    prop->copies = tooth->process.teeth - 1;
-    prop->step = 2 * G_PI / tooth->process.teeth;
-}
-
 static void add_layer(FsExhibit *exhibit, const Recipe *recipe, const Subject *subject)
 {
     const FsShapeKey key = {fs_role_label(recipe->role), subject->tooth, subject->side,
@@ -154,7 +148,7 @@ static void add_layer(FsExhibit *exhibit, const Recipe *recipe, const Subject *s
     prop->through = recipe->through;
     prop->keyed = true;
     if (recipe->all_teeth && !view->close_up && view->stage == FS_STAGE_TOOTH)
-        repeat_round_gear(prop, subject->tooth);
+        fs_prop_repeat(prop, subject->tooth->process.teeth);
     if (recipe->layer == FS_LAYER_CUTTER) {
         const FsPosture posture = fs_posture_of(exhibit);
         const FsPose tool = fs_posture_frame(&posture, exhibit, 0);
@@ -185,8 +179,7 @@ static void add_section(FsExhibit *exhibit)
                             view->section};
     FsShape *shape = fs_exhibit_recall(exhibit, &key);
     if (!shape)
-        shape =
-            fs_exhibit_keep(exhibit, &key, (FsShape){.curves = trace_section(key.source, view)});
+        shape = fs_exhibit_keep_curves(exhibit, &key, trace_section(key.source, view));
     fs_exhibit_add_curves(exhibit, FS_ROLE_SECTION, shape, exhibit->work, 1.5)->keyed =
         !fs_shape_is_empty(shape);
 }
@@ -200,7 +193,7 @@ void fs_exhibit_add_probe(FsExhibit *exhibit, const FsPoint *point)
     fs_shape_line(shaft, point->position, fs_add_scaled(tip, point->normal, -grain));
     fs_shape_arrowhead(head, tip, point->normal, 1.2 * grain);
 
-    FsShape *shape = fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = shaft});
+    FsShape *shape = fs_exhibit_keep_curves(exhibit, NULL, shaft);
     fs_exhibit_add_curves(exhibit, FS_ROLE_PROBE, shape, exhibit->work, 2.4)->through = 0.45;
     shape = fs_exhibit_keep(exhibit, NULL, (FsShape){.mesh = head});
     fs_exhibit_add_solid(exhibit, FS_ROLE_PROBE, shape, exhibit->work)->through = 0.45;
@@ -217,8 +210,9 @@ static void add_probe(FsExhibit *exhibit)
     if (!fs_tooth_probe(tooth, view->side, view->probe, &point))
         return;
     if (view->picked && view->stage == FS_STAGE_TOOTH)
-        repeat_round_gear(
-            fs_exhibit_add_marker(exhibit, FS_ROLE_PROBE, point.position, exhibit->work, 5), tooth);
+        fs_prop_repeat(
+            fs_exhibit_add_marker(exhibit, FS_ROLE_PROBE, point.position, exhibit->work, 5),
+            tooth->process.teeth);
     fs_exhibit_add_probe(exhibit, &point);
 }
 

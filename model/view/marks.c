@@ -2,10 +2,7 @@
 
 #include "model/view/isolines.h"
 
-enum {
-    PATH_STEPS = 24,
-    ELLIPSE_STEPS = 48
-};
+#define ELLIPSE_STEPS 48
 
 /* In films: the gap of a pair that counts as bearing. */
 #define BEARING 1e-3
@@ -118,15 +115,28 @@ static void add_place(FsCurves *into, FsMeridian place)
     fs_curves_add(into, fs_vec3(place.face, place.height, 0));
 }
 
-void fs_marks_path(const FsMeshing *meshing, FsMate member, bool edges, FsCurves *into)
+FsTrack fs_track_of(const FsMeshing *meshing)
 {
-    if (edges ? !meshing->edge_contact : meshing->line_contact)
-        return;
-    for (int i = 0; i <= PATH_STEPS; i++) {
-        const double angle = fs_range_at(meshing->carrying, (double)i / PATH_STEPS);
+    FsTrack track = {0};
+    if (meshing->line_contact && !meshing->edge_contact)
+        return track;
+    for (int i = 0; i < FS_TRACK_POINTS; i++) {
+        const double angle = fs_range_at(meshing->carrying, i / (FS_TRACK_POINTS - 1.0));
         FsTouch touch;
-        if (fs_meshing_touch(meshing, angle, &touch) && (touch.edge || !edges))
-            add_place(into, touch.places[member]);
+        if (fs_meshing_touch(meshing, angle, &touch))
+            track.points[i] = (FsTrackPoint){{touch.places[FS_PINION], touch.places[FS_GEAR]},
+                                             !meshing->line_contact,
+                                             meshing->edge_contact && touch.edge};
+    }
+    return track;
+}
+
+void fs_marks_path(const FsTrack *track, FsMate member, bool edges, FsCurves *into)
+{
+    for (int i = 0; i < FS_TRACK_POINTS; i++) {
+        const FsTrackPoint *point = &track->points[i];
+        if (edges ? point->on_edge : point->on_path)
+            add_place(into, point->places[member]);
         else
             fs_curves_break(into);
     }
@@ -201,7 +211,8 @@ void fs_marks_ghost(const FsMeshing *ghost, const FsMeshing *meshing, FsMate mem
 {
     const guint first = into->points->len;
     fs_marks_outline(ghost, member, into);
-    fs_marks_path(ghost, member, false, into);
+    const FsTrack track = fs_track_of(ghost);
+    fs_marks_path(&track, member, false, into);
     for (guint i = first; i < into->points->len; i++) {
         FsVec3 *point = &g_array_index(into->points, FsVec3, i);
         const FsVec2 shares =

@@ -7,6 +7,7 @@
 /* The timeline of the Pair stage covers this many teeth, about the peak of one of them. */
 #define FS_PAIR_PITCHES 3
 #define FS_MAX_TOUCHES 16
+#define FS_TRACK_POINTS 25
 
 /* The view's side of the result's contact; NULL if there is none, or no result. */
 const FsMeshing *fs_view_meshing(const FsView *view, const FsResult *result);
@@ -25,6 +26,20 @@ double fs_turn_at(const FsMeshing *meshing, double time);
 FsTiming fs_timing_at(const FsMeshing *meshing, double time);
 FsMoment fs_moment_at(const FsMeshing *meshing, double film, double time);
 
+typedef struct {
+    FsMeridian places[FS_PAIR];
+    bool on_path; /* never in line contact */
+    bool on_edge;
+} FsTrackPoint;
+
+/* Where a pair touches while it carries. It takes a search for each point, and serves all four
+ * paths. */
+typedef struct {
+    FsTrackPoint points[FS_TRACK_POINTS];
+} FsTrack;
+
+FsTrack fs_track_of(const FsMeshing *meshing);
+
 /* The mark, the ease-off and how far off the mate it is, between the points of the gap map. */
 FsGap fs_marks_sample(const FsMeshing *meshing, FsMate member, FsMeridian place);
 
@@ -34,8 +49,8 @@ FsColourScale fs_marks_ease_off_scale(const FsMeshing *meshing);
 /* Each adds to `into`. The outline of the pattern is closed. */
 void fs_marks_outline(const FsMeshing *meshing, FsMate member, FsCurves *into);
 
-/* Where a pair touches while it carries: the whole way, or only while an edge does. */
-void fs_marks_path(const FsMeshing *meshing, FsMate member, bool edges, FsCurves *into);
+/* The whole way, or only while an edge carries. */
+void fs_marks_path(const FsTrack *track, FsMate member, bool edges, FsCurves *into);
 
 /* The ellipse within which the gap is less than `film`, cut off by the edges of the flank; or, in
  * line contact or where an edge is nearest, the marked part of the line. */

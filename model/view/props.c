@@ -83,6 +83,11 @@ FsShape *fs_exhibit_keep(FsExhibit *exhibit, const FsShapeKey *key, FsShape part
     return shelve(exhibit->shelf, key, g_atomic_rc_box_dup(sizeof parts, &parts));
 }
 
+FsShape *fs_exhibit_keep_curves(FsExhibit *exhibit, const FsShapeKey *key, FsCurves *curves)
+{
+    return fs_exhibit_keep(exhibit, key, (FsShape){.curves = curves});
+}
+
 FsShape *fs_exhibit_keep_mesh(FsExhibit *exhibit, const FsShapeKey *key, FsMesh *mesh)
 {
     return fs_exhibit_keep(exhibit, key,
@@ -129,7 +134,7 @@ FsProp *fs_exhibit_add_keyed(FsExhibit *exhibit, FsRole role, FsCurves *curves, 
                              double width, const char *name)
 {
     FsProp *prop = fs_exhibit_add_curves(
-        exhibit, role, fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = curves}), pose, width);
+        exhibit, role, fs_exhibit_keep_curves(exhibit, NULL, curves), pose, width);
     prop->keyed = true;
     prop->text = name;
     return prop;
@@ -140,10 +145,16 @@ FsProp *fs_exhibit_add_marker(FsExhibit *exhibit, FsRole role, FsVec3 point, FsP
 {
     FsCurves *dot = fs_curves_new();
     fs_curves_add(dot, point);
-    FsShape *shape = fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = dot});
+    FsShape *shape = fs_exhibit_keep_curves(exhibit, NULL, dot);
     FsProp *prop = add(exhibit, FS_PROP_MARKERS, role, shape, pose);
     prop->width = width;
     return prop;
+}
+
+void fs_prop_repeat(FsProp *prop, int count)
+{
+    prop->copies = count - 1;
+    prop->step = 2 * G_PI / count;
 }
 
 void fs_exhibit_add_label(FsExhibit *exhibit, FsRole role, FsVec3 point, const char *text)

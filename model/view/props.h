@@ -16,6 +16,7 @@ FsShape *fs_exhibit_recall(FsExhibit *exhibit, const FsShapeKey *key);
 
 /* Takes over the parts. With a NULL key the shape is not handed on to the next exhibit. */
 FsShape *fs_exhibit_keep(FsExhibit *exhibit, const FsShapeKey *key, FsShape parts);
+FsShape *fs_exhibit_keep_curves(FsExhibit *exhibit, const FsShapeKey *key, FsCurves *curves);
 
 /* Likewise for a mesh, with its creases and rims as the shape's curves. */
 FsShape *fs_exhibit_keep_mesh(FsExhibit *exhibit, const FsShapeKey *key, FsMesh *mesh);
@@ -33,6 +34,9 @@ FsProp *fs_exhibit_add_keyed(FsExhibit *exhibit, FsRole role, FsCurves *curves, 
                              double width, const char *name);
 FsProp *fs_exhibit_add_marker(FsExhibit *exhibit, FsRole role, FsVec3 point, FsPose pose,
                               double width);
+
+/* Has a prop stand `count` times, evenly about its z axis. */
+void fs_prop_repeat(FsProp *prop, int count);
 
 /* `point` is in the world. The text of a dimension is Pango markup, and any other is plain. */
 void fs_exhibit_add_label(FsExhibit *exhibit, FsRole role, FsVec3 point, const char *text);

@@ -28,8 +28,7 @@ static void add_band(FsMesh *mesh, const FsPose *frame, FsVec2 from, FsVec2 to, 
     const FsVec3 normal = fs_unit(fs_vec3(to.y - from.y, 0, from.x - to.x));
     const guint32 first = mesh->vertices->len;
     for (guint32 i = 0; i < steps; i++) {
-        const FsPose turned =
-            fs_pose_compose(*frame, fs_pose_turn(FS_ORIGIN, FS_Z_AXIS, 2 * G_PI * i / steps));
+        const FsPose turned = fs_pose_compose(*frame, fs_pose_turn_z(2 * G_PI * i / steps));
         const FsVec3 facing = fs_pose_vector(&turned, normal);
         add_vertex(mesh, fs_pose_point(&turned, fs_vec3(from.x, 0, from.y)), facing);
         add_vertex(mesh, fs_pose_point(&turned, fs_vec3(to.x, 0, to.y)), facing);

@@ -103,7 +103,7 @@ void fs_exhibit_add_axes(FsExhibit *exhibit)
         fs_shape_centre_line(lines, fs_add_scaled(origin, run, reach.min - grain),
                              fs_add_scaled(origin, run, reach.max + grain), 2.5 * grain);
     }
-    FsShape *shape = fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = lines});
+    FsShape *shape = fs_exhibit_keep_curves(exhibit, NULL, lines);
     fs_exhibit_add_curves(exhibit, FS_ROLE_AXIS, shape, FS_IDENTITY, 1.2)->through = 0.3;
 }
 

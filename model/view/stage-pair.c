@@ -162,7 +162,7 @@ static void add_axes(const Scene *scene)
         fs_shape_centre_line(lines, fs_add_scaled(seat.origin, seat.z, z.min - 6 * grain),
                              fs_add_scaled(seat.origin, seat.z, z.max + 6 * grain), 2.5 * grain);
     }
-    FsShape *shape = fs_exhibit_keep(exhibit, NULL, (FsShape){.curves = lines});
+    FsShape *shape = fs_exhibit_keep_curves(exhibit, NULL, lines);
     fs_exhibit_add_curves(exhibit, FS_ROLE_AXIS, shape, FS_IDENTITY, 1.2)->through = 0.3;
 }
 

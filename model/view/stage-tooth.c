@@ -14,7 +14,7 @@
 /* Puts the space at the front. */
 static FsPose whole_gear_pose(const FsTooth *tooth)
 {
-    const FsPose to_space = fs_pose_turn(FS_ORIGIN, FS_Z_AXIS, -tooth->angle);
+    const FsPose to_space = fs_pose_turn_z(-tooth->angle);
     if (tooth->process.blank.cone_sin > RING_SINE)
         return fs_pose_compose((FsPose){{0, -1, 0}, {-1, 0, 0}, {0, 0, -1}, FS_ORIGIN}, to_space);
     const FsVec3 outward = {0, -cos(SPACE_RISE), sin(SPACE_RISE)};

@@ -234,7 +234,8 @@ static void test_conjugate_plots(void)
     view.stage = FS_STAGE_PAIR;
     g_autoptr(FsPlots) plots = fs_plots_new(result, &view, NULL);
     g_autoptr(FsCurves) path = fs_curves_new();
-    fs_marks_path(&result->contact->sides[FS_DRIVE], FS_GEAR, false, path);
+    const FsTrack track = fs_track_of(&result->contact->sides[FS_DRIVE]);
+    fs_marks_path(&track, FS_GEAR, false, path);
     g_assert_cmpuint(path->points->len, ==, 0);
 
     const GArray *points = fs_plot_series(fs_plots_find(plots, "sliding"), 0)->curves->points;

@@ -116,11 +116,12 @@ static void fill_pattern(FsPlot *plot, const FsPlots *subject, FsMate member)
     if (view->layers[FS_LAYER_ELLIPSE])
         add_touches(plot, subject, meshing, member, keyed);
     if (view->layers[FS_LAYER_PATH]) {
+        const FsTrack track = fs_track_of(meshing);
         fs_marks_path(
-            meshing, member, false,
+            &track, member, false,
             fs_plot_add_series(plot, keyed ? "Path" : NULL, FS_ROLE_PATH, FS_STROKE_BOLD));
         fs_marks_path(
-            meshing, member, true,
+            &track, member, true,
             fs_plot_add_series(plot, keyed ? "Edge" : NULL, FS_ROLE_EDGE_CONTACT, FS_STROKE_BOLD));
     }
     add_digs(plot, meshing, member);
