@@ -4,6 +4,7 @@
 #include "model/envelope/curves.h"
 #include "render/offscreen.h"
 #include "render/picture.h"
+#include "render/plot/type-case.h"
 #include "tests/support/designs.h"
 #include "tests/support/examples.h"
 #include "tests/support/exhibits.h"
@@ -218,12 +219,31 @@ static void test_verb_failures(void)
     }
 }
 
+/* A layout's serial number changes whenever it must be shaped again. */
+static void test_type_is_kept(void)
+{
+    g_autoptr(cairo_surface_t) image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1, 1);
+    g_autoptr(PangoFontMap) fonts = pango_cairo_font_map_new();
+    g_autoptr(FsTypeCase) type = fs_type_case_new(fonts);
+    const double ems[] = {13, 13, 15};
+    guint serials[G_N_ELEMENTS(ems)];
+    for (gsize page = 0; page < G_N_ELEMENTS(ems); page++) {
+        cairo_t *cr = cairo_create(image);
+        fs_type_case_begin(type, cr, "Sans", ems[page]);
+        serials[page] = pango_layout_get_serial(fs_type_case_set(type, "Height, mm"));
+        cairo_destroy(cr);
+    }
+    g_assert_cmpuint(serials[1], ==, serials[0]);
+    g_assert_cmpuint(serials[2], !=, serials[1]);
+}
+
 int main(int argc, char **argv)
 {
     static const FsGlApi apis[] = {FS_GL_API_DESKTOP, FS_GL_API_ES};
     g_test_init(&argc, &argv, NULL);
     g_test_add_data_func("/render/pixels-gl", &apis[0], test_pixels);
     g_test_add_data_func("/render/pixels-es", &apis[1], test_pixels);
+    g_test_add_func("/render/type-is-kept", test_type_is_kept);
     g_test_add_func("/render/verb", test_verb);
     g_test_add_func("/render/verb-failures", test_verb_failures);
     return run_in_scratch_folder();

@@ -1,7 +1,10 @@
 #include "render/plot/type-case.h"
 
+#include <stdbool.h>
+
 struct FsTypeCase {
     PangoContext *context;
+    bool fitted;                /* to the pages' matrix and font options */
     GHashTable *lines, *former; /* PangoLayout by its text, of this page and of the last */
 };
 
@@ -13,7 +16,7 @@ static GHashTable *lines_new(void)
 FsTypeCase *fs_type_case_new(PangoFontMap *fonts)
 {
     FsTypeCase *type = g_new(FsTypeCase, 1);
-    *type = (FsTypeCase){pango_font_map_create_context(fonts), lines_new(), lines_new()};
+    *type = (FsTypeCase){pango_font_map_create_context(fonts), false, lines_new(), lines_new()};
     return type;
 }
 
@@ -25,14 +28,17 @@ void fs_type_case_free(FsTypeCase *type)
     g_free(type);
 }
 
-/* A layout shapes its text anew by itself if its context has changed. */
+/* A layout shapes its text anew by itself if its context has changed. To Pango every update from
+ * Cairo is a change, and so only the first page makes one. */
 void fs_type_case_begin(FsTypeCase *type, cairo_t *cr, const char *typeface, double em)
 {
     g_autoptr(PangoFontDescription) font = pango_font_description_from_string("Normal");
     pango_font_description_set_family(font, typeface);
     pango_font_description_set_absolute_size(font, em * PANGO_SCALE);
     pango_context_set_font_description(type->context, font);
-    pango_cairo_update_context(cr, type->context);
+    if (!type->fitted)
+        pango_cairo_update_context(cr, type->context);
+    type->fitted = true;
 
     g_hash_table_unref(type->former);
     type->former = type->lines;

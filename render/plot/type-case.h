@@ -11,7 +11,8 @@ FsTypeCase *fs_type_case_new(PangoFontMap *fonts);
 void fs_type_case_free(FsTypeCase *type);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsTypeCase, fs_type_case_free)
 
-/* Begins a page, and forgets the lines that the last one did not use. */
+/* Begins a page, and forgets the lines that the last one did not use. All pages of a case must have
+ * one matrix and one set of font options. */
 void fs_type_case_begin(FsTypeCase *type, cairo_t *cr, const char *typeface, double em);
 
 /* Borrowed until the next page. */
