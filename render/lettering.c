@@ -1,17 +1,16 @@
 #include "render/lettering.h"
 
-#include <pango/pangocairo.h>
-
 #include "model/translate.h"
 
 #define CARD_RADIUS 6.0
+#define BAR_CELLS 48
 
 void fs_set_source(cairo_t *cr, FsColour colour, double opacity)
 {
     cairo_set_source_rgba(cr, colour.red, colour.green, colour.blue, opacity);
 }
 
-static PangoLayout *lay_out(cairo_t *cr, FsTypeface typeface, const char *text)
+PangoLayout *fs_text_new(cairo_t *cr, FsTypeface typeface, const char *text)
 {
     static const char *const fonts[] = {
         [FS_TYPEFACE_TINY] = "Sans Bold 10px",
@@ -37,29 +36,28 @@ static PangoLayout *lay_out(cairo_t *cr, FsTypeface typeface, const char *text)
     return layout;
 }
 
-static FsVec2 size_of(PangoLayout *layout)
+FsVec2 fs_text_size(PangoLayout *text)
 {
     PangoRectangle box;
-    pango_layout_get_pixel_extents(layout, NULL, &box);
+    pango_layout_get_pixel_extents(text, NULL, &box);
     return (FsVec2){box.width, box.height};
 }
 
-FsVec2 fs_text_size(cairo_t *cr, FsTypeface typeface, const char *text)
+void fs_text_show(cairo_t *cr, PangoLayout *text, FsVec2 at, double align)
 {
-    g_autoptr(PangoLayout) layout = lay_out(cr, typeface, text);
-    return size_of(layout);
+    const FsVec2 size = fs_text_size(text);
+    cairo_move_to(cr, round(at.x - align * size.x), round(at.y - size.y / 2));
+    pango_cairo_show_layout(cr, text);
+    cairo_new_path(cr);
 }
 
 void fs_text_draw(cairo_t *cr, FsTypeface typeface, const char *text, FsVec2 at, double align)
 {
-    g_autoptr(PangoLayout) layout = lay_out(cr, typeface, text);
-    const FsVec2 size = size_of(layout);
-    cairo_move_to(cr, round(at.x - align * size.x), round(at.y - size.y / 2));
-    pango_cairo_show_layout(cr, layout);
-    cairo_new_path(cr);
+    g_autoptr(PangoLayout) layout = fs_text_new(cr, typeface, text);
+    fs_text_show(cr, layout, at, align);
 }
 
-void fs_card_draw(cairo_t *cr, cairo_rectangle_t box, FsTheme theme)
+void fs_paper_draw(cairo_t *cr, cairo_rectangle_t box, FsTheme theme)
 {
     const FsRange x = {round(box.x) + 0.5 + CARD_RADIUS,
                        round(box.x + box.width) - 0.5 - CARD_RADIUS};
@@ -76,4 +74,22 @@ void fs_card_draw(cairo_t *cr, cairo_rectangle_t box, FsTheme theme)
     fs_set_source(cr, fs_role_colour(FS_ROLE_INK, theme), 0.14);
     cairo_set_line_width(cr, 1);
     cairo_stroke(cr);
+}
+
+/* A class has one colour from end to end of its cell. */
+void fs_bar_draw(cairo_t *cr, const FsColourScale *scale, cairo_rectangle_t bar)
+{
+    const bool classes = scale->kind == FS_SCALE_CLASSES;
+    const int cells = classes ? scale->swatch_count : BAR_CELLS;
+    cairo_pattern_t *ramp = cairo_pattern_create_linear(bar.x, 0, bar.x + bar.width, 0);
+    for (int i = 0; i < (classes ? cells : cells + 1); i++) {
+        const FsColour colour = fs_colour_scale_colour(scale, (classes ? i + 0.5 : i) / cells);
+        for (int end = i; end <= (classes ? i + 1 : i); end++)
+            cairo_pattern_add_color_stop_rgb(ramp, (double)end / cells, colour.red, colour.green,
+                                             colour.blue);
+    }
+    cairo_rectangle(cr, bar.x, bar.y, bar.width, bar.height);
+    cairo_set_source(cr, ramp);
+    cairo_fill(cr);
+    cairo_pattern_destroy(ramp);
 }

@@ -1,5 +1,7 @@
 /* What the viewport lays over its picture. Each part is a patch of its own size, which is painted
  * and uploaded again only when it changes. */
+#include "render/labels.h"
+#include "render/overlay.h"
 #include "render/view-cube.h"
 #include "ui/canvas.h"
 #include "ui/viewport-private.h"
@@ -60,27 +62,38 @@ static void snapshot_cube(FsViewport *self, GtkSnapshot *snapshot, const FsShot 
     append_patch(snapshot, &self->cube);
 }
 
+/* Labels follow every edit, and are not kept. One patch for all would span most of the picture. */
+static void snapshot_labels(FsViewport *self, GtkSnapshot *snapshot, const FsShot *shot,
+                            const cairo_rectangle_t cards[FS_CARD_COUNT])
+{
+    const FsExhibit *exhibit = fs_scene_get_exhibit(shot->scene);
+    g_autoptr(GArray) taken = fs_labels_begin(shot, cards);
+    for (guint i = 0; i < exhibit->props->len; i++) {
+        if (fs_exhibit_prop(exhibit, i)->kind != FS_PROP_LABEL)
+            continue;
+        FsPatch label = {0};
+        cairo_t *recording = fs_overlay_begin_recording();
+        fs_label_draw(recording, shot, fs_exhibit_prop(exhibit, i), taken);
+        fill_patch(self, &label, recording);
+        append_patch(snapshot, &label);
+        clear_patch(&label);
+    }
+}
+
 void fs_viewport_snapshot_overlay(FsViewport *self, GtkSnapshot *snapshot, const FsShot *shot)
 {
     cairo_rectangle_t boxes[FS_CARD_COUNT];
     for (FsCard card = 0; card < FS_CARD_COUNT; card++) {
         FsPatch *patch = &self->cards[card];
-        if (renew(patch, fs_overlay_describe_card(shot, card))) {
+        if (renew(patch, fs_card_describe(shot, card))) {
             cairo_t *recording = fs_overlay_begin_recording();
-            fs_overlay_draw_card(recording, shot, card);
+            fs_card_draw(recording, shot, card);
             fill_patch(self, patch, recording);
         }
         boxes[card] = patch->ink;
         append_patch(snapshot, patch);
     }
-
-    FsPatch labels = {0};
-    cairo_t *recording = fs_overlay_begin_recording();
-    fs_overlay_draw_labels(recording, shot, boxes);
-    fill_patch(self, &labels, recording);
-    append_patch(snapshot, &labels);
-    clear_patch(&labels);
-
+    snapshot_labels(self, snapshot, shot, boxes);
     snapshot_cube(self, snapshot, shot);
 }
 

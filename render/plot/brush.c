@@ -1,11 +1,11 @@
 #include "render/plot/brush.h"
 
 #include "model/translate.h"
+#include "render/lettering.h"
 
 void fs_brush_dip(const FsBrush *brush, FsRole role, double alpha)
 {
-    const FsColour colour = fs_role_colour(role, brush->theme);
-    cairo_set_source_rgba(brush->cr, colour.red, colour.green, colour.blue, alpha);
+    fs_set_source(brush->cr, fs_role_colour(role, brush->theme), alpha);
 }
 
 double fs_brush_measure(const FsBrush *brush, const char *text)

@@ -1,5 +1,6 @@
 /* The legend, the colour scale and the table of facts. */
 #include "model/translate.h"
+#include "render/lettering.h"
 #include "render/plot/brush.h"
 
 /* In ems. */
@@ -7,8 +8,6 @@
 #define SAMPLE_GAP 0.3
 #define KEY_GAP 0.7
 #define FACTS_WIDTH 18.0
-
-#define BAR_STOPS 32
 
 static bool is_keyed(const FsSeries *series)
 {
@@ -67,24 +66,6 @@ FsBox fs_paint_legend(const FsBrush *brush, const FsPlot *plot, FsBox room)
     return room;
 }
 
-static void paint_bar(const FsBrush *brush, const FsColourScale *scale, FsBox bar)
-{
-    const bool classes = scale->kind == FS_SCALE_CLASSES;
-    const int stops = classes ? scale->swatch_count : BAR_STOPS;
-    cairo_pattern_t *ramp = cairo_pattern_create_linear(bar.left, 0, bar.left + bar.width, 0);
-    for (int i = 0; i < 2 * stops; i++) {
-        const int cell = i / 2;
-        const double share = (double)(cell + i % 2) / stops;
-        const FsColour colour =
-            fs_colour_scale_colour(scale, classes ? (cell + 0.5) / stops : share);
-        cairo_pattern_add_color_stop_rgb(ramp, share, colour.red, colour.green, colour.blue);
-    }
-    cairo_set_source(brush->cr, ramp);
-    cairo_rectangle(brush->cr, bar.left, bar.top, bar.width, bar.height);
-    cairo_fill(brush->cr);
-    cairo_pattern_destroy(ramp);
-}
-
 /* Centred at `share` of the bar if it fits there, right of `taken`. Returns the new `taken`. */
 static double letter_bar(const FsBrush *brush, FsBox bar, const char *text, double share,
                          double taken)
@@ -104,7 +85,7 @@ FsBox fs_paint_scale(const FsBrush *brush, const FsColourScale *scale, FsBox roo
     const double width = fmin(room.width, 36 * em);
     const FsBox bar = {room.left + round((room.width - width) / 2),
                        room.top + room.height - round(2.3 * em), width, round(0.7 * em)};
-    paint_bar(brush, scale, bar);
+    fs_bar_draw(brush->cr, scale, (cairo_rectangle_t){bar.left, bar.top, bar.width, bar.height});
 
     g_autofree char *title = g_strconcat(_(scale->title), *scale->unit ? ", " : "",
                                          fs_units_show(scale->units, scale->unit).symbol, NULL);
