@@ -35,6 +35,11 @@ void fs_renderer_free(FsRenderer *renderer)
     g_free(renderer);
 }
 
+bool fs_renderer_hurries(const FsRenderer *renderer)
+{
+    return renderer->software;
+}
+
 static bool is_solid(const FsProp *prop)
 {
     return prop->kind == FS_PROP_SURFACE && prop->clarity == 0;

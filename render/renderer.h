@@ -11,6 +11,9 @@ FsRenderer *fs_renderer_new(GError **error);
 void fs_renderer_free(FsRenderer *renderer);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsRenderer, fs_renderer_free)
 
+/* Whether it draws a hasty shot any differently. */
+bool fs_renderer_hurries(const FsRenderer *renderer);
+
 /* Draws into the framebuffer that is bound, which needs neither depth nor samples. */
 gboolean fs_renderer_show(FsRenderer *renderer, const FsShot *shot, GError **error);
 

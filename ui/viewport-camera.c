@@ -132,7 +132,7 @@ static bool turns_to_other_side(const FsView *before, const FsView *after)
     return after->side != before->side && !clicked;
 }
 
-/* Anywhere in the window, as while a slider is dragged. */
+/* Anywhere in the window, as while a slider is dragged. To ask takes a trip to the server. */
 static bool is_button_held(FsViewport *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
@@ -156,7 +156,8 @@ void fs_viewport_set_scene(FsViewport *self, FsScene *scene)
     else if (self->at_home && turns_to_other_side(&before->view, &after->view))
         fs_viewport_look_from(self, FS_STANDARD_VIEW_HOME);
     self->reframe = false;
-    if (before && (before->view.time != after->view.time || is_button_held(self)))
+    if (before && fs_viewport_hurries(self) &&
+        (before->view.time != after->view.time || is_button_held(self)))
         fs_viewport_redraw_moving(self);
     else
         fs_viewport_redraw(self);

@@ -1,7 +1,7 @@
 /* What the viewport's files share. */
 #pragma once
 
-#include "render/overlay.h"
+#include "render/cards.h"
 #include "render/renderer.h"
 #include "ui/viewport.h"
 
@@ -63,8 +63,11 @@ void fs_viewport_set_lens(FsViewport *self, FsCamera lens);
 
 void fs_viewport_redraw(FsViewport *self);
 
-/* For a frame of a motion: drawn in haste, and again with care once the motion stops. */
+/* For a frame of a motion. Where the renderer hurries, it is drawn in haste, and again with care
+ * once the motion stops. */
 void fs_viewport_redraw_moving(FsViewport *self);
+bool fs_viewport_hurries(const FsViewport *self);
+
 void fs_viewport_look_along(FsViewport *self, FsVec3 toward);
 void fs_viewport_emit_picked(FsViewport *self, const FsPick *pick);
 

@@ -37,11 +37,17 @@ static gboolean on_settled(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+bool fs_viewport_hurries(const FsViewport *self)
+{
+    return self->renderer && fs_renderer_hurries(self->renderer);
+}
+
 void fs_viewport_redraw_moving(FsViewport *self)
 {
     g_clear_handle_id(&self->settling, g_source_remove);
-    self->settling =
-        g_timeout_add_full(G_PRIORITY_LOW, SETTLE_MILLISECONDS, on_settled, self, NULL);
+    if (fs_viewport_hurries(self))
+        self->settling =
+            g_timeout_add_full(G_PRIORITY_LOW, SETTLE_MILLISECONDS, on_settled, self, NULL);
     fs_viewport_redraw(self);
 }
 
