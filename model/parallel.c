@@ -6,17 +6,18 @@
 #include <sched.h>
 #include <stdbool.h>
 
-typedef struct {
+struct FsAside {
+    pthread_t thread;
     GFunc job;
     gpointer argument;
 #ifdef __GLIBC__
     cpu_set_t cores; /* that the caller may use */
 #endif
-} Task;
+};
 
 static gpointer run_task(gpointer data)
 {
-    const Task *task = data;
+    const FsAside *task = data;
 #ifdef __GLIBC__
     (void)sched_setaffinity(0, sizeof task->cores, &task->cores);
 #endif
@@ -26,7 +27,7 @@ static gpointer run_task(gpointer data)
 
 /* A job takes a millisecond or two, and a scheduler may leave a new thread queued behind its parent
  * for as long. So it starts on another core, and is then free to move. False if there is none. */
-static bool choose_core(Task *task, pthread_attr_t *attributes)
+static bool choose_core(FsAside *task, pthread_attr_t *attributes)
 {
 #ifdef __GLIBC__
     const int own = sched_getcpu();
@@ -41,25 +42,32 @@ static bool choose_core(Task *task, pthread_attr_t *attributes)
     return g_get_num_processors() > 1;
 }
 
-static bool start(Task *task, pthread_t *thread)
+FsAside *fs_aside_start(GFunc job, gpointer argument)
 {
     pthread_attr_t attributes;
     if (g_strcmp0(g_getenv("FLANKSCOPE_THREADS"), "1") == 0 || pthread_attr_init(&attributes) != 0)
-        return false;
-    const bool started =
-        choose_core(task, &attributes) && pthread_create(thread, &attributes, run_task, task) == 0;
+        return NULL;
+    FsAside *task = g_new(FsAside, 1);
+    *task = (FsAside){.job = job, .argument = argument};
+    if (!choose_core(task, &attributes) ||
+        pthread_create(&task->thread, &attributes, run_task, task) != 0)
+        g_clear_pointer(&task, g_free);
     pthread_attr_destroy(&attributes);
-    return started;
+    return task;
+}
+
+void fs_aside_join(FsAside *task)
+{
+    pthread_join(task->thread, NULL);
+    g_free(task);
 }
 
 void fs_run_both(GFunc job, gpointer first, gpointer second)
 {
-    Task task = {.job = job, .argument = second};
-    pthread_t thread;
-    const bool started = start(&task, &thread);
+    FsAside *task = fs_aside_start(job, second);
     job(first, NULL);
-    if (started)
-        pthread_join(thread, NULL);
+    if (task)
+        fs_aside_join(task);
     else
         job(second, NULL);
 }

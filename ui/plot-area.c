@@ -228,10 +228,8 @@ static void fs_plot_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     FsPlotArea *self = FS_PLOT_AREA(widget);
     if (!has_picture(self))
         return;
-    if (fs_plot_area_order_picture(self))
-        fs_plot_pictures_paint(&self->picture, 1);
-    self->frame = fs_plot_picture_get_frame(self->picture);
-    gtk_snapshot_append_node(snapshot, fs_plot_picture_get_node(self->picture));
+    fs_plot_area_order_picture(self);
+    gtk_snapshot_append_node(snapshot, fs_plot_picture_finish(self->picture, &self->frame));
 }
 
 static void fs_plot_area_finalize(GObject *object)

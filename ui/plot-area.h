@@ -19,7 +19,7 @@ const FsPlot *fs_plot_area_get_plot(FsPlotArea *self);
 
 void fs_plot_area_set_theme(FsPlotArea *self, FsTheme theme);
 
-/* For a parent that paints several at once: the picture if it must be painted, or else NULL. */
+/* For a parent that paints several at once: the picture if it is still to begin, or else NULL. */
 FsPlotPicture *fs_plot_area_order_picture(FsPlotArea *self);
 
 /* Lets the wheel zoom with no Ctrl, where there is nothing for it to scroll. */

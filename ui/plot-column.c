@@ -12,29 +12,34 @@ G_DEFINE_FINAL_TYPE(FsPlotColumn, fs_plot_column, GTK_TYPE_BOX)
 static bool is_in_sight(const FsPlotColumn *self, GtkWidget *card)
 {
     graphene_rect_t bounds;
-    return gtk_widget_compute_bounds(card, self->scroller, &bounds) &&
+    return gtk_widget_get_mapped(card) &&
+           gtk_widget_compute_bounds(card, self->scroller, &bounds) &&
            bounds.origin.y + bounds.size.height > 0 &&
            bounds.origin.y < (float)gtk_widget_get_height(self->scroller);
 }
 
-/* GTK would ask for every card, in sight or not, and one by one. */
-static void fs_plot_column_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+void fs_plot_column_begin_painting(FsPlotColumn *self)
 {
-    g_autoptr(GPtrArray) cards = g_ptr_array_new();
     g_autoptr(GPtrArray) stale = g_ptr_array_new();
-    for (GtkWidget *card = gtk_widget_get_first_child(widget); card;
+    for (GtkWidget *card = gtk_widget_get_first_child(GTK_WIDGET(self)); card;
          card = gtk_widget_get_next_sibling(card)) {
-        if (!is_in_sight(FS_PLOT_COLUMN(widget), card))
-            continue;
-        FsPlotPicture *picture =
-            fs_plot_area_order_picture(fs_plot_card_get_area(FS_PLOT_CARD(card)));
-        g_ptr_array_add(cards, card);
+        FsPlotArea *area = fs_plot_card_get_area(FS_PLOT_CARD(card));
+        FsPlotPicture *picture = is_in_sight(self, card) ? fs_plot_area_order_picture(area) : NULL;
         if (picture)
             g_ptr_array_add(stale, picture);
     }
-    fs_plot_pictures_paint((FsPlotPicture *const *)stale->pdata, stale->len);
-    for (guint i = 0; i < cards->len; i++)
-        gtk_widget_snapshot_child(widget, cards->pdata[i], snapshot);
+    fs_plot_pictures_begin(stale);
+}
+
+/* GTK would ask for every card, in sight or not. Its layout may have changed some since the paint
+ * began. */
+static void fs_plot_column_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    fs_plot_column_begin_painting(FS_PLOT_COLUMN(widget));
+    for (GtkWidget *card = gtk_widget_get_first_child(widget); card;
+         card = gtk_widget_get_next_sibling(card))
+        if (is_in_sight(FS_PLOT_COLUMN(widget), card))
+            gtk_widget_snapshot_child(widget, card, snapshot);
 }
 
 static void fs_plot_column_class_init(FsPlotColumnClass *class)

@@ -12,4 +12,8 @@ void fs_plot_column_bind(FsPlotColumn *self, FsViewState *state, GtkScrolledWind
 /* `plots` holds FsPlot. */
 void fs_plot_column_show(FsPlotColumn *self, const GPtrArray *plots, FsTheme theme);
 
+/* Has the plots in sight that have changed painted on another thread, while GTK lays out the window
+ * and draws the rest of it. */
+void fs_plot_column_begin_painting(FsPlotColumn *self);
+
 void fs_plot_column_reset_zooms(FsPlotColumn *self);

@@ -3,13 +3,21 @@
 #include "model/parallel.h"
 #include "ui/canvas.h"
 
+/* Pictures that are being painted. Each thread takes the next that nobody has begun. */
+typedef struct {
+    GPtrArray *pictures;
+    gint next;      /* atomic */
+    FsAside *aside; /* or NULL */
+} Pile;
+
 struct FsPlotPicture {
     FsPlot *plot;
     FsPlotPage page; /* with an interned typeface */
     int scale;
 
     FsTypeCase *type; /* with fonts of its own, so that any thread may paint it */
-    cairo_t *canvas;  /* while it is being painted */
+    Pile *pile;       /* that it lies in, or NULL */
+    cairo_t *canvas;  /* from when it is painted until its pile is finished */
     GskRenderNode *node;
     FsPlotFrame frame;
 };
@@ -22,8 +30,44 @@ FsPlotPicture *fs_plot_picture_new(void)
     return picture;
 }
 
+static void paint_from(gpointer data, gpointer unused G_GNUC_UNUSED)
+{
+    Pile *pile = data;
+    for (guint i; (i = (guint)g_atomic_int_add(&pile->next, 1)) < pile->pictures->len;) {
+        FsPlotPicture *picture = pile->pictures->pdata[i];
+        const FsPlotPage *page = &picture->page;
+        picture->canvas =
+            fs_canvas_begin((cairo_rectangle_t){0, 0, page->width, page->height}, picture->scale);
+        picture->frame = fs_plot_paint(picture->canvas, picture->plot, page, picture->type);
+    }
+}
+
+static void finish_pile(Pile *pile)
+{
+    paint_from(pile, NULL);
+    g_clear_pointer(&pile->aside, fs_aside_join);
+    for (guint i = 0; i < pile->pictures->len; i++) {
+        FsPlotPicture *picture = pile->pictures->pdata[i];
+        picture->node = fs_canvas_end(g_steal_pointer(&picture->canvas));
+        picture->pile = NULL;
+    }
+    g_ptr_array_unref(pile->pictures);
+    g_free(pile);
+}
+
+static Pile *pile_new(GPtrArray *pictures)
+{
+    Pile *pile = g_new(Pile, 1);
+    *pile = (Pile){.pictures = g_ptr_array_ref(pictures)};
+    for (guint i = 0; i < pictures->len; i++)
+        ((FsPlotPicture *)pictures->pdata[i])->pile = pile;
+    return pile;
+}
+
 static void forget(FsPlotPicture *picture)
 {
+    if (picture->pile)
+        finish_pile(picture->pile);
     g_clear_pointer(&picture->plot, fs_plot_unref);
     g_clear_pointer(&picture->node, gsk_render_node_unref);
 }
@@ -52,44 +96,26 @@ bool fs_plot_picture_order(FsPlotPicture *picture, FsPlot *plot, const FsPlotPag
         picture->page.typeface = g_intern_string(page->typeface);
         picture->scale = scale;
     }
-    return !picture->node;
+    return !picture->node && !picture->pile;
 }
 
-typedef struct {
-    FsPlotPicture *const *pictures;
-    gint count;
-    gint next; /* atomic */
-} Pile;
-
-static void paint_from(gpointer data, gpointer unused G_GNUC_UNUSED)
+void fs_plot_pictures_begin(GPtrArray *pictures)
 {
-    Pile *pile = data;
-    for (gint i; (i = g_atomic_int_add(&pile->next, 1)) < pile->count;) {
-        FsPlotPicture *picture = pile->pictures[i];
-        const FsPlotPage *page = &picture->page;
-        picture->canvas =
-            fs_canvas_begin((cairo_rectangle_t){0, 0, page->width, page->height}, picture->scale);
-        picture->frame = fs_plot_paint(picture->canvas, picture->plot, page, picture->type);
+    if (pictures->len == 0)
+        return;
+    Pile *pile = pile_new(pictures);
+    pile->aside = fs_aside_start(paint_from, pile);
+}
+
+GskRenderNode *fs_plot_picture_finish(FsPlotPicture *picture, FsPlotFrame *frame)
+{
+    if (!picture->node && !picture->pile) {
+        g_autoptr(GPtrArray) alone = g_ptr_array_new();
+        g_ptr_array_add(alone, picture);
+        pile_new(alone);
     }
-}
-
-void fs_plot_pictures_paint(FsPlotPicture *const *pictures, guint count)
-{
-    Pile pile = {pictures, (gint)count, 0};
-    if (count > 1)
-        fs_run_both(paint_from, &pile, &pile);
-    else
-        paint_from(&pile, NULL);
-    for (guint i = 0; i < count; i++)
-        pictures[i]->node = fs_canvas_end(g_steal_pointer(&pictures[i]->canvas));
-}
-
-GskRenderNode *fs_plot_picture_get_node(const FsPlotPicture *picture)
-{
+    if (picture->pile)
+        finish_pile(picture->pile);
+    *frame = picture->frame;
     return picture->node;
-}
-
-FsPlotFrame fs_plot_picture_get_frame(const FsPlotPicture *picture)
-{
-    return picture->frame;
 }

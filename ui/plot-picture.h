@@ -10,15 +10,13 @@ typedef struct FsPlotPicture FsPlotPicture;
 FsPlotPicture *fs_plot_picture_new(void);
 void fs_plot_picture_free(FsPlotPicture *picture);
 
-/* Says what it is to show, at `scale` pixels to a logical one. Returns whether it must be painted.
- */
+/* Says what it is to show, at `scale` pixels to a logical one. Returns whether the painting of that
+ * has yet to begin. */
 bool fs_plot_picture_order(FsPlotPicture *picture, FsPlot *plot, const FsPlotPage *page, int scale);
 
-/* Paints these, on two threads if there are several. */
-void fs_plot_pictures_paint(FsPlotPicture *const *pictures, guint count);
+/* Has another thread begin on such pictures, in their order. It keeps the array. */
+void fs_plot_pictures_begin(GPtrArray *pictures);
 
-/* Of a picture that has been painted. */
-GskRenderNode *fs_plot_picture_get_node(const FsPlotPicture *picture);
-
-/* Where the diagram fell; of no size until then. */
-FsPlotFrame fs_plot_picture_get_frame(const FsPlotPicture *picture);
+/* Paints what is left to paint of the order, and of all that were begun with it. The node is
+ * borrowed, and `frame` is where the diagram fell. */
+GskRenderNode *fs_plot_picture_finish(FsPlotPicture *picture, FsPlotFrame *frame);

@@ -49,6 +49,7 @@ static void on_before_paint(FsWindow *self)
     const FsFrame *last = self->frame;
     if (self->worker && last && last->solve_ms + last->display_ms < 2 * PATIENCE_MS)
         fs_worker_await(self->worker, self->edited + PATIENCE_MS * G_TIME_SPAN_MILLISECOND);
+    fs_plot_column_begin_painting(self->plots);
 }
 
 static void on_realize(GtkWidget *window)
