@@ -79,7 +79,7 @@ typedef struct {
 static gpointer stock_heap(void)
 {
     enum {
-        BLOCKS = 80,
+        BLOCKS = 200, /* a move on the Machine stage leaks nearly one */
         BLOCK_SIZE = 4 << 20
     };
     g_autoptr(GPtrArray) blocks = g_ptr_array_new_with_free_func(g_free);
