@@ -76,11 +76,17 @@ static void warn_of_recut(GArray *warnings, const FsTooth *tooth, int side)
 {
     const FsProcess *process = &tooth->process;
     const FsRecut recut = fs_tooth_recut(tooth, side);
-    if (recut.depth > 0)
+    if (recut.root)
+        fs_warn(
+            warnings, "recut", process->sections[side],
+            "At a roll of %.3g° the tool of the %s's %s flank comes back into the root, by about "
+            "%.2g mm. The tooth is shown without that loss.",
+            fs_degrees(recut.at.roll), process->name, process->side_names[side], recut.depth);
+    else if (recut.depth > 0)
         fs_warn(warnings, "recut", process->sections[side],
                 "At a roll of %.3g° the tool comes back into the %s's %s flank, by about %.2g mm. "
                 "The tooth is shown without that loss.",
-                fs_degrees(recut.roll), process->name, process->side_names[side], recut.depth);
+                fs_degrees(recut.at.roll), process->name, process->side_names[side], recut.depth);
 }
 
 void fs_warn_of_tooth(GArray *warnings, const FsTooth *tooth)

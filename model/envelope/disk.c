@@ -1,6 +1,7 @@
 #include "model/envelope/disk.h"
 
 #include "model/envelope/solve-edge.h"
+#include "model/geometry/stretch.h"
 
 /* The starts tried on either hand of the disk's centre, and the share of the distance between two.
  */
@@ -159,31 +160,6 @@ void fs_disk_mount(const FsDiskSetting *setting, const FsDiskFeed *feed, FsCut *
     fs_cut_prepare(cut);
 }
 
-/* About the u of the edge's point nearest to a place. */
-static double nearest_u(const FsEdge *edge, FsVec3 place)
-{
-    enum {
-        PROJECTIONS = 4
-    };
-    double best = 0;
-    double least = HUGE_VAL;
-    for (int i = fs_edge_foot(edge); i < edge->count; i++) {
-        const FsSegment *segment = &edge->segments[i];
-        double u = fs_range_at(segment->u, 0.5);
-        FsEdgePoint point = fs_segment_point(segment, u);
-        for (int k = 0; k < PROJECTIONS && segment->speed > 0; k++) {
-            u += fs_dot(fs_sub(place, point.position), point.tangent) / segment->speed;
-            u = CLAMP(u, segment->u.min, segment->u.max);
-            point = fs_segment_point(segment, u);
-        }
-        if (fs_distance(point.position, place) < least) {
-            least = fs_distance(point.position, place);
-            best = u;
-        }
-    }
-    return best;
-}
-
 /* Where the cut's real sheet crosses the surface's normal; HUGE_VAL if Newton finds no such place.
  */
 static double stock_from(const FsSolver *solver, const FsPoint *surface, FsParams guess)
@@ -203,7 +179,10 @@ bool fs_disk_deviation(const FsDiskSetting *setting, const FsDiskFeed *feed, con
     const FsVec3 contact = fs_pose_point(&to_disk, point->contact);
     const double radius = point->at.x;
     const FsSolver solver = {cut, NULL, SIZE_SHARE * radius, {1, radius, feed->stroke}};
-    const FsParams guess = {nearest_u(&cut->edge, fs_disk_vector(point->at)),
+    const FsEdge *edge = &cut->edge;
+    const FsStretch flank = fs_stretch_of(
+        edge, (FsRange){edge->segments[fs_edge_foot(edge)].u.min, fs_edge_range(edge).max});
+    const FsParams guess = {fs_stretch_gap(&flank, fs_disk_vector(point->at)).u,
                             atan2(-contact.y, -contact.x),
                             (surface->position.z - point->contact.z) / feed->stroke};
     *stock = stock_from(&solver, surface, guess);
@@ -214,7 +193,7 @@ bool fs_disk_deviation(const FsDiskSetting *setting, const FsDiskFeed *feed, con
     for (int i = -STARTS; i <= STARTS; i++) {
         const double spin = i * SPIN_SPACING;
         const FsVec2 place = {radius * cos(guess.sweep) / cos(spin), point->at.y};
-        const FsParams start = {nearest_u(&cut->edge, fs_disk_vector(place)), spin,
+        const FsParams start = {fs_stretch_gap(&flank, fs_disk_vector(place)).u, spin,
                                 (surface->position.z - place.x * sin(spin) * cos(setting->swivel)) /
                                     feed->stroke};
         *stock = fmin(*stock, stock_from(&solver, surface, start));

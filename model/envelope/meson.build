@@ -30,6 +30,7 @@ model_sources += files(
   'space-root.c',
   'solve-edge.c',
   'space.c',
+  'swath.c',
   'swept.c',
   'tooth-columns.c',
   'tooth-fault.c',

@@ -34,7 +34,7 @@ static bool same_blank(const FsBlank *a, const FsBlank *b)
     return a->cone_cos == b->cone_cos && a->cone_sin == b->cone_sin && a->apex == b->apex &&
            same_range(a->face, b->face) && same_contour(a->tip, b->tip) &&
            same_contour(a->pitch, b->pitch) && same_contour(a->root, b->root) &&
-           a->bore_radius == b->bore_radius && a->web == b->web && a->floored == b->floored;
+           a->bore_radius == b->bore_radius && a->web == b->web && a->root_kind == b->root_kind;
 }
 
 bool fs_process_equal(const FsProcess *a, const FsProcess *b)

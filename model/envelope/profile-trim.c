@@ -186,10 +186,12 @@ FsCutStatus fs_profile_trim(FsProfile *profile)
         current.places.min = takeover.upper.place;
         current.heights.min = takeover.height;
     }
-    FsSample tip;
-    if (current.heights.max < trace->tip - FS_LENGTH_TOLERANCE ||
-        !sample_tip(trace, current.places, &tip))
+    FsSample end;
+    profile->is_short = current.heights.max < trace->tip - FS_LENGTH_TOLERANCE;
+    if (profile->is_short ? current.heights.max <= current.heights.min ||
+                                !fs_trace_sample(trace, current.places.max, &end)
+                          : !sample_tip(trace, current.places, &end))
         return FS_CUT_INCOMPLETE;
-    add_piece(profile, current, &tip, trace->tip);
+    add_piece(profile, current, &end, profile->is_short ? current.heights.max : trace->tip);
     return FS_CUT_SOUND;
 }

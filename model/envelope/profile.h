@@ -9,7 +9,8 @@
 /* Why a section has no sound profile. */
 typedef enum {
     FS_CUT_SOUND,
-    FS_CUT_UNREACHED,  /* the blade's tip has no deepest position in the section */
+    FS_CUT_UNREACHED,  /* the blade does not come through the section */
+    FS_CUT_FOOTLESS,   /* it does, but its foot has no deepest position that it leaves */
     FS_CUT_SHALLOW,    /* it passes above the blank */
     FS_CUT_INCOMPLETE, /* the envelope ends or turns back below the tip */
     FS_CUT_SAME_SIDE,  /* both blades face the same way */
@@ -29,6 +30,7 @@ typedef struct {
     FsTrace trace;
     FsPiece pieces[FS_PROFILE_MAX_PIECES]; /* from the foot to the tip */
     int count;
+    bool is_short; /* the envelope ends below the tip, which will do if the tooth does too */
 } FsProfile;
 
 /* Trims the trace, which the caller has followed, by its own crossings and by the blank's tip. */

@@ -2,6 +2,9 @@
 
 #include "model/envelope/reach.h"
 
+/* Radians. A root that slopes less is level. */
+#define LEVEL 1e-5
+
 /* The end of the sweep cuts as an edge that the roll sweeps: the two change places. A cut is large,
  * so only what a jet reads is copied. */
 static void evaluate_rim(const FsCut *cut, FsJet *jet)
@@ -42,6 +45,12 @@ void fs_reach_evaluate(const FsCut *cut, FsParams at, FsJet *jet)
 {
     fs_jet_evaluate(cut, fs_edge_segment_at(&cut->edge, at.u), at, jet);
     fs_limit_heed(cut, jet);
+}
+
+bool fs_reach_is_level(const FsCut *cut, const FsJet *foot)
+{
+    return fs_limit_at(&cut->travel, foot->at) == FS_LIMIT_NONE &&
+           fabs(fs_cross(foot->position, foot->normal).z) < LEVEL * fs_radius(foot->position);
 }
 
 /* The angle grows along ∇face × ∇height as det(X_u, X_v, X_φ) does, and so as f. */

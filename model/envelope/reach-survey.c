@@ -28,6 +28,17 @@ typedef struct {
     FsParams tangent; /* forward, of unit length */
 } Stop;
 
+/* The other surveys go along the edge. */
+static bool follows_foot(const FsSurvey *survey)
+{
+    return survey->level.kind == FS_CONDITION_PARAMS;
+}
+
+static bool seeks_root(const FsSurvey *survey)
+{
+    return survey->level.kind == FS_CONDITION_PLANE;
+}
+
 static FsParams tangent_at(const FsSurvey *survey, const FsJet *jet, double sense)
 {
     const FsParams along =
@@ -122,8 +133,9 @@ static bool leap(Chord *chord, FsParams guess)
 {
     const FsSurvey *survey = chord->survey;
     const bool summit = chord->sought.kind == FS_CONDITION_MESHING;
-    if ((summit && survey->turn == 0) || !solve_with(survey, survey->solver, chord->from->segment,
-                                                     chord->sought, guess, &chord->jet))
+    if ((summit && follows_foot(survey)) ||
+        !solve_with(survey, survey->solver, chord->from->segment, chord->sought, guess,
+                    &chord->jet))
         return false;
     const FsRange run = {fs_params_dot(chord->weights, chord->from->at),
                          fs_params_dot(chord->weights, chord->to->at)};
@@ -171,7 +183,7 @@ static FsRange segment_span(const FsSurvey *survey, int segment)
 {
     const FsEdge *edge = &survey->solver->cut->edge;
     const FsSegment *own = &edge->segments[segment];
-    if (survey->turn == 0)
+    if (follows_foot(survey))
         return (FsRange){-HUGE_VAL, HUGE_VAL};
     return (FsRange){own->u.min,
                      own->u.max + (segment == edge->count - 1 ? G_PI_2 / fabs(own->turn) : 0)};
@@ -238,7 +250,7 @@ static bool hides_zeros(const FsSurvey *survey, const Stop *from, const Stop *to
     const double last = to->jet.meshing;
     const double leaving = length * fs_params_dot(from->jet.gradient, from->tangent);
     const double arriving = length * fs_params_dot(to->jet.gradient, to->tangent);
-    if (survey->turn == 0 || length < FINEST * survey->size)
+    if (follows_foot(survey) || length < FINEST * survey->size)
         return false;
     if (first * last > 0)
         return first * (first + leaving / 2) < 0 || last * (last - arriving / 2) < 0;
@@ -262,6 +274,24 @@ static double astray(const FsTravel *travel, FsParams at)
 {
     return MAX(fs_beyond(travel->sweep, at.sweep) - SWEEP_SPARE * fs_range_length(travel->sweep),
                fs_beyond(travel->roll, at.roll));
+}
+
+/* A root's curve runs up the flank, and out of the blank. */
+static bool has_surfaced(const FsSurvey *survey, const FsJet *jet)
+{
+    const FsBlank *blank = survey->solver->blank;
+    return seeks_root(survey) && jet->segment > fs_edge_foot(&survey->solver->cut->edge) &&
+           fs_blank_meridian(blank, jet->position).height >
+               fs_contour_height(&blank->tip, survey->section.value);
+}
+
+/* The end of a tip may go deeper than all of the tip before it. */
+static void offer_rim(FsSurvey *survey, const FsJet *end)
+{
+    FsJet jet;
+    if (seeks_root(survey) &&
+        solve_with(survey, survey->solver, end->segment, fs_at_u(end->at.u), end->at, &jet))
+        offer(survey, &jet);
 }
 
 typedef enum {
@@ -300,8 +330,10 @@ static Ending walk(FsSurvey *survey, const FsJet *start, double sense)
         turned_back = turned_back || !onward;
         if (turned_back && onward && passes(survey->solver, &from, &to, start->at))
             return LOOPED;
-        if (!cross_joint(survey, sense, &to))
+        if (!cross_joint(survey, sense, &to) || has_surfaced(survey, &to.jet)) {
+            offer_rim(survey, &to.jet);
             return ENDED;
+        }
         from = to;
         length = MIN(growth * length, 2 * size);
         growth = GROWTH;
@@ -324,7 +356,7 @@ FsSurvey fs_survey_of(const FsSolver *solver, double face, FsCondition level, do
     const double size = MIN(solver->size, 2 / edge->segments[fs_edge_foot(edge)].turn);
     FsSurvey survey = {
         solver, *solver, size, fs_at_face(face), level, turn, .rolls = FS_EMPTY_RANGE};
-    survey.loose.size = turn != 0 ? LOOSE * size : size;
+    survey.loose.size = follows_foot(&survey) ? size : LOOSE * size;
     return survey;
 }
 
@@ -353,7 +385,7 @@ bool fs_survey_join(FsSurvey *survey, int segment, FsCondition third, FsParams g
         fs_beyond(segment_span(survey, segment), start.at.u) >= 0)
         return false;
     /* Where the section grazes the foot's path, a step may pass over the point of full depth. */
-    if (survey->turn == 0 && third.weights.sweep != 0)
+    if (follows_foot(survey) && third.weights.sweep != 0)
         offer(survey, &start);
     if (!fs_survey_has_passed(survey, start.at.roll))
         walk_from(survey, &start);

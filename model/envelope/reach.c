@@ -2,6 +2,7 @@
  * sets out from every place at which one may pass. */
 #include "model/envelope/reach-limits.h"
 #include "model/envelope/reach-survey.h"
+#include "model/geometry/tolerance.h"
 
 /* Where the foot crosses the section as its travel begins, if it does. */
 static bool first_crossing(const FsSurvey *survey, FsParams *at)
@@ -71,4 +72,29 @@ FsSheets fs_reach_search(const FsSolver *solver, FsMeridian place, double turn,
     if (first_crossing(&survey, &first))
         search_above(&survey, first);
     return conclude(&survey, jet);
+}
+
+/* Along the tip as it stands then, or else along the path of the foot. */
+static void search_beside(FsSurvey *survey, FsParams near)
+{
+    const FsEdge *edge = &survey->solver->cut->edge;
+    const int foot = fs_edge_foot(edge);
+    bool found = fs_survey_has_passed(survey, near.roll);
+    for (int segment = foot - 1; segment >= 0 && !found; segment--) {
+        near.u = edge->segments[segment].u.max;
+        found = fs_survey_join(survey, segment, fs_at_roll(near.roll), near);
+    }
+    near.u = fs_range_at(edge->segments[foot].u, FS_NEWTON_STEP);
+    if (!found)
+        fs_survey_join(survey, foot, fs_at_u(near.u), near);
+}
+
+bool fs_reach_root(const FsSolver *solver, double face, double angle, FsParams end,
+                   const FsSheets *feet, FsJet *jet)
+{
+    FsSurvey survey = fs_survey_of(solver, face, fs_at_angle(angle), 0);
+    search_beside(&survey, end);
+    for (int i = 0; i < feet->count; i++)
+        search_beside(&survey, feet->each[i].at);
+    return conclude(&survey, jet).count > 0;
 }

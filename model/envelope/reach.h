@@ -32,8 +32,14 @@ FsSheets fs_reach_feet(const FsSolver *solver, double face, FsParams guess, FsJe
 FsSheets fs_reach_search(const FsSolver *solver, FsMeridian place, double turn,
                          const FsSheets *feet, FsJet *jet);
 
-/* The same point, from the sheets at a lower and at a higher place, and `share` of the way between
- * them. False if those sheets do not lead here, or if another may have arisen. */
+/* The deepest point of the section at this angle about z, from the tool's place at the `end` of a
+ * profile and at the section's `feet`. False if the tool never gets there. */
+bool fs_reach_root(const FsSolver *solver, double face, double angle, FsParams end,
+                   const FsSheets *feet, FsJet *jet);
+
+/* The point that fs_reach_search finds, from the sheets at a lower and at a higher place, and
+ * `share` of the way between them. False if those sheets do not lead here, or if another may have
+ * arisen. */
 bool fs_reach_between(const FsSolver *solver, FsMeridian place, double turn, const FsSheets ends[2],
                       double share, FsJet *jet);
 
@@ -41,6 +47,9 @@ bool fs_reach_between(const FsSolver *solver, FsMeridian place, double turn, con
  * within `room`, in the solver's metric. */
 bool fs_reach_settle(const FsSolver *solver, FsMeridian place, FsParams guess, double room,
                      FsJet *jet);
+
+/* Whether a foot lies inside the travel, and its surface runs round z. */
+bool fs_reach_is_level(const FsCut *cut, const FsJet *foot);
 
 /* Like fs_jet_evaluate, but at a limit it describes the surface that the limit leaves. */
 void fs_reach_evaluate(const FsCut *cut, FsParams at, FsJet *jet);

@@ -1,15 +1,16 @@
-/* A tool that comes back into a flank. The trace follows one curve of the envelope in each section.
- * Under a strong modified roll, or a swivel that grows along the feed, the same pass can have a
- * second branch that the curve never meets, and that lies inside the tooth. */
+/* A tool that comes back into what it has formed. The trace follows one curve of the envelope in
+ * each section. Under a strong modified roll, with an edge that overhangs, or at the end of a
+ * limited travel, the same pass can have a second branch that the curve never meets. */
 #pragma once
 
 #include "model/envelope/tooth.h"
 
 typedef struct {
-    double depth; /* the greatest that is found, along the tool's normal; 0 if none is */
-    double roll;
+    double depth; /* the greatest that is found, behind the edge; 0 if none is */
+    FsVec3 point;
+    FsParams at;
+    bool root; /* the point lies between the feet, and not on the side */
 } FsRecut;
 
-/* Looks at the side's rim and middle, over the roll that forms it and half as much again each way.
- * A form cut and a limited travel have none. */
+/* Watches points of the side and of the root while the side's blade passes. */
 FsRecut fs_tooth_recut(const FsTooth *tooth, int side);

@@ -1,10 +1,11 @@
 /* The bottom of a tooth space, between the feet of its two profiles. */
+#include "model/envelope/reach-limits.h"
 #include "model/envelope/space.h"
 #include "model/geometry/tolerance.h"
 
 /* A root that rises by less than this share of the depth cannot come near the next space. */
 #define STEEP_ROOT 0.05
-/* A limited travel's root is drawn straight: only roughly so, if its ends differ by this share. */
+/* A bridged root may stand in the mate's way if its ends differ by this share. */
 #define UNEVEN_FEET 0.01
 
 static FsRange foot_angles(const FsSpace *space, const FsSample feet[FS_SIDES])
@@ -13,10 +14,41 @@ static FsRange foot_angles(const FsSpace *space, const FsSample feet[FS_SIDES])
                      fs_trace_angle(&space->profiles[1].trace, feet[1].jet.position)};
 }
 
-/* The segment of the edge that is its flat tip, or −1 if no such tip cuts the root. */
+/* The segment of the edge that is its flat tip, or −1 if it has none. */
 static int tip_segment(const FsCut *cut)
 {
-    return cut->travel.limited ? -1 : fs_edge_foot(&cut->edge) - 1;
+    return fs_edge_foot(&cut->edge) - 1;
+}
+
+/* Whether two limited travels both pass at full depth with a flat tip, and leave the root level.
+ * That is so in most sections, and spares them the search. */
+static bool is_level(const FsSpace *space, const FsSample feet[FS_SIDES])
+{
+    bool level = fabs(feet[0].height - feet[1].height) < FS_LENGTH_TOLERANCE;
+    for (int side = 0; side < FS_SIDES && level; side++) {
+        const FsCut *cut = space->solvers[side].cut;
+        level =
+            cut->travel.limited && tip_segment(cut) == 0 && fs_reach_is_level(cut, &feet[side].jet);
+    }
+    if (!level)
+        return false;
+    /* The travel may end before the middle of the tip has come to the section. */
+    const FsTrace *trace = &space->profiles[0].trace;
+    const FsJet *foot = &feet[0].jet;
+    const FsCut *cut = trace->solver.cut;
+    const FsConditions conditions = {{fs_at_face(trace->face), fs_at_sweep(foot->at.sweep),
+                                      fs_at_angle(fs_range_at(foot_angles(space, feet), 0.5))}};
+    FsJet middle;
+    return fs_solve(&trace->solver, 0, &conditions, foot->at, &middle) &&
+           fs_overtravel(&cut->travel, middle.at) <= 0 &&
+           middle.at.u > cut->edge.segments[0].u.min - FS_LENGTH_TOLERANCE &&
+           fabs(fs_blank_meridian(trace->solver.blank, middle.position).height - feet[0].height) <
+               FS_LENGTH_TOLERANCE;
+}
+
+static bool is_sought(const FsSpace *space, const FsSample feet[FS_SIDES])
+{
+    return space->solvers[0].blank->root_kind != FS_ROOT_BRIDGED && !is_level(space, feet);
 }
 
 /* Moves `jet` along the envelope of the blade's tip, to where it meets the condition. That may be
@@ -34,6 +66,32 @@ static bool follow_root(const FsTrace *trace, FsCondition condition, FsJet *jet)
         return false;
     *jet = next;
     return true;
+}
+
+/* Moves `jet` from the side's foot to the point that its tool leaves at an angle. */
+static bool find_root(const FsTrace *trace, double angle, FsJet *jet)
+{
+    return trace->solver.cut->travel.limited
+               ? fs_reach_root(&trace->solver, trace->face, angle, jet->at, &trace->feet, jet)
+               : follow_root(trace, fs_at_angle(angle), jet);
+}
+
+static double root_angle(FsRange feet, int index)
+{
+    return fs_range_at(feet, (index + 1.0) / (FS_ROOT_POINTS + 1));
+}
+
+/* The points that a limited travel leaves at the root's angles, where it does. */
+static void reach_root_points(const FsTrace *trace, const FsJet *foot, FsRange angles,
+                              FsQuery queries[FS_ROOT_POINTS], FsPoint points[FS_ROOT_POINTS])
+{
+    for (int i = 0; i < FS_ROOT_POINTS; i++) {
+        FsJet jet = *foot;
+        queries[i].segment = -1;
+        queries[i].solved = find_root(trace, root_angle(angles, i), &jet);
+        points[i] = fs_jet_point(trace->solver.cut, &jet);
+        points[i].part = FS_PART_TIP;
+    }
 }
 
 /* The root point that is the k-th from a side's foot. */
@@ -73,16 +131,13 @@ static void cut_tip_points(FsTrace *trace, int side, FsJet foot, FsQuery queries
     }
 }
 
-/* Whether an open root is drawn straight where that is no fair picture of it: between the uneven
- * feet of a limited travel, or between two edges that have no tip. */
-static bool is_bridged_roughly(const FsSpace *space, const FsSample ends[FS_SIDES])
+/* Whether it is fair to draw straight what no tool is found to cut. */
+static bool is_fairly_straight(const FsSpace *space, const FsSample ends[FS_SIDES])
 {
-    const FsCut *first = space->solvers[0].cut;
-    const FsCut *second = space->solvers[1].cut;
-    if (first->travel.limited && fabs(ends[0].height - ends[1].height) > UNEVEN_FEET * space->size)
-        return true;
-    return fs_edge_foot(&first->edge) == 0 && fs_edge_foot(&second->edge) == 0 &&
-           fs_distance(ends[0].jet.position, ends[1].jet.position) > FS_LEAST_DEPTH * space->size;
+    if (space->solvers[0].blank->root_kind == FS_ROOT_BRIDGED)
+        return fabs(ends[0].height - ends[1].height) <= UNEVEN_FEET * space->size;
+    return is_level(space, ends) ||
+           fs_distance(ends[0].jet.position, ends[1].jet.position) <= FS_LEAST_DEPTH * space->size;
 }
 
 /* Each blade's tip cuts as far as the other's foot, and the deeper of the two is left. Where
@@ -95,13 +150,17 @@ void fs_space_cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
     FsQuery queries[FS_ROOT_POINTS];
     double depths[FS_ROOT_POINTS];
     for (int i = 0; i < FS_ROOT_POINTS; i++) {
-        queries[i].condition = fs_at_angle(fs_range_at(angles, (i + 1.0) / (FS_ROOT_POINTS + 1)));
+        queries[i].condition = fs_at_angle(root_angle(angles, i));
         depths[i] = HUGE_VAL;
     }
-    space->station.root_is_doubtful = open && is_bridged_roughly(space, ends);
-    for (int side = 0; side < FS_SIDES && open; side++) {
+    const bool sought = open && is_sought(space, ends);
+    for (int side = 0; side < FS_SIDES && sought; side++) {
+        FsTrace *trace = &space->profiles[side].trace;
         FsPoint points[FS_ROOT_POINTS];
-        cut_tip_points(&space->profiles[side].trace, side, ends[side].jet, queries, points);
+        if (trace->solver.cut->travel.limited)
+            reach_root_points(trace, &ends[side].jet, angles, queries, points);
+        else
+            cut_tip_points(trace, side, ends[side].jet, queries, points);
         for (int i = 0; i < FS_ROOT_POINTS; i++) {
             space->station.root_is_doubtful |= queries[i].segment >= 0 && !queries[i].solved;
             const double height =
@@ -118,6 +177,7 @@ void fs_space_cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
         lowest = MIN(lowest, depths[i]);
         if (depths[i] < HUGE_VAL)
             continue;
+        space->station.root_is_doubtful |= open && !is_fairly_straight(space, ends);
         const double share = (i + 1.0) / (FS_ROOT_POINTS + 1);
         const FsMeridian place = {space->station.face,
                                   fs_mix(ends[0].height, ends[1].height, share)};
@@ -152,9 +212,8 @@ void fs_space_lay_floor(FsSpace *space, const FsSample ends[FS_SIDES])
 {
     const FsRange angles = foot_angles(space, ends);
     for (int i = 0; i < FS_ROOT_POINTS; i++)
-        space->station.root[i] =
-            floor_point(space->solvers[0].blank, space->station.face,
-                        fs_range_at(angles, (i + 1.0) / (FS_ROOT_POINTS + 1)), ends[0].jet.at);
+        space->station.root[i] = floor_point(space->solvers[0].blank, space->station.face,
+                                             root_angle(angles, i), ends[0].jet.at);
     space->station.angle = fs_range_at(angles, 0.5);
 }
 
@@ -192,12 +251,13 @@ double fs_space_root_height(const FsSpace *space, const FsSample feet[FS_SIDES],
         return fmin(feet[0].height, feet[1].height);
     const FsBlank *blank = space->solvers[0].blank;
     const double floor = fs_contour_height(&blank->root, space->station.face);
-    if (blank->floored && fmax(feet[0].height, feet[1].height) < floor + FS_LENGTH_TOLERANCE)
+    if (blank->root_kind == FS_ROOT_FLOOR &&
+        fmax(feet[0].height, feet[1].height) < floor + FS_LENGTH_TOLERANCE)
         return floor;
     double depth = HUGE_VAL;
-    for (int side = 0; side < FS_SIDES; side++) {
+    for (int side = 0; side < FS_SIDES && is_sought(space, feet); side++) {
         FsJet jet = feet[side].jet;
-        if (follow_root(&space->profiles[side].trace, fs_at_angle(angle), &jet))
+        if (find_root(&space->profiles[side].trace, angle, &jet))
             depth = fmin(depth, fs_blank_meridian(blank, jet.position).height);
     }
     return depth < HUGE_VAL ? depth

@@ -41,17 +41,27 @@ FsSpace *fs_space_new_near(const FsTooth *tooth, const FsBlank *frame, double fa
     return space;
 }
 
+static FsCutStatus why_no_foot(const FsSolver *solver, double face, FsParams near)
+{
+    if (solver->cut->travel.limited)
+        return FS_CUT_SHALLOW;
+    FsJet jet;
+    near.u = solver->cut->edge.segments[fs_edge_foot(&solver->cut->edge)].u.min;
+    return solver->cut->rolls && fs_solve_tool(solver, face, near, &jet) &&
+                   fs_blank_meridian(solver->blank, jet.position).height <
+                       fs_contour_height(&solver->blank->tip, face)
+               ? FS_CUT_FOOTLESS
+               : FS_CUT_UNREACHED;
+}
+
 FsCutStatus fs_space_find_feet(FsSpace *space, double face, FsJet feet[FS_SIDES])
 {
     for (int side = 0; side < FS_SIDES; side++) {
         space->culprit = side;
         FsSolver *solver = &space->solvers[side];
-        const FsTrails *trails = &space->profiles[side].trace.trails;
-        if (!(fs_trail_length(&trails->foot, trails->section) > 1 &&
-              fs_trace_find_foot(solver, face, fs_trail_forecast(&trails->foot), &feet[side]) &&
-              fs_trail_confirms(&trails->foot, solver, feet[side].at)) &&
-            !fs_trace_find_foot(solver, face, space->seed.feet[side], &feet[side]))
-            return solver->cut->travel.limited ? FS_CUT_SHALLOW : FS_CUT_UNREACHED;
+        if (!fs_trace_place_foot(&space->profiles[side].trace, solver, face, space->seed.feet[side],
+                                 &feet[side]))
+            return why_no_foot(solver, face, space->seed.feet[side]);
         const double foot = fs_blank_meridian(solver->blank, feet[side].position).height;
         solver->size = fmax(space->size / 4, fs_contour_height(&solver->blank->tip, face) - foot);
     }
@@ -223,6 +233,9 @@ static FsCutStatus meet_at_top(FsSpace *space)
         const double thickness = thickness_at(height, space);
         if (isnan(thickness))
             return FS_CUT_INCOMPLETE;
+        /* Under a very fast roll each side's path may run off the other way, past the other. */
+        if (level == FINE_LEVELS && thickness > space->pitch)
+            return thickness > 2 * space->pitch ? FS_CUT_NO_TOOTH : FS_CUT_CLOSED;
         if (thickness > 0 && closed)
             return FS_CUT_SEVERED;
         if (thickness <= 0 && level == 0)
@@ -238,8 +251,9 @@ static FsCutStatus meet_at_top(FsSpace *space)
     if (closed &&
         !trim_both(space, (gsl_function){thickness_at, space}, bracket, fs_profile_end_at))
         return bracket.min == heights.min ? FS_CUT_NO_TOOTH : FS_CUT_INCOMPLETE;
-    space->station.lost_height = heights.max - common_heights(space).max;
-    return FS_CUT_SOUND;
+    const double tip = space->profiles[0].trace.tip;
+    space->station.lost_height = tip - common_heights(space).max;
+    return closed || heights.max == tip ? FS_CUT_SOUND : FS_CUT_INCOMPLETE;
 }
 
 /* Drops what lies below the blank's floor. Returns whether both sides stand on it. */
@@ -265,7 +279,7 @@ static FsCutStatus join_sides(FsSpace *space)
     const FsTrace *second = &space->profiles[1].trace;
     if (first->turn == second->turn)
         return FS_CUT_SAME_SIDE;
-    const bool floored = first->solver.blank->floored && stand_on_floor(space);
+    const bool floored = first->solver.blank->root_kind == FS_ROOT_FLOOR && stand_on_floor(space);
     const bool open = floored ? width_at(common_heights(space).min, space) > 0
                               : second->turn * (second->foot_angle - first->foot_angle) > 0;
     FsCutStatus status = open ? FS_CUT_SOUND : meet_at_bottom(space);
@@ -318,12 +332,19 @@ static FsCutStatus trace_sides(FsSpace *space, double face)
 FsCutStatus fs_space_cut_next(FsSpace *space, double face)
 {
     count_sections(space, 1);
-    const FsCutStatus status = trace_sides(space, face);
+    FsCutStatus status = trace_sides(space, face);
     if (status != FS_CUT_SOUND)
         return status;
     space->culprit = -1;
     space->station = (FsStation){.face = face, .feet = {space->seed.feet[0], space->seed.feet[1]}};
-    return join_sides(space);
+    status = join_sides(space);
+    for (int side = 0; side < FS_SIDES && status != FS_CUT_SOUND; side++) {
+        if (space->profiles[side].is_short) {
+            space->culprit = side;
+            return FS_CUT_INCOMPLETE;
+        }
+    }
+    return status;
 }
 
 bool fs_space_measure(FsSpace *space, double face, FsWidths *widths)

@@ -16,6 +16,12 @@ gboolean fs_cut_fault_report(FsCutFault fault, const FsProcess *process, GError 
                        "The cutter of the %s's %s flank does not pass across the blank %s: check "
                        "its radius and position against the face.",
                        member, side, where);
+    case FS_CUT_FOOTLESS:
+        return fs_fail(error, FS_ERROR_CUT, blame,
+                       "The blade of the %s's %s flank forms no root %s: the end of its tip has no "
+                       "deepest place in the roll. Check the cutter's position, the roll, and the "
+                       "slope of the tip.",
+                       member, side, where);
     case FS_CUT_SHALLOW:
         return fs_fail(
             error, FS_ERROR_CUT, blame,

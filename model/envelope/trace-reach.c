@@ -3,9 +3,6 @@
 #include "model/envelope/trace.h"
 #include "model/geometry/tolerance.h"
 
-/* Radians. A root that slopes less is level. */
-#define LEVEL 1e-5
-
 static void add_node(FsTrace *trace, const FsJet *jet, double height, int segment, FsSpanKind span)
 {
     trace->nodes[trace->count++] = (FsNode){.at = jet->at,
@@ -32,19 +29,15 @@ static bool has_other_foot(const FsTrace *trace, const FsJet *foot)
     return false;
 }
 
-/* Where the root slopes, the tool may pass under the lowest point of its foot, and the foot may be
- * as low twice. The profile then begins at the farthest point of that height. */
+/* Where the root slopes or the travel ends, the tool may pass under the lowest point of its foot,
+ * and the foot may be as low twice. The profile then begins at the farthest point of that height.
+ */
 static FsJet find_bottom(FsTrace *trace, const FsJet *foot)
 {
     const FsSolver *solver = &trace->solver;
     FsJet jet;
     trace->sheets[0] = (FsSheets){{{foot->at, true}}, 1};
-    trace->feet = fs_reach_feet(solver, trace->face, foot->at, &jet);
-    if (trace->feet.count == 0)
-        trace->feet = trace->sheets[0];
-    const bool level =
-        fabs(fs_cross(foot->position, foot->normal).z) < LEVEL * fs_radius(foot->position);
-    if (level && !has_other_foot(trace, foot))
+    if (fs_reach_is_level(solver->cut, foot) && !has_other_foot(trace, foot))
         return *foot;
     const FsMeridian place = {trace->face, fs_blank_meridian(solver->blank, foot->position).height +
                                                FS_LENGTH_TOLERANCE};

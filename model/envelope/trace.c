@@ -163,8 +163,6 @@ static double passing_speed(const FsSolver *solver, const FsJet *jet)
 bool fs_trace_find_foot(const FsSolver *solver, double face, FsParams guess, FsJet *foot)
 {
     const FsCut *cut = solver->cut;
-    if (cut->travel.limited)
-        return fs_reach_feet(solver, face, guess, foot).count > 0;
     const int segment = fs_edge_foot(&cut->edge);
     guess.u = cut->edge.segments[segment].u.min;
     fs_jet_evaluate(cut, segment, guess, foot);
@@ -175,6 +173,20 @@ bool fs_trace_find_foot(const FsSolver *solver, double face, FsParams guess, FsJ
     foot->at.u = guess.u;
     return speed * passing_speed(solver, foot) > 0 && fs_jet_regularity(cut, foot) >= 0 &&
            fs_dot(foot->normal, fs_blank_upward(solver->blank, foot->position)) > 0;
+}
+
+bool fs_trace_place_foot(FsTrace *trace, const FsSolver *solver, double face, FsParams guess,
+                         FsJet *foot)
+{
+    if (solver->cut->travel.limited) {
+        trace->feet = fs_reach_feet(solver, face, guess, foot);
+        return trace->feet.count > 0;
+    }
+    const FsTrails *trails = &trace->trails;
+    return (fs_trail_length(&trails->foot, trails->section) > 1 &&
+            fs_trace_find_foot(solver, face, fs_trail_forecast(&trails->foot), foot) &&
+            fs_trail_confirms(&trails->foot, solver, foot->at)) ||
+           fs_trace_find_foot(solver, face, guess, foot);
 }
 
 void fs_trace_follow(FsTrace *trace, const FsSolver *solver, double face, const FsJet *foot,

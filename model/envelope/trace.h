@@ -79,6 +79,11 @@ typedef struct {
  * and on the same pass of the tool through the section as the cut's start. */
 bool fs_trace_find_foot(const FsSolver *solver, double face, FsParams guess, FsJet *foot);
 
+/* The same for the trace that is to follow: from its trail if it can, and for a limited travel too.
+ */
+bool fs_trace_place_foot(FsTrace *trace, const FsSolver *solver, double face, FsParams guess,
+                         FsJet *foot);
+
 /* Follows the curve from the foot until it has left the blank for good. The foot's angle is taken
  * within half a turn of `near_angle`. */
 void fs_trace_follow(FsTrace *trace, const FsSolver *solver, double face, const FsJet *foot,

@@ -17,16 +17,23 @@ typedef struct {
     double base, slope, throat, flare;
 } FsContour;
 
+/* What bounds the tooth spaces from below. */
+typedef enum {
+    FS_ROOT_CUT,     /* what the tips of the blades leave */
+    FS_ROOT_FLOOR,   /* the nominal root: nothing is cut below it */
+    FS_ROOT_BRIDGED, /* a straight line from foot to foot, where no real tool has those tips */
+} FsRootKind;
+
 typedef struct {
     double cone_cos, cone_sin; /* of the pitch angle: 0 for a cylinder, 90° for a face gear */
     double apex;               /* z where face and height are both 0 */
     FsRange face;              /* toe to heel */
     FsContour tip;
     FsContour pitch;
-    FsContour root;     /* nominal: the root that counts is the one that the blade cuts */
+    FsContour root; /* nominal */
+    FsRootKind root_kind;
     double bore_radius; /* 0 chooses one */
     double web;         /* the least length of the bore; 0 is the depth of the teeth */
-    bool floored;       /* the nominal root counts after all: nothing is cut below it */
 } FsBlank;
 
 static inline FsMeridian fs_blank_meridian(const FsBlank *blank, FsVec3 point)

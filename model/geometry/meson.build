@@ -11,4 +11,5 @@ model_sources += files(
   'quadratic.c',
   'root.c',
   'screw.c',
+  'stretch.c',
 )

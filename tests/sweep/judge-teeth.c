@@ -1,5 +1,6 @@
 /* A tooth is sound if it is finite and whole, lies on the simulated cut, and makes a closed gear.
  */
+#include "model/envelope/recut.h"
 #include "model/envelope/solid.h"
 #include "model/geometry/tolerance.h"
 #include "tests/support/solid-checks.h"
@@ -46,9 +47,6 @@ static const char *kind_of_miss(const FsTooth *tooth, int side, Clearance cleara
 {
     const FsEdge *edge = &tooth->process.cuts[side].edge;
     const double miss = clearance.distance;
-    if (tooth->process.cuts[side].travel.limited)
-        return miss < 0 ? "a limited travel cuts away a point of the tooth"
-                        : "a limited travel does not reach a point of the tooth";
     if (miss < 0 && fs_edge_segment_at(edge, clearance.at.u) < fs_edge_foot(edge))
         return ROOT_CUT_AWAY;
     return miss < 0 ? CUT_AWAY : "the tool does not reach a point of the tooth";
@@ -94,34 +92,49 @@ static bool judge_tip(const FsTooth *tooth, const Simulation blades[FS_SIDES], i
                  account_of(miss, other->at).text);
 }
 
-/* A root is left by the deeper of the two tips. Where there is none, its points repeat a foot.
- * That of a limited travel is drawn straight, as the manual says: its misses are counted apart. */
+/* A root is left by the deeper of the two tips. Where there is none, its points repeat a foot. */
 static bool judge_root(const FsTooth *tooth, const Simulation blades[FS_SIDES], int col,
                        GRand *random, Verdict *verdict)
 {
     const FsStation *station = &tooth->stations[col];
     const FsPoint *root = &station->root[pick(random, FS_ROOT_POINTS)];
-    if (root->part != FS_PART_TIP || tooth->process.blank.floored)
+    const double width = fs_distance(fs_tooth_point(tooth, 0, 0, col)->position,
+                                     fs_tooth_point(tooth, 1, 0, col)->position);
+    const bool grooved =
+        fs_same_vector(root->position, station->root[FS_ROOT_POINTS - 1].position) &&
+        fs_same_vector(root->position, station->root[0].position);
+    if (grooved || width <= FS_LEAST_DEPTH * tooth->depth ||
+        tooth->process.blank.root_kind != FS_ROOT_CUT)
         return true;
     Clearance miss = {.distance = HUGE_VAL};
     for (int side = 0; side < FS_SIDES; side++) {
         Simulation wide = blades[side];
-        if (wide.segments->part == FS_PART_TIP)
-            wide.u.min = fmin(wide.u.min, root->at.u - tooth->depth);
+        if (wide.segments->part == FS_PART_TIP && !tooth->process.cuts[side].travel.limited)
+            wide.u.min = fmin(wide.u.min, root->at.u - width);
         wide.roll = fs_range_with(wide.roll, root->at.roll);
         miss = lesser(miss, least_clearance(&wide, root->position, station->feet[side]));
         miss = lesser(miss, least_clearance(&wide, root->position, root->at));
     }
     if (fabs(miss.distance) <= allowed_miss(tooth->depth))
         return true;
-    if (fs_process_is_limited(&tooth->process)) {
-        g_snprintf(verdict->remark, sizeof verdict->remark,
-                   "A straight root is off the cut, by %s 1%% of the depth.",
-                   fabs(miss.distance) < tooth->depth / 100 ? "under" : "over");
+    return fault(verdict, miss.distance < 0 ? ROOT_CUT_AWAY : ROOT_UNCUT, "%s, column %d: %s",
+                 tooth->process.name, col, account_of(miss, root->at).text);
+}
+
+/* Where the model says that the tool comes back, it must. */
+static bool judge_recut(const FsTooth *tooth, const Simulation *blade, int side, Verdict *verdict)
+{
+    const FsRecut recut = fs_tooth_recut(tooth, side);
+    if (recut.depth == 0)
         return true;
-    }
-    return fault(verdict, miss.distance < 0 ? ROOT_CUT_AWAY : "no tip reaches a root",
-                 "%s, column %d: %s", tooth->process.name, col, account_of(miss, root->at).text);
+    Simulation longer = *blade;
+    longer.roll = fs_range_with(longer.roll, recut.at.roll);
+    longer.u = fs_range_with(longer.u, recut.at.u);
+    const Clearance miss = least_clearance(&longer, recut.point, recut.at);
+    return miss.distance < -recut.depth / 2 ||
+           fault(verdict, "the tool does not come back where a warning says",
+                 "%s, side %d: %.3g mm, %s", tooth->process.name, side, recut.depth,
+                 account_of(miss, recut.at).text);
 }
 
 typedef struct {
@@ -202,7 +215,9 @@ bool judge_tooth(const FsTooth *tooth, GRand *random, Verdict *verdict)
     }
     const Simulation blades[FS_SIDES] = {simulate_blade(tooth, 0), simulate_blade(tooth, 1)};
     const int col = pick_line(random, tooth->size.cols, tooth->size.cols / 2);
-    return judge_side(tooth, &blades[0], 0, random, verdict) &&
+    return judge_recut(tooth, &blades[0], 0, verdict) &&
+           judge_recut(tooth, &blades[1], 1, verdict) &&
+           judge_side(tooth, &blades[0], 0, random, verdict) &&
            judge_side(tooth, &blades[1], 1, random, verdict) &&
            judge_tip(tooth, blades, col, verdict) &&
            judge_root(tooth, blades, col, random, verdict) && judge_solid(tooth, verdict);

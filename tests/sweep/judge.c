@@ -82,6 +82,8 @@ static bool judge_cut(const FsResult *result, GRand *random, Verdict *verdict)
 static bool warns_of(const FsResult *result, const char *kind)
 {
     const bool recut = has_warning(result, "recut") || has_warning(result, "unproved");
+    if (g_str_equal(kind, ROOT_UNCUT))
+        return has_warning(result, "root");
     if (g_str_equal(kind, ROOT_CUT_AWAY))
         return recut || has_warning(result, "root");
     return recut && (g_str_equal(kind, CUT_AWAY) || g_str_equal(kind, TIP_CUT_AWAY));

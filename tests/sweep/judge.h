@@ -18,7 +18,7 @@ typedef struct {
     Outcome outcome;
     char kind[200];   /* the same for all that are counted together */
     char detail[400]; /* of this one */
-    char remark[200]; /* on a sound design: why a table was refused, or that its root is rough */
+    char remark[200]; /* on a sound design: why a table was refused */
     double seconds;   /* of processor time for the result or the refusal */
 } Verdict;
 
@@ -27,6 +27,7 @@ Verdict judge(const Trial *trial);
 #define CUT_AWAY "the tool cuts away a point that is shown"
 #define TIP_CUT_AWAY "the next space cuts away the tip"
 #define ROOT_CUT_AWAY "a tip cuts below a root"
+#define ROOT_UNCUT "no tip reaches a root"
 
 /* Notes a fault. Returns false, for the caller to return. */
 bool fault(Verdict *verdict, const char *kind, const char *format, ...) G_GNUC_PRINTF(3, 4);

@@ -221,7 +221,7 @@ static bool cut_section(Blade blades[FS_SIDES], int teeth, double widths[LEVELS]
     const FsBlank *blank = blades->blank;
     FsRange heights = {fmax(blades[0].foot_height, blades[1].foot_height), blades->tip};
     double deepest = fmin(blades[0].foot_height, blades[1].foot_height);
-    if (blank->floored) {
+    if (blank->root_kind == FS_ROOT_FLOOR) {
         heights.min = fmax(heights.min, fs_contour_height(&blank->root, blades->face));
         deepest = fmax(deepest, fs_contour_height(&blank->root, blades->face));
     }

@@ -50,12 +50,9 @@ GArray *fs_sheet_cut_out(FsSheet *sheet, const FsSheetRegion *region);
  * all is to be trimmed, the first few are enough. */
 bool fs_sheet_find_overrun(FsSheet *sheet);
 
-/* Of nodes that need have no facets; NULL if it passes through none. */
-const FsSheetNode *fs_sheet_first_overrun(FsSheet *sheet);
-
-/* Above 0 if it passes through the point, which it forms at `own`, near `*guess`, which is then
- * moved there. It falls through 0 as that place leaves the ranges. */
-double fs_sheet_overrun(const FsSheet *sheet, FsVec3 point, FsParams own, FsParams *guess);
+/* Whether it passes through a point that it forms at `own`. The posts must have been set. */
+bool fs_sheet_overruns(const FsSheet *sheet, FsVec3 point, FsParams own);
+void fs_sheet_set_posts(FsSheet *sheet);
 
 guint fs_sheet_add_node(FsSheet *sheet, const FsJet *jet);
 
@@ -78,6 +75,10 @@ typedef struct {
 
 /* The point of the envelope between two nodes of a facet at which the level is 0. */
 FsJet fs_sheet_cross(const FsSheet *sheet, guint from, guint to, FsSheetLevel level);
+
+/* The last point of the envelope, on the way from one node of a facet to another, at which the
+ * level is still above 0. For a level that jumps. */
+FsJet fs_sheet_border(const FsSheet *sheet, guint from, guint to, FsSheetLevel level);
 
 typedef struct {
     guint ends[2];

@@ -10,6 +10,7 @@ enum {
     LEAST_ROLL_STEPS = 32,
     MOST_STEPS = 192,
     MOST_NODES = 200000, /* of the grid */
+    BORDER_HALVINGS = 10,
 };
 
 #define TURN_STEP fs_radians(7.5)
@@ -138,21 +139,9 @@ FsSheet *fs_sheet_new(const FsCut *cut, FsRange sweep, FsRange roll, FsTrim trim
     sheet->trim = trim;
     if (!lay_out(sheet, section, error) || !fs_sheet_march(sheet, section, error))
         return NULL;
+    fs_sheet_set_posts(sheet);
     fs_sheet_trim(sheet);
     return measure(sheet, section, error) ? g_steal_pointer(&sheet) : NULL;
-}
-
-double fs_cut_overrun_roll(const FsCut *cut, FsRange sweep, FsRange roll, const FsPoint *points,
-                           int count)
-{
-    g_autoptr(FsSheet) sheet = new_empty(cut, sweep, roll);
-    for (int i = 0; i < count; i++) {
-        const FsSheetNode node = {.point = points[i],
-                                  .segment = fs_edge_segment_at(&cut->edge, points[i].at.u)};
-        g_array_append_val(sheet->nodes, node);
-    }
-    const FsSheetNode *node = lay_out(sheet, NULL, NULL) ? fs_sheet_first_overrun(sheet) : NULL;
-    return node ? node->rival.roll : (double)NAN;
 }
 
 void fs_sheet_free(FsSheet *sheet)
@@ -161,6 +150,7 @@ void fs_sheet_free(FsSheet *sheet)
         g_array_unref(sheet->lines[param]);
     g_array_unref(sheet->nodes);
     g_array_unref(sheet->facets);
+    g_clear_pointer(&sheet->posts, g_array_unref);
     g_clear_pointer(&sheet->cusp, g_array_unref);
     g_clear_pointer(&sheet->undercut, g_array_unref);
     g_free(sheet);
@@ -269,11 +259,28 @@ static double level_at(double share, gpointer data)
     return stretch->level.of(sheet, &stretch->jet, stretch->level.data);
 }
 
-FsJet fs_sheet_cross(const FsSheet *sheet, guint from, guint to, FsSheetLevel level)
+static Stretch stretch_between(const FsSheet *sheet, guint from, guint to, FsSheetLevel level)
 {
     const FsSheetNode *first = fs_sheet_node(sheet, from);
-    Stretch stretch = {sheet, first->segment, first->point.at, fs_sheet_node(sheet, to)->point.at,
-                       .level = level};
+    return (Stretch){sheet, first->segment, first->point.at, fs_sheet_node(sheet, to)->point.at,
+                     .level = level};
+}
+
+static bool is_above(double share, gpointer stretch)
+{
+    return level_at(share, stretch) > 0;
+}
+
+FsJet fs_sheet_border(const FsSheet *sheet, guint from, guint to, FsSheetLevel level)
+{
+    Stretch stretch = stretch_between(sheet, from, to, level);
+    level_at(fs_find_border(is_above, &stretch, 0, 1, BORDER_HALVINGS), &stretch);
+    return stretch.jet;
+}
+
+FsJet fs_sheet_cross(const FsSheet *sheet, guint from, guint to, FsSheetLevel level)
+{
+    Stretch stretch = stretch_between(sheet, from, to, level);
     double share = 0;
     if (!fs_find_root((gsl_function){level_at, &stretch}, (FsRange){0, 1}, 1e-10, &share))
         share = fabs(level_at(0, &stretch)) < fabs(level_at(1, &stretch)) ? 0 : 1;

@@ -2,7 +2,7 @@
  * sweep and roll, along the whole edge. It is a mesh of triangles whose every node is exact. */
 #pragma once
 
-#include "model/envelope/solve.h"
+#include "model/envelope/swath.h"
 
 typedef enum {
     FS_PARAM_U,
@@ -45,7 +45,7 @@ typedef struct {
     double regularity; /* as fs_jet_regularity */
     bool rising;       /* f rises with the solved parameter */
     bool lost;         /* it lies behind the sheet at `rival` */
-    bool overrun;      /* the tool passes through it at `rival` */
+    bool overrun;      /* the tool passes through it */
     FsParams rival;
     double kink; /* on the undercut boundary, the angle between the two sheets */
 } FsSheetNode;
@@ -81,6 +81,9 @@ typedef struct {
     FsRange ranges[FS_PARAM_COUNT];
     GArray *lines[FS_PARAM_COUNT]; /* FsSheetLine: the grid in which branches are sought */
 
+    FsSwath swath;
+    GArray *posts; /* round the border of the sweep and the roll: see overrun.c */
+
     /* The sheet is best seen over two of the parameters, with the third solved for. */
     FsParam across, along, solved;
 
@@ -100,11 +103,6 @@ FsSheet *fs_sheet_new(const FsCut *cut, FsRange sweep, FsRange roll, FsTrim trim
                       const char *section, GError **error);
 void fs_sheet_free(FsSheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsSheet, fs_sheet_free)
-
-/* The roll at which the tool, within the ranges, passes through one of these points of its own
- * envelope; NaN if it does not. */
-double fs_cut_overrun_roll(const FsCut *cut, FsRange sweep, FsRange roll, const FsPoint *points,
-                           int count);
 
 static inline const FsSheetNode *fs_sheet_node(const FsSheet *sheet, guint index)
 {

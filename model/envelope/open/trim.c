@@ -100,27 +100,15 @@ static bool is_overrun(const FsSheet *sheet, guint index)
     return twin_of(sheet, index)->overrun;
 }
 
-static double overrun_level(const FsSheet *sheet, const FsJet *jet, gconstpointer guess)
+static double clear_level(const FsSheet *sheet, const FsJet *jet,
+                          gconstpointer unused G_GNUC_UNUSED)
 {
-    FsParams rival = *(const FsParams *)guess;
-    return fs_sheet_overrun(sheet, jet->position, jet->at, &rival);
+    return fs_sheet_overruns(sheet, jet->position, jet->at) ? -1 : 1;
 }
 
-/* The whole link is lost from a node that is its own rival, as on a cusp edge, and where the rival
- * cannot be followed until it leaves the ranges. */
 static guint add_overrun_end(FsSheet *sheet, guint within, guint without, bool *marked)
 {
-    const FsSheetNode *from = twin_of(sheet, within);
-    const FsParams rival = from->rival;
-    FsJet jet;
-    bool ends = fs_sheet_apart(sheet, rival, from->point.at) > 0;
-    if (ends) {
-        jet = fs_sheet_cross(sheet, within, without, (FsSheetLevel){overrun_level, &rival});
-        ends = fabs(overrun_level(sheet, &jet, &rival)) < FS_SHEET_SAME_PLACE / 10;
-    }
-    if (!ends)
-        fs_jet_evaluate(&sheet->cut, fs_sheet_node(sheet, without)->segment,
-                        fs_sheet_node(sheet, without)->point.at, &jet);
+    const FsJet jet = fs_sheet_border(sheet, without, within, (FsSheetLevel){clear_level, NULL});
     *marked = false;
     return fs_sheet_add_node(sheet, &jet);
 }
@@ -267,15 +255,14 @@ void fs_sheet_trim(FsSheet *sheet)
             sheet, &(FsSheetRegion){FS_SHEET_CUT_AWAY, is_overrun, add_overrun_end}));
 }
 
-/* Among the nodes that are overrun, or else among those that are lost; NULL if none is near. */
-static const FsSheetNode *nearest_cut_away(const FsSheet *sheet, FsParams at, bool overrun)
+/* NULL if none is near. */
+static const FsSheetNode *nearest_lost(const FsSheet *sheet, FsParams at)
 {
     const FsSheetNode *nearest = NULL;
     double least = NEAR;
     for (guint i = 0; i < sheet->nodes->len; i++) {
         const FsSheetNode *node = fs_sheet_node(sheet, i);
-        if ((overrun ? node->overrun : node->lost) &&
-            fs_sheet_apart(sheet, node->point.at, at) < least) {
+        if (node->lost && fs_sheet_apart(sheet, node->point.at, at) < least) {
             least = fs_sheet_apart(sheet, node->point.at, at);
             nearest = node;
         }
@@ -289,11 +276,9 @@ FsSheetKind fs_sheet_kind_at(const FsSheet *sheet, const FsJet *jet)
         return FS_SHEET_FICTITIOUS;
     if (sheet->areas[FS_SHEET_CUT_AWAY] == 0)
         return FS_SHEET_REAL;
-    const FsSheetNode *lost = nearest_cut_away(sheet, jet->at, false);
+    const FsSheetNode *lost = nearest_lost(sheet, jet->at);
     if (lost && overlap_level(sheet, jet, &lost->rival) > 0)
         return FS_SHEET_CUT_AWAY;
-    const FsSheetNode *overrun =
-        sheet->trim == FS_TRIM_ALL ? nearest_cut_away(sheet, jet->at, true) : NULL;
-    return overrun && overrun_level(sheet, jet, &overrun->rival) > 0 ? FS_SHEET_CUT_AWAY
-                                                                     : FS_SHEET_REAL;
+    return sheet->trim == FS_TRIM_ALL && clear_level(sheet, jet, NULL) < 0 ? FS_SHEET_CUT_AWAY
+                                                                           : FS_SHEET_REAL;
 }

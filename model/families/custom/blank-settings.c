@@ -5,7 +5,7 @@
 const char *const fs_custom_flank_names[] = {"left", "right", "concave", "convex", NULL};
 const char *const fs_custom_member_names[] = {"gear", "pinion", NULL};
 
-static const char *const roots[] = {"cut", "nominal", NULL};
+const char *const fs_custom_root_names[] = {"cut", "nominal", "straight", NULL};
 
 static const FsSetting blank[] = {
     {.key = "teeth",
@@ -66,10 +66,10 @@ static const FsSetting blank[] = {
      .relative_reach = 0.5},
     {.key = "root",
      .label = "Root",
-     .help =
-         "Whether the root is the one that the edge cuts, or nothing is cut below the nominal one.",
+     .help = "Whether the root is the one that the edge cuts, nothing is cut below the nominal "
+             "one, or it runs straight from fillet to fillet.",
      .type = FS_SETTING_CHOICE,
-     .choices = roots},
+     .choices = fs_custom_root_names},
     {.key = "member",
      .label = "Member",
      .help = "What tables and reports call it.",

@@ -124,8 +124,8 @@ static void append_blank(GString *text, const FsProcess *process)
     append_number(text, "face_to", blank->face.max);
     append_unless_zero(text, "bore_diameter", 2 * blank->bore_radius);
     append_unless_zero(text, "web", blank->web);
-    if (blank->floored)
-        g_string_append(text, "root = nominal\n");
+    if (blank->root_kind != FS_ROOT_CUT)
+        g_string_append_printf(text, "root = %s\n", fs_custom_root_names[blank->root_kind]);
     append_contour(text, "tip", &blank->tip);
     append_contour(text, "reference", &blank->pitch);
     append_contour(text, "root", &blank->root);

@@ -57,7 +57,9 @@ static gboolean find_sheet(FsResult *result, const FsResult *previous, GError **
 
 static gboolean find(FsResult *result, const FsResult *previous, GError **error)
 {
-    if (result->member_count == 0 && !find_sheet(result, previous, error))
+    if (result->member_count > 0)
+        return TRUE;
+    if (!find_sheet(result, previous, error))
         return FALSE;
     fs_custom_warn(result);
     return TRUE;

@@ -173,7 +173,7 @@ static gboolean read_blank(const FsDesign *design, FsProcess *process, GError **
                        .tip = read_contour(design, "tip", (FsContour){0}, 0),
                        .bore_radius = fs_design_number(design, "blank", "bore_diameter") / 2,
                        .web = fs_design_number(design, "blank", "web"),
-                       .floored = fs_design_choice(design, "blank", "root") == 1};
+                       .root_kind = (FsRootKind)fs_design_choice(design, "blank", "root")};
     const double size = fs_blank_tooth_size(blank, process->teeth, fs_range_at(blank->face, 0.5));
     blank->pitch = read_contour(design, "reference", blank->tip, ADDENDUM * size);
     blank->root = read_contour(design, "root", blank->tip, WHOLE_DEPTH * size);

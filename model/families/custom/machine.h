@@ -39,5 +39,5 @@ gboolean fs_custom_direction(const FsDesign *design, const char *section, const 
 gboolean fs_custom_edge(const FsDesign *design, int side, double size, FsEdge *edge,
                         GError **error);
 
-/* Adds the warnings of its sheet, or of its gear. */
+/* Adds the warnings of its sheet. */
 void fs_custom_warn(FsResult *result);

@@ -42,6 +42,7 @@ typedef enum {
 /* Each is followed by its opposite, or follows it. NULL-terminated. */
 extern const char *const fs_custom_flank_names[];
 extern const char *const fs_custom_member_names[];
+extern const char *const fs_custom_root_names[]; /* by FsRootKind */
 
 static inline const char *fs_custom_edge_list(int side)
 {

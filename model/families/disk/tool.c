@@ -2,6 +2,7 @@
 #include "model/error.h"
 #include "model/families/disk/disk.h"
 #include "model/geometry/root.h"
+#include "model/geometry/tolerance.h"
 
 #define DIAMETER_IN_DEPTHS 12
 /* The root's points from its middle to side 0. */
@@ -83,8 +84,9 @@ static void fit_arc(FsDiskTool *tool)
         }
     }
     const int count = tool->last - tool->first + 1;
-    tool->has_arc = count >= LEAST_ARC_POINTS &&
-                    outline->points[tool->first].at.x > outline->points[tool->last].at.x;
+    tool->has_arc =
+        count >= LEAST_ARC_POINTS &&
+        outline->points[tool->first].at.x > outline->points[tool->last].at.x + FS_LENGTH_TOLERANCE;
     if (!tool->has_arc)
         return;
     tool->arc = fs_disk_fit_arc(&outline->points[tool->first], count);

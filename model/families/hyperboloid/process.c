@@ -82,7 +82,7 @@ static void begin_process(const FsHyperboloid *drive, FsMate member, FsProcess *
 static void sweep_member(const FsHyperboloid *drive, FsMate member, FsProcess *process)
 {
     begin_process(drive, member, process);
-    process->blank.floored = true;
+    process->blank.root_kind = FS_ROOT_FLOOR;
     for (int side = 0; side < FS_SIDES; side++) {
         FsCut *cut = &process->cuts[side];
         const FsEdgeSeat seat = edge_seat(drive, member, side);
@@ -106,6 +106,7 @@ static void roll_pinion(const FsHyperboloid *drive, const FsProcess *gear, FsPro
 {
     const double ratio = (double)gear->teeth / drive->wheels[FS_PINION].teeth;
     begin_process(drive, FS_PINION, process);
+    process->blank.root_kind = FS_ROOT_BRIDGED;
     for (int side = 0; side < FS_SIDES; side++) {
         FsCut *cut = &process->cuts[side];
         const FsEdgeSeat seat = edge_seat(drive, FS_GEAR, side);

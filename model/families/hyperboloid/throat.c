@@ -133,13 +133,14 @@ void fs_throat_draw_tooth(const FsThroat *throat, const FsEdgeSeat *seat, FsEdge
     const Station end = station_at(throat, throat->addendum + rise);
     const double radius = rise / (1 - sin(end.angle));
     const double across = fs_throat_half_width(throat, end.at.y) + radius * cos(end.angle);
+    const double land = size / 4;
     FsPen pen = {
         edge,
-        {seat_point(seat, across + size, end.at.y + rise), fs_scale(seat->outward, -1), {-1, 0, 0}},
-        -size,
+        {seat_point(seat, across + land, end.at.y + rise), fs_scale(seat->outward, -1), {-1, 0, 0}},
+        -land,
         size};
     edge->count = 0;
-    fs_pen_line(&pen, size, FS_PART_TIP);
+    fs_pen_line(&pen, land, FS_PART_TIP);
     fs_pen_arc(&pen, radius, G_PI_2 - end.angle, FS_PART_ROUNDING);
     draw_profile(&pen, throat, end.at.y, lowest_height(throat));
 }
