@@ -167,7 +167,8 @@ static void add_dimension(FsExhibit *exhibit, const FsDiskTool *tool, FsPose car
         fs_draft_length(&drafter, rim, fs_add_scaled(disk.origin, disk.x, tool->radius),
                         fs_scale(disk.z, -4 * drafter.grain));
     else if (g_str_has_prefix(key, "swivel"))
-        fs_draft_angle(&drafter, disk.origin, disk.x, fs_add_scaled(disk.origin, carriage.z, -1.2 * tool->radius),
+        fs_draft_angle(&drafter, disk.origin, disk.x,
+                       fs_add_scaled(disk.origin, carriage.z, -1.2 * tool->radius),
                        -tool->setting.swivel);
     else if (g_str_equal(key, "arc_shift"))
         fs_draft_arrow(&drafter, rim, fs_add_scaled(rim, disk.z, 4 * drafter.grain));
