@@ -7,7 +7,8 @@
  * seems thinner than THIN pitches. */
 enum {
     ROUGH_LEVELS = 12,
-    FINE_LEVELS = 96
+    FINE_LEVELS = 96,
+    LEAP_HALVINGS = 20,
 };
 #define THIN 0.08
 
@@ -93,14 +94,8 @@ static FsRange common_heights(const FsSpace *space)
 
 typedef void (*Trim)(FsProfile *profile, const FsSample *sample);
 
-/* Trims both sides at the height in `bracket` where the angle `gap` closes. Where a side turns back
- * down, the gap may jump past 0 instead. */
-static bool trim_both(FsSpace *space, gsl_function gap, FsRange bracket, Trim trim)
+static bool trim_at(FsSpace *space, double height, Trim trim)
 {
-    double height = 0;
-    if (!fs_find_root(gap, bracket, FS_BRACKET_TOLERANCE * space->solvers[0].size, &height) ||
-        !(fabs(GSL_FN_EVAL(&gap, height)) < WIDEST_JUMP * space->pitch))
-        return false;
     for (int side = 0; side < FS_SIDES; side++) {
         FsSample sample;
         if (!fs_profile_sample_height(&space->profiles[side], height, &sample))
@@ -108,6 +103,16 @@ static bool trim_both(FsSpace *space, gsl_function gap, FsRange bracket, Trim tr
         trim(&space->profiles[side], &sample);
     }
     return true;
+}
+
+/* Trims both sides at the height in `bracket` where the angle `gap` closes. Where a side turns back
+ * down, the gap may jump past 0 instead. */
+static bool trim_both(FsSpace *space, gsl_function gap, FsRange bracket, Trim trim)
+{
+    double height = 0;
+    return fs_find_root(gap, bracket, FS_BRACKET_TOLERANCE * space->solvers[0].size, &height) &&
+           fabs(GSL_FN_EVAL(&gap, height)) < WIDEST_JUMP * space->pitch &&
+           trim_at(space, height, trim);
 }
 
 /* The deeper fillet passes under the other's foot: it stops there, and leaves a step. It does so
@@ -170,8 +175,27 @@ static bool meet_in_dip(FsSpace *space, double ceiling)
     return true;
 }
 
+static bool is_open_at(double height, gpointer space)
+{
+    return width_at(height, space) > 0;
+}
+
+/* Trims the fillets where they part, within `bracket`. The profile of a limited travel only rises,
+ * and so leaps over a dip: both then begin just above the leap, and are `*apart`. */
+static bool part_within(FsSpace *space, FsRange bracket, bool *apart)
+{
+    if (trim_both(space, (gsl_function){width_at, space}, bracket, fs_profile_start_at))
+        return true;
+    *apart = space->solvers[0].cut->travel.limited && space->solvers[1].cut->travel.limited;
+    if (!*apart)
+        return meet_in_dip(space, bracket.max);
+    return trim_at(space,
+                   fs_find_border(is_open_at, space, bracket.max, bracket.min, LEAP_HALVINGS),
+                   fs_profile_start_at);
+}
+
 /* A blade's back never cuts, so where the fillets overlap each stops at the other. */
-static FsCutStatus meet_at_bottom(FsSpace *space)
+static FsCutStatus meet_at_bottom(FsSpace *space, bool *apart)
 {
     const FsRange heights = common_heights(space);
     const FsRange open = {heights.min, heights.max - FS_LEAST_DEPTH * space->solvers[0].size};
@@ -181,11 +205,7 @@ static FsCutStatus meet_at_bottom(FsSpace *space)
         const FsRange bracket = {fs_range_at(open, (double)level / ROUGH_LEVELS),
                                  fs_range_at(open, (level + 1.0) / ROUGH_LEVELS)};
         if (width_at(bracket.min, space) < 0)
-            return trim_both(space, (gsl_function){width_at, space}, bracket,
-                             fs_profile_start_at) ||
-                           meet_in_dip(space, bracket.max)
-                       ? FS_CUT_SOUND
-                       : FS_CUT_INCOMPLETE;
+            return part_within(space, bracket, apart) ? FS_CUT_SOUND : FS_CUT_INCOMPLETE;
     }
     const int deeper = fs_profile_heights(&space->profiles[0]).min < heights.min ? 0 : 1;
     return stop_under_foot(space, deeper, heights.min) ? FS_CUT_SOUND : FS_CUT_INCOMPLETE;
@@ -280,9 +300,10 @@ static FsCutStatus join_sides(FsSpace *space)
     if (first->turn == second->turn)
         return FS_CUT_SAME_SIDE;
     const bool floored = first->solver.blank->root_kind == FS_ROOT_FLOOR && stand_on_floor(space);
-    const bool open = floored ? width_at(common_heights(space).min, space) > 0
-                              : second->turn * (second->foot_angle - first->foot_angle) > 0;
-    FsCutStatus status = open ? FS_CUT_SOUND : meet_at_bottom(space);
+    bool open = floored ? width_at(common_heights(space).min, space) > 0
+                        : second->turn * (second->foot_angle - first->foot_angle) > 0;
+    const bool on_floor = floored && open;
+    FsCutStatus status = open ? FS_CUT_SOUND : meet_at_bottom(space, &open);
     if (status == FS_CUT_SOUND)
         status = meet_at_top(space);
     if (status != FS_CUT_SOUND)
@@ -294,7 +315,7 @@ static FsCutStatus join_sides(FsSpace *space)
         if (!fs_trace_sample(&profile->trace, profile->pieces[0].places.min, &ends[side]))
             return FS_CUT_INCOMPLETE;
     }
-    if (floored && open)
+    if (on_floor)
         fs_space_lay_floor(space, ends);
     else
         fs_space_cut_root(space, ends, open);
