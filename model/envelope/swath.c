@@ -1,5 +1,6 @@
 #include "model/envelope/swath.h"
 
+#include "model/geometry/lanes.h"
 #include "model/geometry/root.h"
 #include "model/geometry/tolerance.h"
 
@@ -45,6 +46,7 @@ typedef struct {
     double sense;
     double side; /* the sign of the gap that is clear, or 0 if that is not known */
     FsApproach least;
+    FsPassage passage;
 } Pass;
 
 static FsVec3 unturn(const FsPose *pose, FsVec3 v)
@@ -100,12 +102,13 @@ static FsVec3 image_along(const Image *image, FsMotion way)
 #define BOTH_FREE ((FsMotion){1, 1})
 
 /* Brings the point into the plane by the shortest change of what is `free`. */
-static bool settle(const Pass *pass, FsMotion at, FsMotion free, Stop *stop)
+FS_HOT static bool settle(Pass *pass, FsMotion at, FsMotion free, Stop *stop)
 {
     const FsSwath *swath = pass->swath;
     const FsParams m = swath->solver.metric;
     const FsVec3 normal = swath->edge.normal;
     for (int i = 0; i < MOST_ITERATIONS; i++) {
+        pass->passage.effort++;
         const Image image = carry_back(&swath->solver.cut->folded, pass->point, at);
         const double height = fs_dot(fs_sub(image.position, swath->edge.rims[0]), normal);
         const FsMotion rise = {fs_dot(image.by_sweep, normal), fs_dot(image.by_roll, normal)};
@@ -182,7 +185,7 @@ static void note_dip(Step *step, double length)
 }
 
 /* Where a step first crosses an end of the ranges, into them or out. False if it does not. */
-static bool land(const Pass *pass, const Stop *from, const Stop *to, Stop *landing)
+static bool land(Pass *pass, const Stop *from, const Stop *to, Stop *landing)
 {
     const FsSwath *swath = pass->swath;
     const FsMotion chord = moved(to->at, from->at, -1);
@@ -205,7 +208,7 @@ static bool land(const Pass *pass, const Stop *from, const Stop *to, Stop *landi
 }
 
 /* Returns about how far the point moves, or HUGE_VAL if the step is too long to be followed. */
-static double try_step(const Pass *pass, const Stop *from, double length, Stop *to)
+static double try_step(Pass *pass, const Stop *from, double length, Stop *to)
 {
     const FsSwath *swath = pass->swath;
     const FsMotion guess = moved(from->at, from->way, length);
@@ -300,35 +303,36 @@ static FsMotion walk(Pass *pass, Stop from)
     return from.at;
 }
 
-static FsApproach walk_both_ways(Pass pass, FsMotion near, FsMotion ends[2])
+static void walk_both_ways(Pass *pass, FsMotion near)
 {
     Stop start;
-    pass.least.gap = HUGE_VAL;
-    pass.sense = 1;
-    ends[0] = ends[1] = near;
-    if (!settle(&pass, near, BOTH_FREE, &start))
-        return pass.least;
-    const double side = pass.side != 0 ? pass.side : copysign(1, start.gap.distance);
+    pass->least.gap = HUGE_VAL;
+    pass->sense = 1;
+    pass->passage.ends[0] = pass->passage.ends[1] = near;
+    if (!settle(pass, near, BOTH_FREE, &start))
+        return;
+    const double side = pass->side != 0 ? pass->side : copysign(1, start.gap.distance);
     for (int end = 0; end < 2; end++) {
-        pass.side = side;
-        note(&pass, &start);
-        ends[end] = walk(&pass, start);
-        pass.sense = -pass.sense;
+        pass->side = side;
+        note(pass, &start);
+        pass->passage.ends[end] = walk(pass, start);
+        pass->sense = -pass->sense;
         start.way = moved((FsMotion){0, 0}, start.way, -1);
         start.velocity = fs_scale(start.velocity, -1);
     }
-    return pass.least;
 }
 
 FsApproach fs_swath_approach(const FsSwath *swath, FsVec3 point, FsMotion near)
 {
-    FsMotion ends[2];
-    return walk_both_ways((Pass){swath, point, .solid = true, .side = 1}, near, ends);
+    Pass pass = {swath, point, .solid = true, .side = 1};
+    walk_both_ways(&pass, near);
+    return pass.least;
 }
 
-bool fs_swath_pierces(const FsSwath *swath, FsVec3 point, FsMotion near, bool touches,
-                      FsMotion ends[2])
+FsPassage fs_swath_passage(const FsSwath *swath, FsVec3 point, FsMotion near, bool touches)
 {
-    return walk_both_ways((Pass){swath, point, .side = touches ? 1 : 0}, near, ends).gap <
-           -THROUGH * swath->solver.size;
+    Pass pass = {swath, point, .side = touches ? 1 : 0};
+    walk_both_ways(&pass, near);
+    pass.passage.pierces = pass.least.gap < -THROUGH * swath->solver.size;
+    return pass.passage;
 }

@@ -25,8 +25,12 @@ typedef struct {
  * The gap is HUGE_VAL if there is none. */
 FsApproach fs_swath_approach(const FsSwath *swath, FsVec3 point, FsMotion near);
 
+typedef struct {
+    bool pierces;
+    FsMotion ends[2]; /* where the pass leaves the ranges, if it does not go through */
+    int effort;       /* how often the point was carried through the chain */
+} FsPassage;
+
 /* Whether one pass of a surface, which has a rim and no body, goes through the point. Where it
- * `touches` the point at `near`, it must stay on the work's side. `ends` are where the pass leaves
- * the ranges, if it does not go through. */
-bool fs_swath_pierces(const FsSwath *swath, FsVec3 point, FsMotion near, bool touches,
-                      FsMotion ends[2]);
+ * `touches` the point at `near`, it must stay on the work's side. */
+FsPassage fs_swath_passage(const FsSwath *swath, FsVec3 point, FsMotion near, bool touches);

@@ -65,7 +65,7 @@ static bool judge_trimmed(const FsSheet *sheet, GRand *random, Verdict *verdict)
     g_autoptr(FsSheet) trimmed =
         fs_sheet_new(&sheet->cut, sheet->ranges[FS_PARAM_SWEEP], sheet->ranges[FS_PARAM_ROLL],
                      FS_TRIM_ALL, "setup", NULL);
-    if (judge_nodes(trimmed, random, verdict))
+    if (!trimmed->trimmed || judge_nodes(trimmed, random, verdict))
         return true;
     g_strlcat(verdict->kind, ", with setup.trim=all", sizeof verdict->kind);
     return false;

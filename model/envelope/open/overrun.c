@@ -4,7 +4,11 @@
 
 enum {
     MOST_SEEDS = 128, /* where it is only asked whether any part is overrun */
+    MOST_HALVINGS = 10,
 };
+
+/* As FsPassage counts it. A count, unlike a clock, gives the same sheet on every machine. */
+#define MOST_EFFORT 4e6
 
 /* Of a range: a pass through its very end counts, so that what is kept is clear of the tool. */
 #define END_SLACK (FS_SHEET_SAME_PLACE / 2)
@@ -32,7 +36,7 @@ static void add_post(FsSheet *sheet, int sweep, int roll)
     g_array_append_val(sheet->posts, post);
 }
 
-void fs_sheet_set_posts(FsSheet *sheet)
+static void set_posts(FsSheet *sheet)
 {
     sheet->swath = (FsSwath){
         sheet->solver, fs_stretch_of(&sheet->cut.edge, fs_edge_range(&sheet->cut.edge)),
@@ -57,55 +61,143 @@ static bool lies_between(const FsSheet *sheet, FsMotion at, const Post posts[2])
 
 /* Any other pass begins and ends on the border of the ranges, where the plane of the edge goes
  * through the point: once one way, and once the other. */
-bool fs_sheet_overruns(const FsSheet *sheet, FsVec3 point, FsParams own)
+static bool is_pierced(const FsSheet *sheet, FsVec3 point, FsParams own, double *effort)
 {
-    FsMotion ends[2];
-    if (fs_swath_pierces(&sheet->swath, point, (FsMotion){own.sweep, own.roll}, true, ends))
-        return true;
+    const FsPassage first =
+        fs_swath_passage(&sheet->swath, point, (FsMotion){own.sweep, own.roll}, true);
     const Post *posts = (const Post *)sheet->posts->data;
     FsRange heights = {0, 0};
-    for (guint i = 0; i < sheet->posts->len; i++) {
+    bool pierced = first.pierces;
+    *effort += first.effort;
+    for (guint i = 0; i < sheet->posts->len && !pierced; i++) {
         heights = (FsRange){heights.max, fs_dot(posts[i].normal, point) - posts[i].distance};
-        if (!(heights.min < 0 && heights.max >= 0) || lies_between(sheet, ends[0], &posts[i - 1]) ||
-            lies_between(sheet, ends[1], &posts[i - 1]))
+        if (!(heights.min < 0 && heights.max >= 0) ||
+            lies_between(sheet, first.ends[0], &posts[i - 1]) ||
+            lies_between(sheet, first.ends[1], &posts[i - 1]))
             continue;
         const double share = fs_range_share(heights, 0);
         const FsMotion start = {fs_mix(posts[i - 1].at.sweep, posts[i].at.sweep, share),
                                 fs_mix(posts[i - 1].at.roll, posts[i].at.roll, share)};
-        FsMotion unused[2];
-        if (fs_swath_pierces(&sheet->swath, point, start, false, unused))
+        const FsPassage other = fs_swath_passage(&sheet->swath, point, start, false);
+        *effort += other.effort;
+        pierced = other.pierces;
+    }
+    return pierced;
+}
+
+bool fs_sheet_overruns(const FsSheet *sheet, FsVec3 point, FsParams own)
+{
+    double effort = 0;
+    return is_pierced(sheet, point, own, &effort);
+}
+
+static bool is_overrun(const FsSheet *sheet, guint index)
+{
+    return fs_sheet_node(sheet, fs_sheet_node(sheet, index)->twin)->overrun;
+}
+
+/* The search through the nodes. */
+typedef struct {
+    unsigned *kinds; /* of the facets round each */
+    guint tried;
+    double effort;
+} Search;
+
+#define REAL FS_SHEET_BIT(FS_SHEET_REAL)
+
+static bool try_node(FsSheet *sheet, Search *search, guint index)
+{
+    FsSheetNode *node = fs_sheet_edit(sheet, index);
+    search->tried++;
+    node->overrun = is_pierced(sheet, node->point.position, node->point.at, &search->effort);
+    return node->overrun;
+}
+
+/* The real sheet reaches a cusp edge only where no loop has been found for it, and the tool always
+ * passes through it there. */
+static bool is_at_cusp(const Search *search, guint index)
+{
+    return (search->kinds[index] & REAL) &&
+           (search->kinds[index] & FS_SHEET_BIT(FS_SHEET_FICTITIOUS));
+}
+
+/* The nodes that are tried are spaced by the golden section, so that they do not fall in line with
+ * the grid. */
+static bool try_some(FsSheet *sheet, Search *search)
+{
+    guint count = 0;
+    for (guint i = 0; i < sheet->nodes->len; i++)
+        count += search->kinds[i] == REAL;
+    double share = 0;
+    for (guint i = 0, next = 0, seen = 0; i < sheet->nodes->len; i++) {
+        if (is_at_cusp(search, i))
+            return true;
+        if (search->kinds[i] != REAL || seen++ < next)
+            continue;
+        share = fmod(share + GOLDEN_SHARE, 1);
+        next = seen + (guint)(2 * share * count / MOST_SEEDS);
+        if (try_node(sheet, search, i))
             return true;
     }
     return false;
 }
 
-/* The real sheet reaches a cusp edge only where no loop has been found for it, and the tool always
- * passes through it there. Unless all is to be trimmed, the other nodes that are tried are spaced
- * by the golden section, so that they do not fall in line with the grid. */
-bool fs_sheet_find_overrun(FsSheet *sheet)
+/* False if that takes too much effort. */
+static bool try_all(FsSheet *sheet, Search *search)
 {
-    const unsigned real = FS_SHEET_BIT(FS_SHEET_REAL);
+    for (guint i = 0; i < sheet->nodes->len && search->effort < MOST_EFFORT; i++) {
+        if (is_at_cusp(search, i))
+            fs_sheet_edit(sheet, i)->overrun = true;
+        else if (search->kinds[i] & REAL)
+            try_node(sheet, search, i);
+        sheet->overrun = sheet->overrun || fs_sheet_node(sheet, i)->overrun;
+    }
+    return search->effort < MOST_EFFORT;
+}
+
+/* As many as the effort that is left allows. A border is on the clear side after any number. */
+static int affordable_halvings(const FsSheet *sheet, const Search *search)
+{
+    guint links = 1;
+    for (guint i = 0; i < sheet->facets->len; i++) {
+        const FsFacet *facet = fs_sheet_facet(sheet, i);
+        const bool first = is_overrun(sheet, facet->corner[0]);
+        links += facet->kind == FS_SHEET_REAL && (first != is_overrun(sheet, facet->corner[1]) ||
+                                                  first != is_overrun(sheet, facet->corner[2]));
+    }
+    const double each = fmax(1, search->effort / MAX(search->tried, 1));
+    return (int)fmin((MOST_EFFORT - search->effort) / (each * links), MOST_HALVINGS);
+}
+
+static double clear_level(const FsSheet *sheet, const FsJet *jet,
+                          gconstpointer unused G_GNUC_UNUSED)
+{
+    return fs_sheet_overruns(sheet, jet->position, jet->at) ? -1 : 1;
+}
+
+static guint add_border(FsSheet *sheet, guint within, guint without, bool *marked)
+{
+    const FsJet jet = fs_sheet_border(sheet, without, within, (FsSheetLevel){clear_level, NULL},
+                                      sheet->border_halvings);
+    *marked = false;
+    return fs_sheet_add_node(sheet, &jet);
+}
+
+void fs_sheet_trim_overrun(FsSheet *sheet)
+{
+    set_posts(sheet);
     g_autofree unsigned *kinds = g_new0(unsigned, sheet->nodes->len);
     for (guint i = 0; i < 3 * sheet->facets->len; i++) {
         const FsFacet *facet = fs_sheet_facet(sheet, i / 3);
         kinds[fs_sheet_node(sheet, facet->corner[i % 3])->twin] |= FS_SHEET_BIT(facet->kind);
     }
-    guint count = 0;
-    for (guint i = 0; i < sheet->nodes->len; i++)
-        count += kinds[i] == real;
-    const bool all = sheet->trim == FS_TRIM_ALL;
-    bool found = false;
-    double share = 0;
-    for (guint i = 0, next = 0, seen = 0; i < sheet->nodes->len && (all || !found); i++) {
-        FsSheetNode *node = fs_sheet_edit(sheet, i);
-        if ((kinds[i] & real) && (kinds[i] & FS_SHEET_BIT(FS_SHEET_FICTITIOUS))) {
-            node->overrun = true;
-        } else if (all ? kinds[i] & real : kinds[i] == real && seen++ >= next) {
-            share = fmod(share + GOLDEN_SHARE, 1);
-            next = seen + (guint)(2 * share * count / MOST_SEEDS);
-            node->overrun = fs_sheet_overruns(sheet, node->point.position, node->point.at);
-        }
-        found = found || node->overrun;
+    Search search = {.kinds = kinds};
+    sheet->trimmed = sheet->trim == FS_TRIM_ALL && try_all(sheet, &search);
+    if (!sheet->trimmed) {
+        sheet->overrun = sheet->overrun || try_some(sheet, &search);
+    } else if (sheet->overrun) {
+        sheet->border_halvings = affordable_halvings(sheet, &search);
+        g_array_unref(
+            fs_sheet_cut_out(sheet, &(FsSheetRegion){FS_SHEET_CUT_AWAY, is_overrun, add_border}));
     }
-    return found;
 }

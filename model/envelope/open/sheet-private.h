@@ -46,13 +46,12 @@ typedef struct {
 /* Gives the region's kind to what is real of it, and returns its border as a curve. */
 GArray *fs_sheet_cut_out(FsSheet *sheet, const FsSheetRegion *region);
 
-/* Marks the real nodes that the tool passes through at another time. False if there is none. Unless
- * all is to be trimmed, the first few are enough. */
-bool fs_sheet_find_overrun(FsSheet *sheet);
+/* Seeks what is real, but which the tool passes through at another time. It cuts that out if all is
+ * to be trimmed. */
+void fs_sheet_trim_overrun(FsSheet *sheet);
 
-/* Whether it passes through a point that it forms at `own`. The posts must have been set. */
+/* After that, whether the tool passes through a point that it forms at `own`. */
 bool fs_sheet_overruns(const FsSheet *sheet, FsVec3 point, FsParams own);
-void fs_sheet_set_posts(FsSheet *sheet);
 
 guint fs_sheet_add_node(FsSheet *sheet, const FsJet *jet);
 
@@ -78,7 +77,7 @@ FsJet fs_sheet_cross(const FsSheet *sheet, guint from, guint to, FsSheetLevel le
 
 /* The last point of the envelope, on the way from one node of a facet to another, at which the
  * level is still above 0. For a level that jumps. */
-FsJet fs_sheet_border(const FsSheet *sheet, guint from, guint to, FsSheetLevel level);
+FsJet fs_sheet_border(const FsSheet *sheet, guint from, guint to, FsSheetLevel level, int halvings);
 
 typedef struct {
     guint ends[2];

@@ -10,7 +10,6 @@ enum {
     LEAST_ROLL_STEPS = 32,
     MOST_STEPS = 192,
     MOST_NODES = 200000, /* of the grid */
-    BORDER_HALVINGS = 10,
 };
 
 #define TURN_STEP fs_radians(7.5)
@@ -139,7 +138,6 @@ FsSheet *fs_sheet_new(const FsCut *cut, FsRange sweep, FsRange roll, FsTrim trim
     sheet->trim = trim;
     if (!lay_out(sheet, section, error) || !fs_sheet_march(sheet, section, error))
         return NULL;
-    fs_sheet_set_posts(sheet);
     fs_sheet_trim(sheet);
     return measure(sheet, section, error) ? g_steal_pointer(&sheet) : NULL;
 }
@@ -229,13 +227,12 @@ bool fs_sheet_root(const FsSheet *sheet, int segment, const FsParams ends[2],
 
 /* From the chord straight to the envelope, but within any plane of the grid that holds the chord.
  */
-static double level_at(double share, gpointer data)
+static void place_at(Stretch *stretch, double share)
 {
-    Stretch *stretch = data;
     const FsSheet *sheet = stretch->sheet;
     meshing_at(share, stretch);
     if (fabs(stretch->jet.meshing) < NOISE * speed_of(sheet, &stretch->jet))
-        return stretch->level.of(sheet, &stretch->jet, stretch->level.data);
+        return;
     const FsParams at = stretch->jet.at;
     const FsParams step = fs_params_step(stretch->to, stretch->from, -1);
     FsParams direction = {0};
@@ -256,7 +253,13 @@ static double level_at(double share, gpointer data)
     if (found && fs_solver_length(&sheet->solver, fs_params_step(jet.at, at, -1)) <
                      fs_solver_length(&sheet->solver, step))
         fs_jet_evaluate(&sheet->cut, stretch->segment, jet.at, &stretch->jet);
-    return stretch->level.of(sheet, &stretch->jet, stretch->level.data);
+}
+
+static double level_at(double share, gpointer data)
+{
+    Stretch *stretch = data;
+    place_at(stretch, share);
+    return stretch->level.of(stretch->sheet, &stretch->jet, stretch->level.data);
 }
 
 static Stretch stretch_between(const FsSheet *sheet, guint from, guint to, FsSheetLevel level)
@@ -271,10 +274,10 @@ static bool is_above(double share, gpointer stretch)
     return level_at(share, stretch) > 0;
 }
 
-FsJet fs_sheet_border(const FsSheet *sheet, guint from, guint to, FsSheetLevel level)
+FsJet fs_sheet_border(const FsSheet *sheet, guint from, guint to, FsSheetLevel level, int halvings)
 {
     Stretch stretch = stretch_between(sheet, from, to, level);
-    level_at(fs_find_border(is_above, &stretch, 0, 1, BORDER_HALVINGS), &stretch);
+    place_at(&stretch, fs_find_border(is_above, &stretch, 0, 1, halvings));
     return stretch.jet;
 }
 
@@ -284,7 +287,7 @@ FsJet fs_sheet_cross(const FsSheet *sheet, guint from, guint to, FsSheetLevel le
     double share = 0;
     if (!fs_find_root((gsl_function){level_at, &stretch}, (FsRange){0, 1}, 1e-10, &share))
         share = fabs(level_at(0, &stretch)) < fabs(level_at(1, &stretch)) ? 0 : 1;
-    level_at(share, &stretch);
+    place_at(&stretch, share);
     return stretch.jet;
 }
 

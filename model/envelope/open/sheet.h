@@ -83,6 +83,7 @@ typedef struct {
 
     FsSwath swath;
     GArray *posts; /* round the border of the sweep and the roll: see overrun.c */
+    int border_halvings;
 
     /* The sheet is best seen over two of the parameters, with the third solved for. */
     FsParam across, along, solved;
@@ -93,7 +94,8 @@ typedef struct {
     GArray *undercut;
     double areas[FS_SHEET_KINDS];
     FsTrim trim;
-    bool overrun;               /* the tool passes through a part that lies in no loop */
+    bool overrun; /* the tool passes through a part that lies in no loop */
+    bool trimmed; /* of such parts. Not if the tool passes too often, whatever `trim` asks */
     double greatest_regularity; /* of any node, of either sign */
 } FsSheet;
 

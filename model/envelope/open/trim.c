@@ -95,24 +95,6 @@ static guint add_crossing(FsSheet *sheet, guint within, guint without, bool *mar
     return index;
 }
 
-static bool is_overrun(const FsSheet *sheet, guint index)
-{
-    return twin_of(sheet, index)->overrun;
-}
-
-static double clear_level(const FsSheet *sheet, const FsJet *jet,
-                          gconstpointer unused G_GNUC_UNUSED)
-{
-    return fs_sheet_overruns(sheet, jet->position, jet->at) ? -1 : 1;
-}
-
-static guint add_overrun_end(FsSheet *sheet, guint within, guint without, bool *marked)
-{
-    const FsJet jet = fs_sheet_border(sheet, without, within, (FsSheetLevel){clear_level, NULL});
-    *marked = false;
-    return fs_sheet_add_node(sheet, &jet);
-}
-
 /* What the search for lost parts knows of one node. */
 typedef struct {
     guint patch;    /* leads to the first node of a connected real piece of one segment */
@@ -249,10 +231,8 @@ void fs_sheet_trim(FsSheet *sheet)
     }
     sheet->undercut =
         fs_sheet_cut_out(sheet, &(FsSheetRegion){FS_SHEET_CUT_AWAY, is_lost, add_crossing});
-    sheet->overrun = sheet->cut.rolls && fs_sheet_find_overrun(sheet);
-    if (sheet->overrun && sheet->trim == FS_TRIM_ALL)
-        g_array_unref(fs_sheet_cut_out(
-            sheet, &(FsSheetRegion){FS_SHEET_CUT_AWAY, is_overrun, add_overrun_end}));
+    if (sheet->cut.rolls)
+        fs_sheet_trim_overrun(sheet);
 }
 
 /* NULL if none is near. */
@@ -279,6 +259,6 @@ FsSheetKind fs_sheet_kind_at(const FsSheet *sheet, const FsJet *jet)
     const FsSheetNode *lost = nearest_lost(sheet, jet->at);
     if (lost && overlap_level(sheet, jet, &lost->rival) > 0)
         return FS_SHEET_CUT_AWAY;
-    return sheet->trim == FS_TRIM_ALL && clear_level(sheet, jet, NULL) < 0 ? FS_SHEET_CUT_AWAY
-                                                                           : FS_SHEET_REAL;
+    return sheet->trimmed && fs_sheet_overruns(sheet, jet->position, jet->at) ? FS_SHEET_CUT_AWAY
+                                                                              : FS_SHEET_REAL;
 }
