@@ -10,6 +10,8 @@
 #define CLOSEST_WATCH ((FsGridSize){17, 17})
 
 #define LEAST_RECUT (10 * FS_LENGTH_TOLERANCE)
+/* Of a quarter turn: how far the roll goes on beyond a flank that is formed all at once. */
+#define LEAST_SPARE (1.0 / 16)
 
 typedef struct {
     const FsTooth *tooth;
@@ -22,7 +24,7 @@ typedef struct {
 /* The roll in which the fastest axis makes a quarter turn, and so has surely left the space. */
 static double quarter_turn(const FsChain *chain)
 {
-    double fastest = 1;
+    double fastest = 0;
     for (const FsAxis *axis = chain->axes; axis < chain->axes + chain->count; axis++) {
         if (axis->kind == FS_AXIS_ROTARY)
             fastest = fmax(fastest, fabs(axis->law.roll[0]));
@@ -52,10 +54,11 @@ static FsSwath swath_of(const FsTooth *tooth, int side)
             u.min = fmin(u.min, tooth->stations[col].root[i].at.u - root);
     }
     swath.edge = fs_stretch_of(&cut->edge, u);
-    swath.roll = widened(flank->roll, fmax(fs_range_length(flank->roll) / 2,
-                                           tooth->depth / swath.solver.metric.roll));
+    const double quarter = quarter_turn(&cut->chain);
+    const double least = fmin(tooth->depth / swath.solver.metric.roll, LEAST_SPARE * quarter);
+    swath.roll = widened(flank->roll, fmax(fs_range_length(flank->roll) / 2, least));
     if (cut->travel.limited) {
-        const FsRange reach = widened(flank->roll, quarter_turn(&cut->chain));
+        const FsRange reach = widened(flank->roll, fmin(quarter, G_PI_2));
         swath.sweep = cut->travel.sweep;
         swath.roll =
             (FsRange){fmax(reach.min, cut->travel.roll.min), fmin(reach.max, cut->travel.roll.max)};

@@ -108,7 +108,7 @@ FS_HOT static bool settle(Pass *pass, FsMotion at, FsMotion free, Stop *stop)
     const FsParams m = swath->solver.metric;
     const FsVec3 normal = swath->edge.normal;
     for (int i = 0; i < MOST_ITERATIONS; i++) {
-        pass->passage.effort++;
+        pass->passage.effort += swath->solver.cut->folded.count;
         const Image image = carry_back(&swath->solver.cut->folded, pass->point, at);
         const double height = fs_dot(fs_sub(image.position, swath->edge.rims[0]), normal);
         const FsMotion rise = {fs_dot(image.by_sweep, normal), fs_dot(image.by_roll, normal)};
@@ -122,6 +122,7 @@ FS_HOT static bool settle(Pass *pass, FsMotion at, FsMotion free, Stop *stop)
             FsMotion way = {-rise.roll, rise.sweep};
             way = moved((FsMotion){0, 0}, way, pass->sense / sqrt(metric_dot(swath, way, way)));
             const FsVec3 position = fs_add(image.position, shift);
+            pass->passage.effort += swath->edge.edge->count;
             *stop = (Stop){at, way, position, image_along(&image, way),
                            fs_stretch_gap(&swath->edge, position)};
             return true;
@@ -270,13 +271,19 @@ static bool is_in_doubt(const Pass *pass, const Stop *from, const Stop *to, doub
     return fabs(after->u - before->u) > move + LONGEST_MOVE * size && move > FINE_MOVE * size;
 }
 
+/* A point that the surface only touches is on the work's side. */
+static double side_of(const Pass *pass, const Stop *stop)
+{
+    return stop->gap.distance < -THROUGH * pass->swath->solver.size ? -1 : 1;
+}
+
 /* By a hairpin of the edge the sign of the gap may jump, as another piece becomes the nearest. */
 static void take_side(Pass *pass, const Stop *from, const Stop *to, double move)
 {
     const bool kept = from->gap.beside && to->gap.beside && is_within(pass->swath, from->at) &&
                       pass->side * (from->gap.distance - to->gap.distance) <= ALLOWANCE * move;
     if (!pass->solid && !kept)
-        pass->side = to->gap.distance < 0 ? -1 : 1;
+        pass->side = side_of(pass, to);
 }
 
 static FsMotion walk(Pass *pass, Stop from)
@@ -311,7 +318,7 @@ static void walk_both_ways(Pass *pass, FsMotion near)
     pass->passage.ends[0] = pass->passage.ends[1] = near;
     if (!settle(pass, near, BOTH_FREE, &start))
         return;
-    const double side = pass->side != 0 ? pass->side : copysign(1, start.gap.distance);
+    const double side = pass->side != 0 ? pass->side : side_of(pass, &start);
     for (int end = 0; end < 2; end++) {
         pass->side = side;
         note(pass, &start);

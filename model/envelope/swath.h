@@ -28,7 +28,7 @@ FsApproach fs_swath_approach(const FsSwath *swath, FsVec3 point, FsMotion near);
 typedef struct {
     bool pierces;
     FsMotion ends[2]; /* where the pass leaves the ranges, if it does not go through */
-    int effort;       /* how often the point was carried through the chain */
+    int effort; /* axes that the point was carried through, and segments it was held against */
 } FsPassage;
 
 /* Whether one pass of a surface, which has a rim and no body, goes through the point. Where it

@@ -4,6 +4,7 @@
 
 /* Tip and edge are drawn this many tooth depths long. The solver extends them where it must. */
 #define DRAWN_LENGTH 1.5
+#define SHORTEST_TIP 1e-3
 /* The sine of the steepest angle that an arc may reach within the depth of the teeth. */
 #define STEEPEST 0.98
 
@@ -93,10 +94,13 @@ gboolean fs_blade_draw(const FsBlade *blade, const FsBladeSeat *seat, const char
     const double length = DRAWN_LENGTH * seat->size;
     Station at = rounding_end(blade);
     const double foot = at.offset - blade->edge_radius * cos(at.angle);
-    const FsVec3 start = fs_add_scaled(seat->corner, seat->outward, foot - length);
-    FsPen pen = {edge, {start, seat->outward, seat->upward}, -length, seat->size};
+    const double tip = seat->point_width > 0
+                           ? fmax(seat->point_width + 2 * foot, SHORTEST_TIP * seat->size)
+                           : length;
+    const FsVec3 start = fs_add_scaled(seat->corner, seat->outward, foot - tip);
+    FsPen pen = {edge, {start, seat->outward, seat->upward}, -tip, seat->size};
     edge->count = 0;
-    fs_pen_line(&pen, length, FS_PART_TIP);
+    fs_pen_line(&pen, tip, FS_PART_TIP);
     fs_pen_arc(&pen, blade->edge_radius, G_PI_2 - at.angle, FS_PART_ROUNDING);
     if (has_protuberance(blade)) {
         fs_pen_line(&pen, (blade->protuberance_height - at.height) / cos(at.angle),

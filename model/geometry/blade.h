@@ -16,10 +16,11 @@ typedef struct {
 
 /* Where a blade stands in the tool's frame. */
 typedef struct {
-    FsVec3 corner;  /* where the straight edge meets the tip plane */
-    FsVec3 outward; /* unit, in the tip plane, from the blade toward the tooth that it cuts */
-    FsVec3 upward;  /* unit, from the tip plane toward the shank */
-    double size;    /* about the depth of the teeth */
+    FsVec3 corner;      /* where the straight edge meets the tip plane */
+    FsVec3 outward;     /* unit, in the tip plane, from the blade toward the tooth that it cuts */
+    FsVec3 upward;      /* unit, from the tip plane toward the shank */
+    double size;        /* about the depth of the teeth */
+    double point_width; /* to the other side's corner, where the tip must end there; or else 0 */
 } FsBladeSeat;
 
 /* Fails with FS_ERROR_CUT, blaming a key of `section`, if the parts do not fit together. */

@@ -8,7 +8,7 @@ enum {
 };
 
 /* As FsPassage counts it. A count, unlike a clock, gives the same sheet on every machine. */
-#define MOST_EFFORT 4e6
+#define MOST_EFFORT 1e7
 
 /* Of a range: a pass through its very end counts, so that what is kept is clear of the tool. */
 #define END_SLACK (FS_SHEET_SAME_PLACE / 2)

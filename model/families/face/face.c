@@ -203,7 +203,8 @@ static gboolean make_process(const FsFace *face, FsProcess *process, GError **er
         const FsBladeSeat seat = {{0, outward * face->point_width / 2, face->cutter_radius},
                                   {0, outward, 0},
                                   {0, 0, -1},
-                                  face->depth};
+                                  face->depth,
+                                  face->point_width};
         if (!fs_blade_draw(&blade, &seat, "tool", &cut->edge, error))
             return FALSE;
         cut->chain = make_chain(face);
