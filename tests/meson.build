@@ -67,7 +67,9 @@ test_env = environment({
 # A sanitizer's exit status must differ from those that tests expect of the program. Nothing is kept
 # in the user's own folders.
 home = meson.current_build_dir() / 'home'
-add_test_setup('default', is_default: true, env: {
+keep_loaded = shared_module('keep-loaded', 'keep-loaded.c', override_options: ['b_sanitize=none'])
+preload = get_option('b_sanitize').contains('address') ? {'LD_PRELOAD': keep_loaded.full_path()} : {}
+add_test_setup('default', is_default: true, env: preload + {
   'XDG_CACHE_HOME': home,
   'XDG_CONFIG_HOME': home,
   'XDG_DATA_HOME': home,
@@ -76,7 +78,8 @@ add_test_setup('default', is_default: true, env: {
   # Tests run side by side, so the software renderer's own threads would only get in the way.
   'LP_NUM_THREADS': '0',
   # The leak check can crash on its own record of the thread storage of the GL drivers.
-  'ASAN_OPTIONS': 'exitcode=99:quarantine_size_mb=16:malloc_context_size=12:intercept_tls_get_addr=0',
+  'ASAN_OPTIONS': 'exitcode=99:quarantine_size_mb=16:malloc_context_size=12:intercept_tls_get_addr=0'
+    + ':verify_asan_link_order=0',
   'UBSAN_OPTIONS': 'exitcode=99:print_stacktrace=1',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(
     meson.current_source_dir() / 'leaks.supp'),
