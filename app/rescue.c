@@ -1,4 +1,5 @@
-/* STEM.flank is an ordinary design. STEM.lock is locked, and holds the name of its file. */
+/* A copy is STEM.flank or STEM.lesson, with the text that a save would write. STEM.lock is locked,
+ * and holds the name of the file that the copy is an edit of. */
 #include "app/rescue.h"
 
 #include <fcntl.h>
@@ -15,10 +16,15 @@
 /* Long enough that a drag is not held up by the disk. */
 #define DELAY_MS 700
 
+typedef struct {
+    char *path;
+    int lock; /* −1 while there is no such file */
+} Copy;
+
 struct FsRescue {
     FsDocument *document;
-    char *stem;
-    int lock; /* −1 while there is no copy */
+    FsLesson *lesson; /* or NULL */
+    Copy of_design, of_lesson;
     guint timer;
 };
 
@@ -29,10 +35,16 @@ char *fs_state_path(const char *name)
     return g_build_filename(folder, name, NULL);
 }
 
-/* −1 if another holds it. */
-static int take_lock(const char *stem)
+static char *lock_path(const char *copy)
 {
-    g_autofree char *path = g_strconcat(stem, LOCK_EXTENSION, NULL);
+    g_autofree char *stem = g_strndup(copy, (gsize)(strrchr(copy, '.') - copy));
+    return g_strconcat(stem, LOCK_EXTENSION, NULL);
+}
+
+/* −1 if another holds it. */
+static int take_lock(const char *copy)
+{
+    g_autofree char *path = lock_path(copy);
     const int lock = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
     if (lock < 0 || flock(lock, LOCK_EX | LOCK_NB) == 0)
         return lock;
@@ -40,59 +52,77 @@ static int take_lock(const char *stem)
     return -1;
 }
 
-static void remove_files(const char *stem)
+static void remove_files(const char *copy)
 {
-    g_autofree char *copy = g_strconcat(stem, FS_DESIGN_EXTENSION, NULL);
-    g_autofree char *lock = g_strconcat(stem, LOCK_EXTENSION, NULL);
+    g_autofree char *lock = lock_path(copy);
     g_unlink(copy);
     g_unlink(lock);
 }
 
-static void drop_copy(FsRescue *rescue)
+static Copy name_copy(const char *extension)
 {
-    g_clear_handle_id(&rescue->timer, g_source_remove);
-    if (rescue->lock < 0)
+    g_autofree char *folder = fs_state_path(FOLDER);
+    g_autofree char *stem = g_uuid_string_random();
+    return (Copy){g_strconcat(folder, G_DIR_SEPARATOR_S, stem, extension, NULL), -1};
+}
+
+static void drop_copy(Copy *copy)
+{
+    if (copy->lock < 0)
         return;
-    remove_files(rescue->stem);
-    close(rescue->lock);
-    rescue->lock = -1;
+    remove_files(copy->path);
+    close(copy->lock);
+    copy->lock = -1;
 }
 
-/* The name is written over itself, so that a kill or a full disk cannot take it away. */
-static bool note_filename(int lock, const char *filename)
+/* Returns whether the copy may now be written. The name of its file is written over itself, so that
+ * a kill or a full disk cannot take it away. */
+static bool prepare_copy(Copy *copy, const char *filename)
 {
+    g_autofree char *folder = g_path_get_dirname(copy->path);
+    if (copy->lock < 0 && g_mkdir_with_parents(folder, 0700) == 0)
+        copy->lock = take_lock(copy->path);
     const size_t length = filename ? strlen(filename) : 0;
-    return (length == 0 || pwrite(lock, filename, length, 0) == (ssize_t)length) &&
-           ftruncate(lock, (off_t)length) == 0;
+    return copy->lock >= 0 &&
+           (length == 0 || pwrite(copy->lock, filename, length, 0) == (ssize_t)length) &&
+           ftruncate(copy->lock, (off_t)length) == 0;
 }
 
-static char *recall_filename(const char *stem)
+static char *recall_filename(const char *copy)
 {
-    g_autofree char *lock = g_strconcat(stem, LOCK_EXTENSION, NULL);
+    g_autofree char *lock = lock_path(copy);
     g_autoptr(GBytes) name = fs_file_read(lock, MAX_FILENAME, NULL);
     const gsize length = name ? g_bytes_get_size(name) : 0;
     return length > 0 ? g_strndup(g_bytes_get_data(name, NULL), length) : NULL;
 }
 
+static bool copy_design(FsRescue *rescue)
+{
+    FsDocument *own = fs_document_get_own(rescue->document);
+    return !fs_document_get_modified(own) ||
+           (prepare_copy(&rescue->of_design, fs_document_get_filename(own)) &&
+            fs_design_write(fs_document_get_design(own), rescue->of_design.path, NULL));
+}
+
+static bool copy_lesson(FsRescue *rescue)
+{
+    return !rescue->lesson ||
+           (prepare_copy(&rescue->of_lesson, fs_lesson_get_filename(rescue->lesson)) &&
+            fs_lesson_write_copy(rescue->lesson, rescue->of_lesson.path, NULL));
+}
+
 bool fs_rescue_flush(FsRescue *rescue)
 {
     g_clear_handle_id(&rescue->timer, g_source_remove);
-    FsDocument *own = fs_document_get_own(rescue->document);
-    if (!fs_document_get_modified(own))
-        return true;
-    g_autofree char *folder = g_path_get_dirname(rescue->stem);
-    g_autofree char *copy = g_strconcat(rescue->stem, FS_DESIGN_EXTENSION, NULL);
-    if (rescue->lock < 0 && g_mkdir_with_parents(folder, 0700) == 0)
-        rescue->lock = take_lock(rescue->stem);
-    return rescue->lock >= 0 && note_filename(rescue->lock, fs_document_get_filename(own)) &&
-           fs_design_write(fs_document_get_design(own), copy, NULL);
+    const bool design_copied = copy_design(rescue);
+    return copy_lesson(rescue) && design_copied;
 }
 
 static gboolean on_quiet(gpointer data)
 {
     FsRescue *rescue = data;
     rescue->timer = 0;
-    fs_rescue_flush(rescue);
+    copy_design(rescue);
     return G_SOURCE_REMOVE;
 }
 
@@ -102,15 +132,24 @@ static void follow(FsRescue *rescue)
     if (fs_document_get_modified(fs_document_get_own(rescue->document)))
         rescue->timer = g_timeout_add(DELAY_MS, on_quiet, rescue);
     else
-        drop_copy(rescue);
+        drop_copy(&rescue->of_design);
+}
+
+void fs_rescue_set_lesson(FsRescue *rescue, FsLesson *lesson)
+{
+    g_autoptr(FsLesson) old = rescue->lesson;
+    rescue->lesson = lesson ? fs_lesson_ref(lesson) : NULL;
+    if (lesson)
+        copy_lesson(rescue);
+    else
+        drop_copy(&rescue->of_lesson);
 }
 
 FsRescue *fs_rescue_new(FsDocument *document)
 {
-    g_autofree char *folder = fs_state_path(FOLDER);
-    g_autofree char *name = g_uuid_string_random();
     FsRescue *rescue = g_new(FsRescue, 1);
-    *rescue = (FsRescue){g_object_ref(document), g_build_filename(folder, name, NULL), -1, 0};
+    *rescue = (FsRescue){g_object_ref(document), .of_design = name_copy(FS_DESIGN_EXTENSION),
+                         .of_lesson = name_copy(FS_LESSON_EXTENSION)};
     g_signal_connect_swapped(document, "notify::modified", G_CALLBACK(follow), rescue);
     follow(rescue);
     return rescue;
@@ -118,44 +157,55 @@ FsRescue *fs_rescue_new(FsDocument *document)
 
 void fs_rescue_free(FsRescue *rescue)
 {
-    drop_copy(rescue);
+    g_clear_handle_id(&rescue->timer, g_source_remove);
+    drop_copy(&rescue->of_design);
+    fs_rescue_set_lesson(rescue, NULL);
     g_signal_handlers_disconnect_by_data(rescue->document, rescue);
     g_object_unref(rescue->document);
-    g_free(rescue->stem);
+    g_free(rescue->of_design.path);
+    g_free(rescue->of_lesson.path);
     g_free(rescue);
 }
 
-/* A copy that cannot be read stays where it is: a later version may have written it. */
 static FsOrphan *claim(const char *copy)
 {
     g_autoptr(FsOrphan) orphan = g_new0(FsOrphan, 1);
     GStatBuf status;
-    orphan->stem = g_strndup(copy, strlen(copy) - strlen(FS_DESIGN_EXTENSION));
-    orphan->lock = take_lock(orphan->stem);
+    orphan->path = g_strdup(copy);
+    orphan->lock = take_lock(copy);
     if (orphan->lock < 0 || g_stat(copy, &status) != 0 || !S_ISREG(status.st_mode))
         return NULL;
-    orphan->design = fs_design_read(copy, NULL);
     orphan->time = g_date_time_new_from_unix_local(status.st_mtime);
-    orphan->filename = recall_filename(orphan->stem);
-    return orphan->design && orphan->time ? g_steal_pointer(&orphan) : NULL;
+    orphan->filename = recall_filename(copy);
+    if (g_str_has_suffix(copy, FS_LESSON_EXTENSION))
+        orphan->lesson = fs_lesson_read_copy(copy, orphan->filename, &orphan->fault);
+    else
+        orphan->design = fs_design_read(copy, &orphan->fault);
+    return orphan->time ? g_steal_pointer(&orphan) : NULL;
 }
 
-FsOrphan *fs_orphan_claim(void)
+static FsOrphan *claim_any(const char *extension)
 {
     g_autofree char *path = fs_state_path(FOLDER);
     g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
     FsOrphan *orphan = NULL;
     for (const char *name; !orphan && folder && (name = g_dir_read_name(folder));) {
         g_autofree char *copy = g_build_filename(path, name, NULL);
-        if (g_str_has_suffix(name, FS_DESIGN_EXTENSION))
+        if (g_str_has_suffix(name, extension))
             orphan = claim(copy);
     }
     return orphan;
 }
 
+FsOrphan *fs_orphan_claim(void)
+{
+    FsOrphan *orphan = claim_any(FS_DESIGN_EXTENSION);
+    return orphan ? orphan : claim_any(FS_LESSON_EXTENSION);
+}
+
 void fs_orphan_delete(const FsOrphan *orphan)
 {
-    remove_files(orphan->stem);
+    remove_files(orphan->path);
 }
 
 void fs_orphan_free(FsOrphan *orphan)
@@ -163,8 +213,10 @@ void fs_orphan_free(FsOrphan *orphan)
     if (orphan->lock >= 0)
         close(orphan->lock);
     g_clear_pointer(&orphan->design, fs_design_unref);
+    g_clear_pointer(&orphan->lesson, fs_lesson_unref);
+    g_clear_error(&orphan->fault);
     g_clear_pointer(&orphan->time, g_date_time_unref);
     g_free(orphan->filename);
-    g_free(orphan->stem);
+    g_free(orphan->path);
     g_free(orphan);
 }

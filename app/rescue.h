@@ -4,28 +4,37 @@
 #pragma once
 
 #include "app/document.h"
+#include "model/lesson/lesson.h"
 
 typedef struct FsRescue FsRescue;
 
 /* Keeps a copy while the document is modified, a moment behind its last change. */
 FsRescue *fs_rescue_new(FsDocument *document);
 
-/* Brings the copy up to date at once. False if it cannot be written. */
+/* Keeps a copy of this lesson too, from now on. NULL once no lesson has unsaved changes. */
+void fs_rescue_set_lesson(FsRescue *rescue, FsLesson *lesson);
+
+/* Brings the copies up to date at once. False if one cannot be written. */
 bool fs_rescue_flush(FsRescue *rescue);
 
-/* Removes the copy: the user has saved the work or given it up. */
+/* Removes the copies: the user has saved the work or given it up. */
 void fs_rescue_free(FsRescue *rescue);
 
+/* It has a design, a lesson, or the reason why it cannot be read. */
 typedef struct {
     FsDesign *design;
+    FsLesson *lesson;
+    GError *fault;
     char *filename; /* that it is an edit of, or NULL */
     GDateTime *time;
-    char *stem; /* of its files */
+    char *path; /* of the copy */
     int lock;
 } FsOrphan;
 
-/* A copy that was left behind, or NULL. Nobody else gets it until it is freed. */
+/* A copy that was left behind, or NULL; designs come before lessons. Nobody else gets it until it
+ * is freed. */
 FsOrphan *fs_orphan_claim(void);
+
 void fs_orphan_delete(const FsOrphan *orphan);
 void fs_orphan_free(FsOrphan *orphan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsOrphan, fs_orphan_free)

@@ -10,5 +10,6 @@ void fs_window_remember_layout(FsWindow *self);
 /* Keeps a copy of its unsaved work until it closes. */
 void fs_window_guard_work(FsWindow *self);
 
-/* Asks about each design that a crash has left unsaved. The window must be guarded and on show. */
+/* Asks about each design and lesson that a crash has left unsaved. The window must be guarded and
+ * on show. */
 void fs_window_offer_rescue(FsWindow *self);

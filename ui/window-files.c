@@ -6,12 +6,10 @@
 #include "ui/new-pair.h"
 #include "ui/window-private.h"
 
-#define UNTITLED _("Untitled")
-
-static const char *name_of(const FsDesign *design, const char *otherwise)
+const char *fs_title_of(const FsDesign *design)
 {
     const char *name = fs_design_get_name(design);
-    return name && *name ? name : otherwise;
+    return name && *name ? name : _("Untitled");
 }
 
 static void show_title(FsWindow *self)
@@ -19,7 +17,7 @@ static void show_title(FsWindow *self)
     const char *filename = fs_document_get_filename(self->document);
     g_autofree char *file = filename ? g_filename_display_basename(filename) : NULL;
     g_autofree char *title =
-        g_strconcat(name_of(fs_document_get_design(self->document), UNTITLED),
+        g_strconcat(fs_title_of(fs_document_get_design(self->document)),
                     fs_document_get_modified(self->document) ? " •" : "", NULL);
     g_autofree char *whole = g_strconcat(title, " – Flankscope", NULL);
     gtk_label_set_label(self->title, title);
@@ -35,7 +33,7 @@ char *fs_window_dup_file_stem(FsWindow *self)
 {
     const char *filename = fs_document_get_filename(self->document);
     if (!filename)
-        return fs_file_stem_for(name_of(fs_document_get_design(self->document), UNTITLED));
+        return fs_file_stem_for(fs_title_of(fs_document_get_design(self->document)));
 
     char *stem = g_filename_display_basename(filename);
     char *dot = strrchr(stem, '.');
@@ -128,7 +126,7 @@ static void begin_errand(FsWindow *self, FsErrand errand)
     }
     g_autofree char *message =
         g_strdup_printf(_("“%s” has changes that will be lost unless you save them."),
-                        name_of(fs_document_get_design(self->document), UNTITLED));
+                        fs_title_of(fs_document_get_design(self->document)));
     fs_dialog_ask_to_save(GTK_WINDOW(self), "Save the changes?", message, run_errand, save);
 }
 

@@ -1,5 +1,4 @@
 /* The first layout of a window, and the one that is remembered. */
-#include "app/rescue.h"
 #include "ui/session.h"
 #include "ui/window-private.h"
 

@@ -52,6 +52,8 @@ void fs_window_take_lesson(FsWindow *self, FsLesson *lesson, int index, bool mod
     g_autoptr(FsLesson) old = g_steal_pointer(&course->lesson);
     course->lesson = lesson ? fs_lesson_ref(lesson) : NULL;
     course->modified = modified;
+    if (self->rescue)
+        fs_rescue_set_lesson(self->rescue, modified ? lesson : NULL);
     if (lesson)
         fs_lesson_pane_entitle(course->pane, lesson, modified);
     if (lesson && !modified)
@@ -65,6 +67,13 @@ void fs_window_take_lesson(FsWindow *self, FsLesson *lesson, int index, bool mod
     offer_actions(self);
 }
 
+void fs_window_begin_lesson(FsWindow *self, FsLesson *lesson, bool modified)
+{
+    fs_window_close_tool(self);
+    fs_window_take_lesson(self, lesson, 0, modified);
+    make_room(self, lesson);
+}
+
 /* Goes on to the lesson that was asked for, or to none. */
 static void run_errand(GtkWindow *window)
 {
@@ -74,9 +83,7 @@ static void run_errand(GtkWindow *window)
     self->course.errand = FS_ERRAND_NONE;
     if (errand == FS_ERRAND_NONE)
         return;
-    fs_window_close_tool(self);
-    fs_window_take_lesson(self, next, 0, false);
-    make_room(self, next);
+    fs_window_begin_lesson(self, next, false);
     if (errand == FS_ERRAND_CLOSE)
         gtk_window_close(window);
 }

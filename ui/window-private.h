@@ -1,6 +1,7 @@
 /* What the files of the main window share. */
 #pragma once
 
+#include "app/rescue.h"
 #include "app/worker.h"
 #include "ui/export-form.h"
 #include "ui/lesson-pane.h"
@@ -68,6 +69,9 @@ struct _FsWindow {
     gint64 edited;     /* when the design last changed, in monotonic time */
     FsTheme theme;
     const FsFamily *family; /* whose layers the view holds */
+
+    FsRescue *rescue;   /* NULL unless its work is guarded */
+    GPtrArray *orphans; /* FsOrphan, while they are being offered; the last is on offer */
 
     FsErrand errand;
     char *errand_source;
@@ -144,6 +148,9 @@ void fs_window_fit_screen(FsWindow *self);
 
 void fs_window_open_lesson(FsWindow *self, const char *source);
 
+/* Shows the first step of `lesson` in place of the open one, with no question. NULL leaves that. */
+void fs_window_begin_lesson(FsWindow *self, FsLesson *lesson, bool modified);
+
 /* Makes `lesson`, which may be NULL, the open one, and goes to a step of it or stays. */
 #define FS_STAY (-1)
 void fs_window_take_lesson(FsWindow *self, FsLesson *lesson, int index, bool modified);
@@ -183,6 +190,9 @@ void fs_menu_append_choice(GMenu *menu, const char *label, const char *action, c
 
 /* Lists a design's or a lesson's file among the recent ones. NULL lists nothing. */
 void fs_note_recent_file(const char *filename);
+
+/* Its name, or a word for having none. */
+const char *fs_title_of(const FsDesign *design);
 
 /* What to call a file made from this design, without an extension. */
 char *fs_window_dup_file_stem(FsWindow *self);

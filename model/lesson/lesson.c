@@ -7,6 +7,7 @@
 #include "resources/examples-resource.h"
 
 #define FOLDER "/lessons/"
+#define NAMELESS "The lesson" /* stands for its file in messages */
 
 /* A built-in lesson is the resource N-NAME.lesson, for its place N in the course. */
 static char *name_in(const char *file)
@@ -171,19 +172,43 @@ FsLesson *fs_lesson_from_ini(FsIni *ini, const char *filename, GError **error)
     return lesson->form && read_steps(lesson, parts, error) ? g_steal_pointer(&lesson) : NULL;
 }
 
+/* Takes `bytes`, which is NULL if they could not be had. Messages call them `name`. */
+static FsLesson *parse(GBytes *bytes, const char *name, const char *filename, GError **error)
+{
+    g_autoptr(GBytes) text = bytes;
+    g_autofree char *origin = g_filename_display_name(name);
+    FsIni *ini = text ? fs_ini_parse(text, origin, FS_LESSON_LIMITS, error) : NULL;
+    return ini ? fs_lesson_from_ini(ini, filename, error) : NULL;
+}
+
 FsLesson *fs_lesson_load(const char *source, GError **error)
 {
-    const bool own = g_str_has_prefix(source, FS_LESSON_PREFIX);
-    g_autoptr(GBytes) bytes = own ? built_in(source + strlen(FS_LESSON_PREFIX), error)
-                                  : fs_file_read(source, FS_LESSON_LIMITS.bytes, error);
-    g_autofree char *origin = g_filename_display_name(source);
-    FsIni *ini = bytes ? fs_ini_parse(bytes, origin, FS_LESSON_LIMITS, error) : NULL;
-    return ini ? fs_lesson_from_ini(ini, own ? NULL : source, error) : NULL;
+    if (g_str_has_prefix(source, FS_LESSON_PREFIX))
+        return parse(built_in(source + strlen(FS_LESSON_PREFIX), error), source, NULL, error);
+    return parse(fs_file_read(source, FS_LESSON_LIMITS.bytes, error), source, source, error);
+}
+
+/* Once it has been read, messages no longer speak of the copy. */
+FsLesson *fs_lesson_read_copy(const char *copy, const char *filename, GError **error)
+{
+    FsLesson *lesson =
+        parse(fs_file_read(copy, FS_LESSON_LIMITS.bytes, error), copy, filename, error);
+    if (lesson) {
+        g_free(lesson->ini->origin);
+        lesson->ini->origin = g_filename_display_name(filename ? filename : NAMELESS);
+    }
+    return lesson;
+}
+
+gboolean fs_lesson_write_copy(const FsLesson *lesson, const char *copy, GError **error)
+{
+    g_autoptr(GBytes) bytes = fs_ini_to_bytes(lesson->ini);
+    return fs_file_replace(copy, bytes, error);
 }
 
 FsLesson *fs_lesson_new(void)
 {
-    FsIni *ini = fs_ini_new("The lesson");
+    FsIni *ini = fs_ini_new(NAMELESS);
     fs_ini_set(ini, FS_LESSON_SECTION, "format", G_STRINGIFY(FS_LESSON_FORMAT));
     fs_ini_set(ini, FS_LESSON_SECTION, "title", _("New lesson"));
     return fs_lesson_from_ini(ini, NULL, NULL);

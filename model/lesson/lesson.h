@@ -75,3 +75,8 @@ FsLesson *fs_lesson_with_swapped(const FsLesson *lesson, int first, int second, 
 /* Writes atomically, and returns the lesson as that file has it. In another folder, the designs of
  * files beside the lesson are copied into it. */
 FsLesson *fs_lesson_save(const FsLesson *lesson, const char *filename, GError **error);
+
+/* A copy has the text as it stands, wherever it lies. It is read back as the lesson of `filename`,
+ * which may be NULL, and whose folder holds the designs that its steps name. */
+gboolean fs_lesson_write_copy(const FsLesson *lesson, const char *copy, GError **error);
+FsLesson *fs_lesson_read_copy(const char *copy, const char *filename, GError **error);

@@ -177,7 +177,7 @@ static int count_copies(void)
     g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
     int count = 0;
     for (const char *name; folder && (name = g_dir_read_name(folder));)
-        count += g_str_has_suffix(name, FS_DESIGN_EXTENSION);
+        count += !g_str_has_suffix(name, ".lock");
     return count;
 }
 
@@ -227,6 +227,71 @@ static void test_crash(gconstpointer screen)
     g_assert_cmpint(count_copies(), ==, 0);
 }
 
+/* Ends the window, but leaves its copies as a kill would: on the disk, and locked by nobody. */
+static void end_abruptly(FsUser *user)
+{
+    g_autofree char *path = fs_state_path("unsaved");
+    g_autofree char *aside = fs_state_path("aside");
+    g_assert_cmpint(g_rename(path, aside), ==, 0);
+    fs_user_end(user);
+    g_assert_cmpint(g_rename(aside, path), ==, 0);
+}
+
+static void begin_guarded(FsUser *user, const FsScreen *screen)
+{
+    fs_user_begin(user, screen, "example:gear-51");
+    fs_window_guard_work(user->window);
+}
+
+static void test_lesson_crash(gconstpointer screen)
+{
+    g_autofree char *design = write_example(screen, "example:spur", "beside.flank");
+    g_autofree char *moved = g_strconcat(design, ".moved", NULL);
+    g_autofree char *filename =
+        g_build_filename(((const FsScreen *)screen)->folder, "mine.lesson", NULL);
+    static const char head[] = "[lesson]\nformat = 1\ntitle = Mine\n\n";
+    static const char first[] = "title = First\ndesign = beside.flank ; a remark\n\n";
+    static const char second[] = "title = Second\ndesign = example:spur\n\n";
+    g_autofree char *text = g_strconcat(head, "[step.1]\n", first, "[step.2]\n", second, NULL);
+    g_autofree char *swapped = g_strconcat(head, "[step.1]\n", second, "[step.2]\n", first, NULL);
+    g_assert_true(g_file_set_contents(filename, text, -1, NULL));
+
+    FsUser user;
+    begin_guarded(&user, screen);
+    fs_user_edit(&user, "gear.teeth", "52");
+    fs_window_open(user.window, filename);
+    gtk_widget_activate_action(GTK_WIDGET(user.window), "win.lesson-later", NULL);
+    FS_AWAIT(count_copies() == 2);
+    end_abruptly(&user);
+
+    begin_guarded(&user, screen);
+    g_assert_cmpint(g_rename(design, moved), ==, 0);
+    fs_window_offer_rescue(user.window);
+    fs_user_answer(&user, QUESTION, "Later");
+    fs_user_answer(&user, "beside.flank", "Later");
+    g_assert_null(fs_user_find_dialog(&user));
+
+    g_assert_cmpint(g_rename(moved, design), ==, 0);
+    fs_window_offer_rescue(user.window);
+    fs_user_answer(&user, QUESTION, "Restore");
+    fs_user_answer(&user, "the lesson “Mine”", "Restore");
+    FS_AWAIT(fs_user_find_text(user.window, "• Mine") && fs_user_find_text(user.window, "Second"));
+    FsDesign *own = fs_document_get_design(fs_document_get_own(user.document));
+    g_assert_cmpint(fs_design_integer(own, "gear", "teeth"), ==, 52);
+    g_assert_cmpint(count_copies(), ==, 2);
+
+    g_autofree char *before = NULL;
+    g_autofree char *after = NULL;
+    g_assert_true(g_file_get_contents(filename, &before, NULL, NULL));
+    gtk_widget_activate_action(GTK_WIDGET(user.window), "win.lesson-save", NULL);
+    g_assert_true(g_file_get_contents(filename, &after, NULL, NULL));
+    g_assert_cmpstr(before, ==, text);
+    g_assert_cmpstr(after, ==, swapped);
+    g_assert_cmpint(count_copies(), ==, 1);
+    fs_user_end(&user);
+    g_assert_cmpint(count_copies(), ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -235,5 +300,6 @@ int main(int argc, char **argv)
     g_test_add_data_func("/session/drop-and-recent", screen, test_drop_and_recent);
     g_test_add_data_func("/session/layout", screen, test_layout);
     g_test_add_data_func("/session/crash", screen, test_crash);
+    g_test_add_data_func("/session/lesson-crash", screen, test_lesson_crash);
     return g_test_run();
 }
