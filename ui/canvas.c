@@ -22,17 +22,30 @@ cairo_t *fs_canvas_begin(cairo_rectangle_t box, int scale)
     return cr;
 }
 
+/* From Cairo's words to the bytes that OpenGL takes as they are. Otherwise GTK or the driver would
+ * turn them on the main thread, a pixel at a time. */
+static void turn_to_rgba(guint32 *pixels, gsize count)
+{
+    for (gsize i = 0; i < count; i++) {
+        const guint32 argb = pixels[i];
+        const guint32 red_blue = argb & 0x00ff00ffU;
+        pixels[i] = GUINT32_TO_LE((argb & 0xff00ff00U) | red_blue << 16U | red_blue >> 16U);
+    }
+}
+
 GskRenderNode *fs_canvas_end(cairo_t *cr)
 {
     cairo_surface_t *image = cairo_get_target(cr);
     cairo_surface_flush(image);
     const int height = cairo_image_surface_get_height(image);
     const gsize stride = (gsize)cairo_image_surface_get_stride(image);
+    turn_to_rgba((guint32 *)cairo_image_surface_get_data(image), stride / 4 * (gsize)height);
     g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
         cairo_image_surface_get_data(image), stride * (gsize)height,
         (GDestroyNotify)cairo_surface_destroy, cairo_surface_reference(image));
-    g_autoptr(GdkTexture) texture = gdk_memory_texture_new(
-        cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT, pixels, stride);
+    g_autoptr(GdkTexture) texture =
+        gdk_memory_texture_new(cairo_image_surface_get_width(image), height,
+                               GDK_MEMORY_R8G8B8A8_PREMULTIPLIED, pixels, stride);
 
     double left = 0;
     double top = 0;

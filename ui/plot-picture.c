@@ -16,8 +16,7 @@ struct FsPlotPicture {
     int scale;
 
     FsTypeCase *type; /* with fonts of its own, so that any thread may paint it */
-    Pile *pile;       /* that it lies in, or NULL */
-    cairo_t *canvas;  /* from when it is painted until its pile is finished */
+    Pile *pile;       /* that it lies in, or NULL; until it is finished, the rest is the pile's */
     GskRenderNode *node;
     FsPlotFrame frame;
 };
@@ -36,9 +35,10 @@ static void paint_from(gpointer data, gpointer unused G_GNUC_UNUSED)
     for (guint i; (i = (guint)g_atomic_int_add(&pile->next, 1)) < pile->pictures->len;) {
         FsPlotPicture *picture = pile->pictures->pdata[i];
         const FsPlotPage *page = &picture->page;
-        picture->canvas =
+        cairo_t *cr =
             fs_canvas_begin((cairo_rectangle_t){0, 0, page->width, page->height}, picture->scale);
-        picture->frame = fs_plot_paint(picture->canvas, picture->plot, page, picture->type);
+        picture->frame = fs_plot_paint(cr, picture->plot, page, picture->type);
+        picture->node = fs_canvas_end(cr);
     }
 }
 
@@ -46,11 +46,8 @@ static void finish_pile(Pile *pile)
 {
     paint_from(pile, NULL);
     g_clear_pointer(&pile->aside, fs_aside_join);
-    for (guint i = 0; i < pile->pictures->len; i++) {
-        FsPlotPicture *picture = pile->pictures->pdata[i];
-        picture->node = fs_canvas_end(g_steal_pointer(&picture->canvas));
-        picture->pile = NULL;
-    }
+    for (guint i = 0; i < pile->pictures->len; i++)
+        ((FsPlotPicture *)pile->pictures->pdata[i])->pile = NULL;
     g_ptr_array_unref(pile->pictures);
     g_free(pile);
 }
@@ -96,7 +93,7 @@ bool fs_plot_picture_order(FsPlotPicture *picture, FsPlot *plot, const FsPlotPag
         picture->page.typeface = g_intern_string(page->typeface);
         picture->scale = scale;
     }
-    return !picture->node && !picture->pile;
+    return !picture->pile && !picture->node;
 }
 
 void fs_plot_pictures_begin(GPtrArray *pictures)
@@ -109,7 +106,7 @@ void fs_plot_pictures_begin(GPtrArray *pictures)
 
 GskRenderNode *fs_plot_picture_finish(FsPlotPicture *picture, FsPlotFrame *frame)
 {
-    if (!picture->node && !picture->pile) {
+    if (!picture->pile && !picture->node) {
         g_autoptr(GPtrArray) alone = g_ptr_array_new();
         g_ptr_array_add(alone, picture);
         pile_new(alone);

@@ -2,6 +2,7 @@
 #include "model/design/examples.h"
 #include "model/error.h"
 #include "tests/window/user.h"
+#include "ui/canvas.h"
 #include "ui/settings-panel.h"
 #include "ui/status-bar.h"
 
@@ -120,11 +121,23 @@ static void test_faults(gconstpointer screen)
     fs_user_end(&user);
 }
 
+static void test_canvas(void)
+{
+    cairo_t *cr = fs_canvas_begin((cairo_rectangle_t){3, 5, 1, 1}, 1);
+    cairo_set_source_rgba(cr, 1, 0.5, 0.25, 0.8);
+    cairo_paint(cr);
+    g_autoptr(GskRenderNode) node = fs_canvas_end(cr);
+    guint32 argb = 0;
+    gdk_texture_download(gsk_texture_node_get_texture(node), (guchar *)&argb, sizeof argb);
+    g_assert_cmphex(argb, ==, 0xcccc6633);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_setenv("FLANKSCOPE_GL", "gl", FALSE);
     g_autoptr(FsScreen) screen = fs_screen_start(1280, 720);
+    g_test_add_func("/picture/canvas-keeps-colours", test_canvas);
     g_test_add_data_func("/picture/edit-undo-save", screen, test_edit_undo_save);
     g_test_add_data_func("/picture/faults-lose-nothing", screen, test_faults);
     return g_test_run();
