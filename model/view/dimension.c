@@ -183,7 +183,15 @@ char *fs_dimension_text(const FsDesign *design, const char *section, const char 
         g_auto(GStrv) parts = g_strsplit(symbol, "_", 2);
         g_string_append_printf(text, "%s<sub>%s</sub> = ", parts[0], parts[1] ? parts[1] : "");
     }
-    append_value(text, setting, fs_design_list(design, section, key),
-                 fs_design_get_notation(design));
+    const FsNumbers numbers = fs_design_list(design, section, key);
+    const FsNotation notation = fs_design_get_notation(design);
+    if (numbers.count > 0 || !fs_setting_may_be_open(setting))
+        append_value(text, setting, numbers, notation);
+    else if (setting->open)
+        append_value(text, setting,
+                     (FsNumbers){&(double){fs_design_automatic(design, section, key)}, 1},
+                     notation);
+    else
+        g_string_append(text, FS_OPEN_WORD);
     return g_string_free(text, FALSE);
 }

@@ -167,6 +167,18 @@ static void test_blades_sit_in_the_cut(void)
     g_assert_cmpfloat_with_epsilon(blade_reach(formate, 0.25), -0.5, 0.03);
 }
 
+static void test_open_dimension(void)
+{
+    g_autoptr(FsResult) result = example_result("spur", NULL);
+    g_assert_true(fs_design_is_open(result->design, "gear", "face_width"));
+    FsView view = fs_view_default();
+    g_strlcpy(view.pointed, "gear.face_width", sizeof view.pointed);
+    g_autoptr(FsExhibit) exhibit = fs_exhibit_new(result, &view, NULL);
+    const char *label = find_prop(exhibit, FS_PROP_LABEL, FS_ROLE_DIMENSION, 0)->text;
+    g_assert_cmpfloat_with_epsilon(g_ascii_strtod(strrchr(label, '=') + 1, NULL),
+                                   fs_range_length(result->members[0]->face), 1e-4);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -174,6 +186,7 @@ int main(int argc, char **argv)
     g_test_add_func("/exhibit/sharing", test_sharing);
     g_test_add_func("/exhibit/every-setting-is-shown", test_every_setting_is_shown);
     g_test_add_func("/exhibit/dimensions-measure", test_dimensions_measure);
+    g_test_add_func("/exhibit/open-dimension", test_open_dimension);
     g_test_add_func("/exhibit/blades-sit-in-the-cut", test_blades_sit_in_the_cut);
     return g_test_run();
 }
