@@ -80,6 +80,7 @@ struct _FsWindow {
     FsAccord accord;
     FsCourse course;
     FsTool *tool;                 /* that is open, or NULL */
+    bool panel_was_shown;         /* before that */
     char *enlarged_name;          /* of the plot that stands in place of the 3D view, or NULL */
     FsExportChoice export_choice; /* as last made */
     char *export_beside;          /* the file last exported, or NULL */

@@ -101,6 +101,7 @@ static void on_finding(FsWindow *self, const char *path)
 {
     fs_window_close_tool(self);
     gtk_widget_set_visible(self->left, TRUE);
+    gtk_widget_set_visible(GTK_WIDGET(self->panel), TRUE);
     fs_settings_panel_reveal(self->panel, path);
 }
 

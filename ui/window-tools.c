@@ -7,7 +7,7 @@ void fs_window_close_tool(FsWindow *self)
         return;
     fs_window_focus_centre(self);
     fs_tool_free(g_steal_pointer(&self->tool));
-    gtk_widget_set_visible(GTK_WIDGET(self->panel), TRUE);
+    gtk_widget_set_visible(GTK_WIDGET(self->panel), self->panel_was_shown);
     fs_window_enable(self, "close-tool", false);
 }
 
@@ -32,6 +32,7 @@ static void open_tool(FsWindow *self, const FsToolKind *kind)
         gtk_widget_activate_action(GTK_WIDGET(self), "view.stage", "s", "pair");
     self->tool = fs_tool_new(kind, self->document, self->state);
     gtk_box_prepend(GTK_BOX(self->left), self->tool->pane);
+    self->panel_was_shown = gtk_widget_get_visible(GTK_WIDGET(self->panel));
     gtk_widget_set_visible(GTK_WIDGET(self->panel), !kind->tall);
     gtk_widget_set_visible(self->left, TRUE);
     fs_window_enable(self, "close-tool", true);

@@ -4,6 +4,8 @@
 #include "ui/lesson-pane.h"
 #include "ui/plot-area.h"
 #include "ui/setting-row.h"
+#include "ui/settings-panel.h"
+#include "ui/status-bar.h"
 #include "ui/timeline.h"
 #include "ui/viewport.h"
 
@@ -71,6 +73,18 @@ static void give_lessons(const FsUser *user)
     }
 }
 
+/* The settings stay out of a lesson's way, until a warning leads to them. */
+static void check_panel(const FsUser *user)
+{
+    fs_window_open(user->window, FS_LESSON_PREFIX "cusp");
+    fs_user_settle(user);
+    act(user, "remove-undercut");
+    act(user, "close-tool");
+    g_assert_null(fs_user_find_type(user->window, FS_TYPE_SETTINGS_PANEL));
+    g_signal_emit_by_name(fs_user_find_type(user->window, FS_TYPE_STATUS_BAR), "chosen", "pinion");
+    g_assert_nonnull(fs_user_find_type(user->window, FS_TYPE_SETTINGS_PANEL));
+}
+
 static void add_step(const FsUser *user)
 {
     act(user, "lesson-add");
@@ -114,6 +128,7 @@ static void test_lecture(gconstpointer screen)
     act(&user, "present");
     give_lessons(&user);
     act(&user, "stop-presenting");
+    check_panel(&user);
     act(&user, "lesson-leave");
     g_assert_true(fs_user_settle(&user)->design == own->design);
     g_assert_true(fs_view_equal(&fs_user_settle(&user)->exhibit->view, &own->exhibit->view));
