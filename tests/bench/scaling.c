@@ -8,12 +8,6 @@
 /* 9.93 times the points of the default grid. */
 #define FINE_GRID ((FsGridSize){104, 104})
 
-static double heap_mb(void)
-{
-    const struct mallinfo2 heap = mallinfo2();
-    return (double)(heap.uordblks + heap.hblkhd) / 1e6;
-}
-
 static double result_mb(FsDesign *design, FsGridSize size)
 {
     const double before = heap_mb();

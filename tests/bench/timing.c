@@ -1,6 +1,7 @@
 #include "tests/bench/timing.h"
 
 #include <gsl/gsl_statistics_double.h>
+#include <malloc.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
@@ -31,6 +32,12 @@ double time_job(Job job, const Subject *subject)
         times[runs++] = now_ms() - before;
     }
     return gsl_stats_median(times, 1, runs);
+}
+
+double heap_mb(void)
+{
+    const struct mallinfo2 heap = mallinfo2();
+    return (double)(heap.uordblks + heap.hblkhd) / 1e6;
 }
 
 void print_figure(const char *name, double value)

@@ -12,6 +12,9 @@ typedef void (*Job)(const Subject *subject);
 /* The median time of one run of the job, in milliseconds, over about a third of a second. */
 double time_job(Job job, const Subject *subject);
 
+/* What has been allocated and not freed, on all threads. */
+double heap_mb(void);
+
 /* Prints a `name value` line. */
 void print_figure(const char *name, double value);
 

@@ -212,20 +212,26 @@ static void measure_idle(const FsScreen *screen)
     fs_user_end(&user);
 }
 
-/* Each edit is an undo step, and `show` waits for the last of each burst. Returns the megabytes by
- * which the process grew. */
-static double grow(const FsUser *user, int burst, void (*show)(const FsUser *user, gpointer data),
+/* In megabytes. The resident set also holds what the allocator keeps free between blocks in use. */
+typedef struct {
+    double resident, heap;
+} Memory;
+
+/* Each edit is an undo step, and `show` waits for the last of each burst. Returns by how much the
+ * process grew. */
+static Memory grow(const FsUser *user, int burst, void (*show)(const FsUser *user, gpointer data),
                    gpointer data)
 {
-    double filled = 0;
-    for (int i = 0; i < EDITS; i++) {
+    Memory filled = {0};
+    for (int i = 1; i <= EDITS; i++) {
         g_autofree char *angle = g_strdup_printf("%d.%04d", 17 + i % 7, i);
         fs_user_edit(user, "gear.pressure_angle", angle);
         if (i % burst == 0)
             show(user, data);
-        filled = i == EDITS_TO_FILL ? resident_mb() : filled;
+        if (i == EDITS_TO_FILL)
+            filled = (Memory){resident_mb(), heap_mb()};
     }
-    return resident_mb() - filled;
+    return (Memory){resident_mb() - filled.resident, heap_mb() - filled.heap};
 }
 
 typedef struct {
@@ -261,13 +267,15 @@ static void measure_memory(const FsScreen *screen)
     g_autoptr(FsDocument) document = fs_document_new(design);
     Client client = {fs_worker_new(on_frame, &client), 0};
     print_figure("memory_growth_mb",
-                 grow(&(FsUser){.document = document}, 1, show_to_client, &client));
+                 grow(&(FsUser){.document = document}, 1, show_to_client, &client).resident);
     fs_worker_free(client.worker);
 
     FsUser user;
     fs_user_begin(&user, screen, SMALL_EXAMPLE);
     fs_window_guard_work(user.window);
-    print_figure("window_memory_growth_mb", grow(&user, BURST, show_in_window, NULL));
+    const Memory growth = grow(&user, BURST, show_in_window, NULL);
+    print_figure("window_memory_growth_mb", growth.resident);
+    print_figure("window_heap_growth_mb", growth.heap);
     fs_user_end(&user);
 }
 
