@@ -37,6 +37,7 @@ ui_sources = files(
   'viewport-overlay.c',
   'viewport.c',
   'window-authoring.c',
+  'window-commands.c',
   'window-export.c',
   'window-files.c',
   'window-layout.c',

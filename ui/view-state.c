@@ -34,8 +34,7 @@ static void show_all(FsViewState *self)
     const FsView *view = &self->view;
     show(self, "stage", g_variant_new_take_string(fs_view_state_stage_target(view->stage)));
     show(self, "colouring", g_variant_new_string(fs_colouring_term(view->colouring)->name));
-    show(self, "section-kind",
-         g_variant_new_string(view->section_kind == FS_SECTION_PLANE ? "plane" : "back-cone"));
+    show(self, "section-kind", g_variant_new_string(fs_section_kind_names[view->section_kind]));
     show(self, "mesh-side", g_variant_new_string(fs_mesh_side_name(view->pair.side)));
     show(self, "pair-colouring",
          g_variant_new_string(fs_pair_colouring_term(view->pair.colouring)->name));
@@ -47,36 +46,36 @@ static void show_all(FsViewState *self)
     }
 }
 
-static void choose_for_pair(FsPairView *pair, const char *action, const char *name)
+static FsStage find_stage(const char *name, FsStage otherwise)
 {
-    if (g_str_equal(action, "mesh-side"))
-        pair->side = g_str_equal(name, fs_mesh_side_name(FS_COAST)) ? FS_COAST : FS_DRIVE;
-    for (FsPairColouring colouring = 0; colouring < FS_PAIR_COLOURING_COUNT; colouring++) {
-        if (g_str_equal(action, "pair-colouring") &&
-            g_str_equal(name, fs_pair_colouring_term(colouring)->name))
-            pair->colouring = colouring;
+    for (FsStage stage = 0; stage < FS_MAX_STAGES; stage++) {
+        g_autofree char *target = fs_view_state_stage_target(stage);
+        if (g_str_equal(name, target))
+            return stage;
     }
-    for (FsMateLook look = 0; look < FS_MATE_LOOK_COUNT; look++) {
-        if (g_str_equal(action, "mate") && g_str_equal(name, fs_mate_look_term(look)->name))
-            pair->mate = look;
-    }
+    return otherwise;
 }
 
 static void choose(FsView *view, const char *action, const char *name)
 {
-    choose_for_pair(&view->pair, action, name);
-    if (g_str_equal(action, "section-kind"))
-        view->section_kind = g_str_equal(name, "plane") ? FS_SECTION_PLANE : FS_SECTION_BACK_CONE;
-    for (FsStage stage = 0; stage < FS_MAX_STAGES; stage++) {
-        g_autofree char *target = fs_view_state_stage_target(stage);
-        if (g_str_equal(action, "stage") && g_str_equal(name, target))
-            view->stage = stage;
-    }
-    for (FsColouring colouring = 0; colouring < FS_COLOURING_COUNT; colouring++) {
-        if (g_str_equal(action, "colouring") &&
-            g_str_equal(name, fs_colouring_term(colouring)->name))
-            view->colouring = colouring;
-    }
+    FsPairView *pair = &view->pair;
+    if (g_str_equal(action, "stage"))
+        view->stage = find_stage(name, view->stage);
+    else if (g_str_equal(action, "colouring"))
+        view->colouring = (FsColouring)fs_term_find(fs_colouring_term(0), FS_COLOURING_COUNT, name,
+                                                    (int)view->colouring);
+    else if (g_str_equal(action, "section-kind"))
+        view->section_kind = g_str_equal(name, fs_section_kind_names[FS_SECTION_PLANE])
+                                 ? FS_SECTION_PLANE
+                                 : FS_SECTION_BACK_CONE;
+    else if (g_str_equal(action, "mesh-side"))
+        pair->side = g_str_equal(name, fs_mesh_side_name(FS_COAST)) ? FS_COAST : FS_DRIVE;
+    else if (g_str_equal(action, "pair-colouring"))
+        pair->colouring = (FsPairColouring)fs_term_find(
+            fs_pair_colouring_term(0), FS_PAIR_COLOURING_COUNT, name, (int)pair->colouring);
+    else if (g_str_equal(action, "mate"))
+        pair->mate = (FsMateLook)fs_term_find(fs_mate_look_term(0), FS_MATE_LOOK_COUNT, name,
+                                              (int)pair->mate);
 }
 
 static void switch_to(FsView *view, const char *action, bool on)

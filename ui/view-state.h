@@ -1,7 +1,7 @@
 /* The window's FsView, which every control reads and writes, with actions for its choices:
  * "stage", "colouring", "pair-colouring", "mate" and "mesh-side" (a term's name, or "own-N" for a
- * family's own stage), "section-kind"
- * ("back-cone" or "plane"), "close-up", and "layer-NAME" for each layer, named likewise.
+ * family's own stage), "section-kind" ("back-cone" or "plane"), "close-up", and "layer-NAME" for
+ * each layer, named likewise.
  *
  * Signal "changed": void (*)(FsViewState *, gpointer). */
 #pragma once

@@ -110,6 +110,7 @@ struct _FsWindow {
 };
 
 /* Each adds the actions, menus and handlers of one job. */
+void fs_window_set_up_commands(FsWindow *self);
 void fs_window_set_up_files(FsWindow *self);
 void fs_window_set_up_recent(FsWindow *self);
 void fs_window_set_up_units(FsWindow *self);

@@ -11,10 +11,9 @@ static void on_fit(FS_ACTION_PARAMETERS(window))
 
 static void on_look_from(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer window)
 {
-    for (FsStandardView view = 0; view < FS_STANDARD_VIEW_COUNT; view++) {
-        if (g_str_equal(g_variant_get_string(name, NULL), fs_standard_view_term(view)->name))
-            fs_viewport_look_from(FS_WINDOW(window)->viewport, view);
-    }
+    const int view = fs_term_find(fs_standard_view_term(0), FS_STANDARD_VIEW_COUNT,
+                                  g_variant_get_string(name, NULL), FS_STANDARD_VIEW_HOME);
+    fs_viewport_look_from(FS_WINDOW(window)->viewport, (FsStandardView)view);
 }
 
 static void on_next_stage(FS_ACTION_PARAMETERS(window))

@@ -77,7 +77,9 @@ static void put_view(const Writer *writer, const FsView *view, const FsResult *r
     put(writer, "mate", pair ? fs_mate_look_term(view->pair.mate)->name : NULL);
     put_number(writer, "time", view->time);
     put_number(writer, "section", view->section);
-    put(writer, "section_kind", view->section_kind == FS_SECTION_PLANE ? "plane" : NULL);
+    put(writer, "section_kind",
+        view->section_kind != FS_SECTION_BACK_CONE ? fs_section_kind_names[view->section_kind]
+                                                   : NULL);
     put_flag(writer, "probe", view->probing);
     if (view->probing)
         put_numbers(writer, "probe_at",

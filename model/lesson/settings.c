@@ -13,8 +13,6 @@
 
 static const char *const no_yes[] = {"no", "yes", NULL};
 static const char *const sides[] = {[FS_DRIVE] = "drive", [FS_COAST] = "coast", NULL};
-static const char *const section_kinds[] = {
-    [FS_SECTION_BACK_CONE] = "back-cone", [FS_SECTION_PLANE] = "plane", NULL};
 
 static const FsSetting lesson_settings[] = {
     {.key = "format", .type = FS_SETTING_INTEGER, .range = {1, FS_LESSON_FORMAT}, .required = true},
@@ -39,7 +37,7 @@ static const FsSetting step_settings[] = {
     {.key = "time", .range = {0, 1}, .fallback = 0.5},
     CHOICE("play", no_yes),
     {.key = "section", .range = {0, 1}, .fallback = 0.5},
-    CHOICE("section_kind", section_kinds),
+    CHOICE("section_kind", fs_section_kind_names),
     CHOICE("probe", no_yes),
     {.key = "probe_at",
      .type = FS_SETTING_LIST,

@@ -264,10 +264,9 @@ static void read_figures(const Reader *reader)
 
 gboolean fs_step_read(const FsLesson *lesson, int number, FsStep *step, GError **error)
 {
-    static const FsDisplay plain = {0};
     const FsFamily *family = fs_design_get_family(step->design);
     const Reader reader = {lesson, fs_section_name(FS_STEP_SECTION, number), step,
-                           family->display ? family->display : &plain, error};
+                           fs_family_display(family), error};
     g_auto(GStrv) lines = g_strsplit(text_of(&reader, "text"), FS_LINE_BREAK, -1);
     step->title = g_strdup(text_of(&reader, "title"));
     step->text = g_strjoinv("\n", lines);

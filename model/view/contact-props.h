@@ -1,13 +1,8 @@
-/* The contact on the view's member, at the exhibit's work pose. */
+/* The curves and dots of the contact on the view's member, at the exhibit's work pose. */
 #pragma once
 
 #include "model/view/marks.h"
 #include "model/view/props.h"
-
-FsColourScale fs_contact_scale(const FsMeshing *meshing, FsPairColouring colouring);
-
-/* A sector of the member with the exhibit's scale on the flank that works. */
-FsShape *fs_exhibit_paint_contact(FsExhibit *exhibit, const FsMeshing *meshing, FsShape *plain);
 
 /* What stays on every tooth: the path, the pinned result, and where a tip digs in. */
 void fs_exhibit_add_contact_traces(FsExhibit *exhibit, const FsMeshing *meshing);

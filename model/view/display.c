@@ -1,10 +1,14 @@
 #include "model/view/display.h"
 
-const FsDisplay *fs_display_of(const FsResult *result)
+const FsDisplay *fs_family_display(const FsFamily *family)
 {
     static const FsDisplay plain = {0};
-    const FsDisplay *display = fs_design_get_family(result->design)->display;
-    return display ? display : &plain;
+    return family->display ? family->display : &plain;
+}
+
+const FsDisplay *fs_display_of(const FsResult *result)
+{
+    return fs_family_display(fs_design_get_family(result->design));
 }
 
 const FsOwnStage *fs_own_stage(const FsResult *result, FsStage stage)
@@ -65,10 +69,9 @@ bool fs_layer_is_offered(FsLayer layer, FsStage stage, const FsResult *result)
 void fs_view_adopt(FsView *view, const FsFamily *family)
 {
     const FsView plain = fs_view_default();
-    view->colouring = family->display ? family->display->colouring : plain.colouring;
+    view->colouring = fs_family_display(family)->colouring;
     for (FsLayer layer = 0; layer < FS_MAX_LAYERS; layer++)
         view->layers[layer] = plain.layers[layer];
-    for (const FsOwnLayer *own = family->display ? family->display->layers : NULL;
-         own && own->stages; own++)
+    for (const FsOwnLayer *own = fs_family_display(family)->layers; own && own->stages; own++)
         view->layers[own->layer] = own->on;
 }

@@ -62,6 +62,7 @@ struct FsDisplay {
 };
 
 /* Never NULL. */
+const FsDisplay *fs_family_display(const FsFamily *family);
 const FsDisplay *fs_display_of(const FsResult *result);
 
 /* The family's own stage or layer in that place, or NULL if it offers none there. */

@@ -1,6 +1,7 @@
 model_sources += files(
   'axodes.c',
   'colour-scale.c',
+  'contact-paint.c',
   'contact-props.c',
   'creases.c',
   'dimension.c',
@@ -14,6 +15,7 @@ model_sources += files(
   'palette.c',
   'plot.c',
   'plots.c',
+  'plots/contact-figures.c',
   'plots/flank-map.c',
   'plots/indicatrix.c',
   'plots/motion.c',
@@ -28,6 +30,7 @@ model_sources += files(
   'stage-machine.c',
   'stage-pair.c',
   'stage-tooth.c',
+  'terms.c',
   'units.c',
   'view.c',
 )

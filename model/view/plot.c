@@ -49,6 +49,12 @@ void fs_plot_unref(FsPlot *plot)
     g_atomic_rc_box_release_full(plot, clear_plot);
 }
 
+void fs_plot_set_flank_axes(FsPlot *plot)
+{
+    plot->x = (FsPlotAxis){"Along the face", "mm", FS_EMPTY_RANGE, "Toe", "Heel"};
+    plot->y = (FsPlotAxis){"Height", "mm", FS_EMPTY_RANGE, NULL, NULL};
+}
+
 FsCurves *fs_plot_add_series(FsPlot *plot, const char *label, FsRole role, FsStroke stroke)
 {
     const FsSeries series = {label, role, stroke, fs_curves_new()};

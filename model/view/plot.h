@@ -96,6 +96,9 @@ FsPlot *fs_plot_ref(FsPlot *plot);
 void fs_plot_unref(FsPlot *plot);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FsPlot, fs_plot_unref)
 
+/* Those of a flank in the meridian plane, with nothing in sight yet. */
+void fs_plot_set_flank_axes(FsPlot *plot);
+
 /* Returns the new series' curves, which the plot owns, to be filled with fs_plot_trace. */
 FsCurves *fs_plot_add_series(FsPlot *plot, const char *label, FsRole role, FsStroke stroke);
 void fs_plot_trace(FsCurves *curves, FsVec2 point);

@@ -73,8 +73,7 @@ void fs_plot_relief(FsPlot *plot, const FsRelief *relief, int side)
     FsField *field = &plot->field;
     plot->subtitle =
         g_strdup_printf("%s, %s", tooth->process.name, tooth->process.side_names[side]);
-    plot->x = (FsPlotAxis){"Along the face", "mm", FS_EMPTY_RANGE, "Toe", "Heel"};
-    plot->y = (FsPlotAxis){"Height", "mm", FS_EMPTY_RANGE, NULL, NULL};
+    fs_plot_set_flank_axes(plot);
     *field = (FsField){.rows = tooth->size.rows - tooth->flanks[side].border_row,
                        .cols = tooth->size.cols,
                        .scale = scale_of(relief)};

@@ -2,6 +2,7 @@
  * eye rides with one tooth space of the view's member, and the mate rolls through it. */
 #include "model/translate.h"
 #include "model/view/axodes.h"
+#include "model/view/contact-paint.h"
 #include "model/view/contact-props.h"
 #include "model/view/gear.h"
 #include "model/view/layers.h"

@@ -113,6 +113,12 @@ const FsTerm *fs_layer_term(FsLayer layer);
 const FsTerm *fs_pair_colouring_term(FsPairColouring colouring);
 const FsTerm *fs_mate_look_term(FsMateLook look);
 
+/* The index of the term of that name. */
+int fs_term_find(const FsTerm *terms, int count, const char *name, int otherwise);
+
+/* By FsSectionKind, and then NULL. */
+extern const char *const fs_section_kind_names[];
+
 /* The colour that a layer is drawn in. */
 FsRole fs_layer_role(FsLayer layer);
 

@@ -1,6 +1,7 @@
 /* A plot's field of colours. A page of vectors gets Cairo's mesh gradient. Cairo draws every cell
  * of that as a Bézier patch, which is too slow to follow a slider, so an image is shaded here, in
  * triangles. */
+#include "model/geometry/polygon.h"
 #include "render/plot/brush.h"
 
 #define SHADES 512
@@ -56,9 +57,7 @@ static guint32 pixel_of(FsColour colour)
 /* The barycentric weights of the corners. False if the triangle has no area. */
 static bool weigh_corners(const FsFieldNode corners[3], Plane weights[3])
 {
-    const FsVec2 a = corners[0].at;
-    const double per_area = 1 / ((corners[1].at.x - a.x) * (corners[2].at.y - a.y) -
-                                 (corners[1].at.y - a.y) * (corners[2].at.x - a.x));
+    const double per_area = 1 / fs_twice_area(corners[0].at, corners[1].at, corners[2].at);
     for (int i = 0; i < 3; i++) {
         const FsVec2 from = corners[(i + 1) % 3].at;
         const FsVec2 to = corners[(i + 2) % 3].at;

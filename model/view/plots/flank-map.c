@@ -129,8 +129,7 @@ void fs_plot_flank_map(FsPlot *plot, const FsPlots *subject)
     const FsTooth *tooth = subject->result->members[view->member];
     plot->subtitle =
         g_strdup_printf("%s, %s", tooth->process.name, tooth->process.side_names[view->side]);
-    plot->x = (FsPlotAxis){"Along the face", "mm", FS_EMPTY_RANGE, "Toe", "Heel"};
-    plot->y = (FsPlotAxis){"Height", "mm", FS_EMPTY_RANGE, NULL, NULL};
+    fs_plot_set_flank_axes(plot);
     plot->pick = place_probe;
 
     add_field(plot, tooth, view);

@@ -3,6 +3,8 @@
 
 #include "model/view/plots.h"
 
+#define FS_MICRO 1e6 /* millionths in one */
+
 void fs_plot_section(FsPlot *plot, const FsPlots *subject);
 void fs_plot_flank_map(FsPlot *plot, const FsPlots *subject);
 void fs_plot_probe(FsPlot *plot, const FsPlots *subject);

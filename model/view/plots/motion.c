@@ -1,4 +1,4 @@
-/* The motion of a pair over three teeth, and its figures. */
+/* The motion of a pair over three teeth. */
 #include "model/translate.h"
 #include "model/view/axodes.h"
 #include "model/view/figure.h"
@@ -8,8 +8,6 @@
 enum {
     STEPS = 96 * FS_PAIR_PITCHES
 };
-
-#define MICRO 1e6
 
 static void slide_time(FsView *view, double share)
 {
@@ -31,7 +29,7 @@ static void add_time(FsPlot *plot, const FsMeshing *meshing, double time)
 
 static FsVec2 error_point(const FsMeshing *meshing, double offset, double lead)
 {
-    return (FsVec2){fs_degrees(offset), MICRO * (lead - meshing->peak.lead)};
+    return (FsVec2){fs_degrees(offset), FS_MICRO * (lead - meshing->peak.lead)};
 }
 
 /* Of all teeth together, over the angles of `frame`. */
@@ -66,8 +64,9 @@ void fs_plot_transmission_error(FsPlot *plot, const FsPlots *subject)
     const FsView *view = &subject->view;
     const FsMeshing *meshing = fs_view_meshing(view, subject->result);
     const FsMeshing *ghost = fs_view_meshing(view, view->pair.ghost);
-    const double error = MICRO * meshing->transmission_error;
-    const double depth = 1.4 * fmax(fmax(error, 1), ghost ? MICRO * ghost->transmission_error : 0);
+    const double error = FS_MICRO * meshing->transmission_error;
+    const double depth =
+        1.4 * fmax(fmax(error, 1), ghost ? FS_MICRO * ghost->transmission_error : 0);
     plot->subtitle = g_strdup_printf(_("%s µrad peak to peak"), fs_figure_fixed(error, 1).text);
     plot->y = (FsPlotAxis){"Gear", "µrad", {-depth, 0.04 * depth}, NULL, NULL};
     trace_pairs(meshing, -10 * depth,
@@ -109,7 +108,7 @@ static void plot_rate(FsPlot *plot, const FsPlots *subject, double (*rate)(const
 
 static double ratio_error_of(const FsTouch *touch)
 {
-    return MICRO * touch->ratio_error;
+    return FS_MICRO * touch->ratio_error;
 }
 
 static double sliding_of(const FsTouch *touch)
@@ -121,7 +120,7 @@ void fs_plot_ratio_error(FsPlot *plot, const FsPlots *subject)
 {
     const FsMeshing *meshing = fs_view_meshing(&subject->view, subject->result);
     plot->subtitle = g_strdup_printf(_("up to %s·10⁻⁶; z₁/z₂ = %s"),
-                                     fs_figure_fixed(MICRO * meshing->ratio_error, 0).text,
+                                     fs_figure_fixed(FS_MICRO * meshing->ratio_error, 0).text,
                                      fs_figure_fixed(meshing->engagement.ratio, 4).text);
     plot->y = (FsPlotAxis){"Δ(ω₂/ω₁)", "10⁻⁶", {-1, 1}, NULL, NULL};
     plot_rate(plot, subject, ratio_error_of);
@@ -168,64 +167,4 @@ void fs_plot_sliding(FsPlot *plot, const FsPlots *subject)
     add_time(plot, meshing, subject->view.time);
     g_free(plot->subtitle);
     plot->subtitle = g_strdup(_("in the middle of the face"));
-}
-
-typedef struct {
-    const char *label, *unit;
-    int decimals;
-    double value;
-} Line;
-
-enum {
-    LINES = 8
-};
-
-static void list_figures(const FsContact *contact, FsMeshSide side, Line lines[LINES])
-{
-    const FsMeshing *meshing = &contact->sides[side];
-    const FsRange faces = meshing->engagement.charts[FS_GEAR].tooth->face;
-    const double semi_axis = fs_touch_semi_axis(meshing->middle.least_curvature,
-                                                contact->assembly.film, fs_range_length(faces) / 2);
-    const bool line = meshing->line_contact;
-    const Line all[LINES] = {
-        {"Contact ratio", "", 2, meshing->contact_ratio},
-        {"Transmission error", " µrad", 1, MICRO * meshing->transmission_error},
-        {"Bias", "°", 1, line ? (double)NAN : fs_degrees(meshing->bias)},
-        {"Ellipse length", " mm", 2, line ? (double)NAN : 2 * semi_axis},
-        {"Normal backlash", " mm", 3, contact->backlash * contact->sides[FS_DRIVE].middle.lever},
-        {"Pinion root clearance", " mm", 3, contact->root_clearances[FS_PINION]},
-        {"Gear root clearance", " mm", 3, contact->root_clearances[FS_GEAR]},
-        {"Tip in a fillet", " mm", 3,
-         fmax(meshing->digs[FS_PINION].depth, meshing->digs[FS_GEAR].depth)},
-    };
-    for (int i = 0; i < LINES; i++)
-        lines[i] = all[i];
-}
-
-void fs_plot_contact_figures(FsPlot *plot, const FsPlots *subject)
-{
-    const FsPairView *pair = &subject->view.pair;
-    const FsContact *contact = subject->result->contact;
-    if (!contact) {
-        plot->notice = g_strdup(subject->result->contact_error->message);
-        return;
-    }
-    const FsContact *ghost = pair->ghost ? pair->ghost->contact : NULL;
-    Line lines[LINES];
-    Line pinned[LINES];
-    list_figures(contact, pair->side, lines);
-    list_figures(ghost ? ghost : contact, pair->side, pinned);
-    plot->subtitle = g_strdup_printf(_("%s side, %s%s"), fs_mesh_side_name(pair->side),
-                                     contact->sides[pair->side].edge_contact ? _("edge contact")
-                                                                             : _("no edge contact"),
-                                     ghost ? _(" (pinned result)") : "");
-    for (int i = 0; i < LINES; i++) {
-        const Line *line = &lines[i];
-        g_autofree char *before =
-            g_strdup_printf("  (%s)", fs_figure_fixed(pinned[i].value, line->decimals).text);
-        if (isfinite(line->value) && (i + 1 < LINES || line->value > 0 || pinned[i].value > 0))
-            fs_plot_add_fact(plot, line->label, "%s%s%s",
-                             fs_figure_fixed(line->value, line->decimals).text, line->unit,
-                             ghost && isfinite(pinned[i].value) ? before : "");
-    }
 }

@@ -22,8 +22,7 @@ static void trace_rim(const FsGapMap *map, FsCurves *into)
 
 static void add_flank(FsPlot *plot, const FsGapMap *map)
 {
-    plot->x = (FsPlotAxis){"Along the face", "mm", FS_EMPTY_RANGE, "Toe", "Heel"};
-    plot->y = (FsPlotAxis){"Height", "mm", FS_EMPTY_RANGE, NULL, NULL};
+    fs_plot_set_flank_axes(plot);
     for (int i = 0; i < map->size.rows * map->size.cols; i++)
         fs_plot_include(plot, flat(map->gaps[i].place));
     trace_rim(map, fs_plot_add_series(plot, NULL, FS_ROLE_PITCH, FS_STROKE_LINE));
