@@ -50,16 +50,25 @@ FsSheets fs_reach_feet(const FsSolver *solver, double face, FsParams guess, FsJe
     return conclude(&survey, foot);
 }
 
-/* At the roll of a foot, the tool crosses every height above it. */
-static void search_above(FsSurvey *survey, FsParams foot)
+static bool join_on_edge(FsSurvey *survey, FsCondition held, FsParams guess)
 {
     const FsEdge *edge = &survey->solver->cut->edge;
-    bool found = fs_survey_has_passed(survey, foot.roll);
+    bool found = false;
     for (int segment = edge->count - 1; segment >= fs_edge_foot(edge) && !found; segment--) {
         const FsRange u = edge->segments[segment].u;
-        foot.u = MIN(fs_range_at(u, 0.5), u.min + survey->size / 2);
-        found = fs_survey_join(survey, segment, fs_at_roll(foot.roll), foot);
+        guess.u = MIN(fs_range_at(u, 0.5), u.min + survey->size / 2);
+        found = fs_survey_join(survey, segment, held, guess);
     }
+    return found;
+}
+
+/* At the roll of a foot, the tool crosses every height above it. Where the sweep runs along the
+ * section, as a worm's does, that point is hard to find, and the one at the foot's sweep is not. */
+static void search_above(FsSurvey *survey, FsParams foot)
+{
+    if (!fs_survey_has_passed(survey, foot.roll) &&
+        !join_on_edge(survey, fs_at_roll(foot.roll), foot))
+        join_on_edge(survey, fs_at_sweep(foot.sweep), foot);
 }
 
 FsSheets fs_reach_search(const FsSolver *solver, FsMeridian place, double turn,
