@@ -1,5 +1,7 @@
 #include "model/geometry/stretch.h"
 
+#include "model/geometry/tolerance.h"
+
 /* Shares of the stretch. Neighbouring segments overlap by this, so that no point falls between. */
 #define OVERLAP 1e-9
 
@@ -43,7 +45,7 @@ static FsEdgeGap gap_to(const FsSegment *segment, FsVec3 point, double least)
 FsEdgeGap fs_stretch_gap(const FsStretch *stretch, FsVec3 point)
 {
     const FsEdge *edge = stretch->edge;
-    const double overlap = OVERLAP * fs_range_length(stretch->u);
+    const double overlap = fmin(OVERLAP * fs_range_length(stretch->u), FS_LENGTH_TOLERANCE);
     const FsVec3 arms[] = {fs_sub(point, stretch->rims[0]), fs_sub(point, stretch->rims[1])};
     const int end = fs_dot(arms[1], arms[1]) < fs_dot(arms[0], arms[0]);
     FsEdgeGap nearest = {fs_length(arms[end]), fs_unit(arms[end]), fs_range_at(stretch->u, end),

@@ -282,7 +282,7 @@ static Clearance walk(const Simulation *simulation, FsVec3 point, Passage here, 
                               meets_surface(simulation, point, here, next));
         taken = simulation->solid || (!next.gap.off_rim && (crosses || (taken && low < 0)));
         if (taken && low <= before.gap.distance && low < next.gap.distance &&
-            low < move + FIRST_MOVE * size)
+            low < move + LONGEST_MOVE * size)
             least = lesser(
                 least, bottom_of(&(Dip){simulation, point, here}, before.at.roll, next.at.roll));
         if (taken || next.gap.distance >= 0)
