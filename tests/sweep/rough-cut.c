@@ -30,6 +30,7 @@ typedef struct {
     double turn;           /* +1 if the tooth lies counter-clockwise of the blade */
     double levels[LEVELS]; /* heights */
     double angles[LEVELS]; /* the farthest that the blade gets toward the tooth, times `turn` */
+    FsRange low_path;      /* the angles of its foot, below the first third of the levels */
 } Blade;
 
 typedef struct {
@@ -162,6 +163,8 @@ static bool roll_away(Blade *blade, double direction, bool noting)
         if (noting) {
             if (travels(blade, next))
                 note_link(blade, here, spot);
+            if (travels(blade, next) && spot.height < blade->levels[LEVELS / 3])
+                blade->low_path = fs_range_with(blade->low_path, spot.angle);
             note_edge(blade, next, spot);
         } else if (spot.height < blade->foot_height) {
             blade->deepest = next;
@@ -234,10 +237,13 @@ static bool cut_section(Blade blades[FS_SIDES], int teeth, double widths[LEVELS]
             blade->levels[i] = fs_range_at(heights, (i + 0.5) / (LEVELS - 0.49));
             blade->angles[i] = -HUGE_VAL;
         }
+        blade->low_path = FS_EMPTY_RANGE;
         note_edge(blade, blade->deepest, (Spot){blade->foot_height, blade->foot_angle});
         if (blade->cut->rolls && !(roll_away(blade, 1, true) && roll_away(blade, -1, true)))
             return false;
-        if (blade->angles[0] - blade->turn * blade->foot_angle > blade->pitch)
+        /* One blade that passes under a whole pitch leaves nothing for a tooth to stand on. */
+        if (blade->angles[0] - blade->turn * blade->foot_angle > blade->pitch ||
+            fs_range_length(blade->low_path) > blade->pitch)
             return false;
     }
     for (int i = 0; i < LEVELS; i++) {
