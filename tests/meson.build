@@ -55,6 +55,7 @@ test_programs = {
   'kernel/march': support_dep,
   'kernel/reach': support_dep,
   'kernel/simulated-cut': support_dep,
+  'kernel/swath': support_dep,
 }
 
 # G_TEST_DIST finds tests/, and FLANKSCOPE is the program itself.

@@ -163,6 +163,22 @@ static void add_piece(FsProfile *profile, FsPiece piece, const FsSample *end, do
     fs_trace_keep(&profile->trace, end);
 }
 
+/* Where the section grazes the cutter's path, the curve turns down onto the far side of the cutter.
+ * The piece then ends at the last node that is sure to lie before its summit. */
+static void end_before_summit(const FsTrace *trace, FsPiece *piece)
+{
+    const FsNode *nodes = trace->nodes;
+    int summit = (int)piece->places.max;
+    for (int i = summit; i > piece->places.min + 1; i--) {
+        if (nodes[i].height > nodes[summit].height + FS_LENGTH_TOLERANCE)
+            summit = i;
+    }
+    if (summit < (int)piece->places.max && nodes[summit].height < trace->tip) {
+        piece->places.max = summit - 1;
+        piece->heights.max = nodes[summit - 1].height;
+    }
+}
+
 FsCutStatus fs_profile_trim(FsProfile *profile)
 {
     FsTrace *trace = &profile->trace;
@@ -187,6 +203,7 @@ FsCutStatus fs_profile_trim(FsProfile *profile)
         current.heights.min = takeover.height;
     }
     FsSample end;
+    end_before_summit(trace, &current);
     profile->is_short = current.heights.max < trace->tip - FS_LENGTH_TOLERANCE;
     if (profile->is_short ? current.heights.max <= current.heights.min ||
                                 !fs_trace_sample(trace, current.places.max, &end)

@@ -75,8 +75,13 @@ static bool cut_step(Half *half)
         return false;
     FsSpace *space = half->space;
     const double face = fs_range_at(half->tooth->face, (double)half->step / half->steps);
-    FsCutStatus status =
-        half->marching ? fs_space_cut_next(space, face) : fs_space_cut(space, face);
+    const FsSeed seed = space->seed;
+    FsCutStatus status = half->marching ? fs_space_cut_next(space, face) : FS_CUT_INCOMPLETE;
+    /* A forecast only saves time, so no fault rests on one. */
+    if (status != FS_CUT_SOUND) {
+        space->seed = seed;
+        status = fs_space_cut(space, face);
+    }
     /* The middle is cut before the halves part. */
     for (int side = 0; side < FS_SIDES && half->step == half->steps / 2; side++)
         half->tooth->flanks[side].turn = space->profiles[side].trace.turn;

@@ -138,14 +138,21 @@ static FsCutFault cut_turned(FsTooth *tooth, FsSpace *space, FsSeed middle, doub
 static FsCutFault cut_gathered(FsTooth *tooth, FsSpace *space, FsSeed middle)
 {
     FsWidths widths;
-    if (!measure_space(space, tooth->face, middle, &widths) ||
-        (widths.bottom <= 1 && widths.top >= 0))
+    if (!measure_space(space, tooth->face, middle, &widths))
         return cut_face(tooth, space, middle);
     /* One tool that is a little too wide leaves no tooth, and not a narrow space. */
     const double excess = widths.middle - 0.5;
     const FsCut *cuts = tooth->process.cuts;
-    if (fabs(excess) < 0.8 && fs_chain_equal(&cuts[0].chain, &cuts[1].chain))
+    const bool one_tool = fs_chain_equal(&cuts[0].chain, &cuts[1].chain);
+    if (one_tool && fabs(excess) < 0.8)
         return cut_face(tooth, space, middle);
+    if (widths.bottom <= 1 && widths.top >= 0) {
+        const FsRange face = tooth->face;
+        const FsCutFault fault = cut_face(tooth, space, middle);
+        if (fault.status != FS_CUT_NO_TOOTH || one_tool || excess < 0.8)
+            return fault;
+        tooth->face = face;
+    }
 
     /* At best the space is half a pitch wide half-way up; else it must just leave a tooth. */
     const double back = -space->profiles[1].trace.turn * space->pitch;

@@ -92,6 +92,16 @@ static void test_overrun_tube(void)
                 2.0 / 9, 0.015);
 }
 
+/* The edge goes round its axis over twenty times. */
+static void test_too_many_passes(void)
+{
+    g_autoptr(FsResult) result = example_result(
+        "long-3", "setup.trim=all;axis.2.sweep_ratio=139.42;axis.2.roll_ratio=-0.48665;"
+                  "axis.1.point=-70 82.438 5;axis.3.point=0 23.048 0");
+    g_assert_false(fs_custom_sheet(result)->trimmed);
+    g_assert_true(has_warning(result, "recut"));
+}
+
 /* The flank crosses the pitch line at x = 0, at 20°. */
 static char *rack(const char *pieces)
 {
@@ -456,6 +466,8 @@ int main(int argc, char **argv)
     g_test_add_func("/custom/torus", test_torus);
     g_test_add_func("/custom/spindle-torus", test_spindle_torus);
     g_test_add_func("/custom/overrun-tube", test_overrun_tube);
+    if (!SANITIZED)
+        g_test_add_func("/custom/too-many-passes", test_too_many_passes);
     g_test_add_func("/custom/involute", test_involute);
     g_test_add_func("/custom/overrun-at-the-rim", test_overrun_at_the_rim);
     g_test_add_func("/custom/folded-corner", test_folded_corner);

@@ -274,6 +274,24 @@ static void test_long_lead_in(void)
     g_assert_cmpfloat_with_epsilon(reach, face->ring.min, 1e-4);
 }
 
+/* Inside the circle that its axis touches, the cutter reaches the ring only with its rim. */
+static void test_rising_root(void)
+{
+    g_autoptr(FsResult) result = cut("involute", "gear.inner_diameter=74|gear.outer_diameter=82");
+    const FsFace *face = &fs_face_findings(result)->face;
+    const FsTooth *tooth = result->members[0];
+    for (int col = 0; col < tooth->size.cols; col++) {
+        const FsStation *station = &tooth->stations[col];
+        const double aside = fmax(face->distance - station->face, 0);
+        const double rise = face->cutter_radius - sqrt(pow(face->cutter_radius, 2) - aside * aside);
+        double deepest = 0;
+        for (int i = 0; i < FS_ROOT_POINTS; i++)
+            deepest = fmax(deepest, station->root[i].position.z);
+        assert_near(deepest, face->depth - rise, 1e-7);
+    }
+    g_assert_false(has_warning(result, "root"));
+}
+
 static void test_refusals(void)
 {
     static const char *const cases[][3] = {
@@ -325,6 +343,7 @@ int main(int argc, char **argv)
     g_test_add_func("/face/programs", test_programs);
     g_test_add_func("/face/rs274", test_rs274);
     g_test_add_func("/face/long-lead-in", test_long_lead_in);
+    g_test_add_func("/face/rising-root", test_rising_root);
     g_test_add_func("/face/refusals", test_refusals);
     g_test_add_func("/face/seeded", test_seeded);
     return run_in_scratch_folder();

@@ -274,11 +274,13 @@ static void test_limits(void)
                 "holder collides with the gear at x =");
 }
 
-static void test_buried_gear(void)
+static void test_misplaced_gear(void)
 {
     assert_refused("hyperboloid-pair",
                    "pair.center_distance=51.232;gear.helix_angle=9.2483;pinion.teeth=23",
                    "pair.center_distance");
+    /* The throat radii add up to 50.91 mm, and the teeth reach 3 + 3.75 mm farther. */
+    assert_refused("hyperboloid-pair", "pair.center_distance=57.7", "pair.center_distance");
 }
 
 int main(int argc, char **argv)
@@ -291,6 +293,6 @@ int main(int argc, char **argv)
     g_test_add_func("/hyperboloid/rs274", test_rs274);
     g_test_add_func("/hyperboloid/limits", test_limits);
     g_test_add_func("/hyperboloid/mates", test_mates);
-    g_test_add_func("/hyperboloid/buried-gear", test_buried_gear);
+    g_test_add_func("/hyperboloid/misplaced-gear", test_misplaced_gear);
     return run_in_scratch_folder();
 }

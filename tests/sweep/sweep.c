@@ -17,6 +17,32 @@ static void test_quick(void)
     g_assert_cmpuint(tally->outcomes[SOUND], >, course.count / 2);
 }
 
+/* Designs at the border of what can be cut, each of another kind. */
+static void test_hard_teeth(void)
+{
+    static const char *const designs[][2] = {
+        /* The section grazes the cutter's path, above where the tooth has come to a point. */
+        {"hypoid-pair", "gear.outer_cone_distance=121.6"},
+        /* The sides lie just over a pitch apart at the toe, and just under at the heel. */
+        {"hypoid-pair", "gear.concave.blade_groups=3"},
+        /* The travel ends inside the ring, and the root is wider than a tooth is deep. */
+        {"face-involute", "tool.radius=30"},
+        {"face-coupling", "gear.teeth=10;gear.depth=2;tool.radius=4"},
+        /* The mate of a gear that is all but a worm, and one whose fillets leap over a dip. */
+        {"hyperboloid-pair", "gear.teeth=35;pinion.teeth=7;gear.pressure_angle=29.83"},
+        {"hyperboloid-pair", "gear.face_width=58.398;pair.center_distance=57.009"},
+    };
+    g_autoptr(GRand) random = g_rand_new_with_seed(0);
+    for (gsize i = 0; i < (SANITIZED ? 4 : G_N_ELEMENTS(designs)); i++) {
+        g_autoptr(FsResult) result =
+            cut_example(designs[i][0], (FsGridSize){7, 5}, "%s", designs[i][1]);
+        Verdict verdict = {SOUND};
+        for (int k = 0; k < 4 * result->member_count; k++)
+            judge_tooth(result->members[k / 4], random, &verdict);
+        g_assert_cmpstr(verdict.detail, ==, "");
+    }
+}
+
 /* Of each kind of chain and edge. */
 static const char *const gears[][2] = {{"undercut-9", ""},
                                        {"hobbed-14", ""},
@@ -119,6 +145,7 @@ int main(int argc, char **argv)
         return run_long(argc, argv);
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/sweep/quick", test_quick);
+    g_test_add_func("/sweep/hard-teeth", test_hard_teeth);
     g_test_add_func("/sweep/turned-tooth", test_turned_tooth);
     g_test_add_func("/sweep/recut", test_recut);
     g_test_add_func("/sweep/tip-of-pieces", test_tip_of_pieces);

@@ -5,10 +5,11 @@
 enum {
     MOST_SEEDS = 128, /* where it is only asked whether any part is overrun */
     MOST_HALVINGS = 10,
+    CLOSER_POSTS = 16,
 };
 
 /* As FsPassage counts it. A count, unlike a clock, gives the same sheet on every machine. */
-#define MOST_EFFORT 1e7
+#define MOST_EFFORT 9e6
 
 /* Of a range: a pass through its very end counts, so that what is kept is clear of the tool. */
 #define END_SLACK (FS_SHEET_SAME_PLACE / 2)
@@ -26,13 +27,17 @@ static FsRange with_slack(FsRange range)
     return (FsRange){fs_range_at(range, -END_SLACK), fs_range_at(range, 1 + END_SLACK)};
 }
 
-static void add_post(FsSheet *sheet, int sweep, int roll)
+static Post post_at(const FsSheet *sheet, FsMotion at)
 {
-    const FsMotion at = {fs_sheet_line(sheet, FS_PARAM_SWEEP, sweep)->value,
-                         fs_sheet_line(sheet, FS_PARAM_ROLL, roll)->value};
     const FsPose pose = fs_chain_pose(&sheet->cut.chain, 0, sheet->cut.chain.count, at);
     const FsVec3 normal = fs_pose_vector(&pose, sheet->swath.edge.normal);
-    const Post post = {at, normal, fs_dot(normal, fs_pose_point(&pose, sheet->swath.edge.rims[0]))};
+    return (Post){at, normal, fs_dot(normal, fs_pose_point(&pose, sheet->swath.edge.rims[0]))};
+}
+
+static void add_post(FsSheet *sheet, int sweep, int roll)
+{
+    const Post post = post_at(sheet, (FsMotion){fs_sheet_line(sheet, FS_PARAM_SWEEP, sweep)->value,
+                                                fs_sheet_line(sheet, FS_PARAM_ROLL, roll)->value});
     g_array_append_val(sheet->posts, post);
 }
 
@@ -50,45 +55,101 @@ static void set_posts(FsSheet *sheet)
         add_post(sheet, sweeps - MIN(i, sweeps), rolls - MAX(i - sweeps, 0));
 }
 
-static bool lies_between(const FsSheet *sheet, FsMotion at, const Post posts[2])
+/* A round of the border, for one point. */
+typedef struct {
+    const FsSheet *sheet;
+    FsVec3 point;
+    bool *passed; /* for each post: a pass has ended between it and the one before */
+    bool pierced;
+    int effort;
+} Round;
+
+static void mark_end(Round *round, FsMotion end)
 {
-    const FsParams first = {0, posts[0].at.sweep, posts[0].at.roll};
-    const FsParams second = {0, posts[1].at.sweep, posts[1].at.roll};
-    const FsParams own = {0, at.sweep, at.roll};
-    return fs_sheet_apart(sheet, first, own) + fs_sheet_apart(sheet, own, second) <
-           fs_sheet_apart(sheet, first, second) + FS_SHEET_SAME_PLACE;
+    const FsSheet *sheet = round->sheet;
+    const double sweeps = sheet->lines[FS_PARAM_SWEEP]->len - 1;
+    const double rolls = sheet->lines[FS_PARAM_ROLL]->len - 1;
+    const double across = fs_range_share(sheet->ranges[FS_PARAM_SWEEP], end.sweep);
+    const double up = fs_range_share(sheet->ranges[FS_PARAM_ROLL], end.roll);
+    const double way = across * sweeps + up * rolls;
+    const bool outward = up <= 0 || across >= 1;
+    if (outward || up >= 1 || across <= 0)
+        round->passed[(int)CLAMP(ceil(outward ? way : 2 * (sweeps + rolls) - way), 1,
+                                 sheet->posts->len - 1)] = true;
 }
 
-/* Any other pass begins and ends on the border of the ranges, where the plane of the edge goes
- * through the point: once one way, and once the other. */
-static bool is_pierced(const FsSheet *sheet, FsVec3 point, FsParams own, double *effort)
+static void follow(Round *round, FsMotion start, bool touches)
 {
-    const FsPassage first =
-        fs_swath_passage(&sheet->swath, point, (FsMotion){own.sweep, own.roll}, true);
-    const Post *posts = (const Post *)sheet->posts->data;
-    FsRange heights = {0, 0};
-    bool pierced = first.pierces;
-    *effort += first.effort;
-    for (guint i = 0; i < sheet->posts->len && !pierced; i++) {
-        heights = (FsRange){heights.max, fs_dot(posts[i].normal, point) - posts[i].distance};
-        if (!(heights.min < 0 && heights.max >= 0) ||
-            lies_between(sheet, first.ends[0], &posts[i - 1]) ||
-            lies_between(sheet, first.ends[1], &posts[i - 1]))
-            continue;
-        const double share = fs_range_share(heights, 0);
-        const FsMotion start = {fs_mix(posts[i - 1].at.sweep, posts[i].at.sweep, share),
-                                fs_mix(posts[i - 1].at.roll, posts[i].at.roll, share)};
-        const FsPassage other = fs_swath_passage(&sheet->swath, point, start, false);
-        *effort += other.effort;
-        pierced = other.pierces;
+    const FsPassage passage = fs_swath_passage(&round->sheet->swath, round->point, start, touches);
+    round->pierced |= passage.pierces;
+    round->effort += passage.effort;
+    mark_end(round, passage.ends[0]);
+    mark_end(round, passage.ends[1]);
+}
+
+static double height_above(const Round *round, const Post *post)
+{
+    return fs_dot(post->normal, round->point) - post->distance;
+}
+
+static FsMotion between(const Post posts[2], double share)
+{
+    return (FsMotion){fs_mix(posts[0].at.sweep, posts[1].at.sweep, share),
+                      fs_mix(posts[0].at.roll, posts[1].at.roll, share)};
+}
+
+static void follow_crossing(Round *round, const Post posts[2], FsRange heights)
+{
+    if ((heights.min < 0) != (heights.max < 0))
+        follow(round, between(posts, fs_range_share(heights, 0)), false);
+}
+
+/* Two ends between the same posts hide each other. */
+static void look_closer(Round *round, const Post posts[2])
+{
+    Post pair[2] = {posts[0], posts[0]};
+    for (int i = 1; i <= CLOSER_POSTS && !round->pierced; i++) {
+        pair[0] = pair[1];
+        pair[1] = post_at(round->sheet, between(posts, (double)i / CLOSER_POSTS));
+        round->effort += round->sheet->cut.chain.count;
+        follow_crossing(round, pair,
+                        (FsRange){height_above(round, &pair[0]), height_above(round, &pair[1])});
     }
-    return pierced;
+}
+
+/* Whether a parabola through three heights of one sign comes near to 0 between them. */
+static bool grazes(double before, double here, double next)
+{
+    const double bend = before - 2 * here + next;
+    return (before < 0) == (here < 0) && (next < 0) == (here < 0) &&
+           fabs(here) <= fmin(fabs(before), fabs(next)) && fabs(here) < fabs(bend) / 4;
+}
+
+/* Any pass but the point's own begins and ends on the border of the ranges, where the plane of the
+ * edge goes through the point. */
+static Round go_round(const FsSheet *sheet, FsVec3 point, FsParams own)
+{
+    const Post *posts = (const Post *)sheet->posts->data;
+    Round round = {sheet, point, .passed = g_new0(bool, sheet->posts->len)};
+    follow(&round, (FsMotion){own.sweep, own.roll}, true);
+    FsRange heights = {0, height_above(&round, posts)};
+    for (guint i = 1; i < sheet->posts->len && !round.pierced; i++) {
+        const double before = heights.min;
+        heights = (FsRange){heights.max, height_above(&round, &posts[i])};
+        if (i > 1 && grazes(before, heights.min, heights.max)) {
+            look_closer(&round, &posts[i - 2]);
+            look_closer(&round, &posts[i - 1]);
+        } else if (!round.passed[i]) {
+            follow_crossing(&round, &posts[i - 1], heights);
+        }
+    }
+    g_clear_pointer(&round.passed, g_free);
+    return round;
 }
 
 bool fs_sheet_overruns(const FsSheet *sheet, FsVec3 point, FsParams own)
 {
-    double effort = 0;
-    return is_pierced(sheet, point, own, &effort);
+    return go_round(sheet, point, own).pierced;
 }
 
 static bool is_overrun(const FsSheet *sheet, guint index)
@@ -108,8 +169,10 @@ typedef struct {
 static bool try_node(FsSheet *sheet, Search *search, guint index)
 {
     FsSheetNode *node = fs_sheet_edit(sheet, index);
+    const Round round = go_round(sheet, node->point.position, node->point.at);
     search->tried++;
-    node->overrun = is_pierced(sheet, node->point.position, node->point.at, &search->effort);
+    search->effort += round.effort;
+    node->overrun = round.pierced;
     return node->overrun;
 }
 

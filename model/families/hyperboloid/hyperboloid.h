@@ -69,6 +69,9 @@ typedef struct {
 
 gboolean fs_throat_check(const FsThroat *throat, GError **error);
 
+/* Of the tooth that cuts the conjugate mate. */
+double fs_throat_cutting_addendum(const FsThroat *throat);
+
 /* Half the width of the space at a height above the pitch point. */
 double fs_throat_half_width(const FsThroat *throat, double height);
 

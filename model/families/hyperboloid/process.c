@@ -244,6 +244,14 @@ gboolean fs_hyperboloid_plan(const FsDesign *design, FsPlan *plan, GError **erro
                        "At this centre distance the gear's axis lies inside the pinion, whose "
                        "throat has a radius of %.4g mm.",
                        wheels[FS_PINION].radius);
+    const double reach = wheels[FS_PINION].radius + wheels[FS_GEAR].radius + drive.throat.addendum +
+                         fs_throat_cutting_addendum(&drive.throat);
+    if (drive.mate != FS_MATE_SWEPT && drive.center_distance >= reach)
+        return fs_fail(
+            error, FS_ERROR_CUT, "pair.center_distance",
+            "At this centre distance the gear does not reach the pinion: it must be less "
+            "than %.4g mm.",
+            reach);
     FsProcess *pinion = &plan->members[FS_PINION];
     if (drive.mate == FS_MATE_SWEPT)
         sweep_member(&drive, FS_PINION, pinion);

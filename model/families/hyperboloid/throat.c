@@ -52,10 +52,15 @@ static double tip_clearance(const FsThroat *throat)
     return fmax(throat->dedendum - throat->addendum, 0.1 * throat->module);
 }
 
+double fs_throat_cutting_addendum(const FsThroat *throat)
+{
+    return throat->addendum + tip_clearance(throat);
+}
+
 gboolean fs_throat_check(const FsThroat *throat, GError **error)
 {
     const FsRange heights = drawable_heights(throat);
-    const double share = fmin(heights.max / (throat->addendum + tip_clearance(throat)),
+    const double share = fmin(heights.max / fs_throat_cutting_addendum(throat),
                               -heights.min / (1.1 * throat->dedendum));
     if (heights.max <= 0)
         return fs_fail(error, FS_ERROR_CUT, "gear.axis_ratio",
