@@ -2,13 +2,6 @@
 
 #include "model/envelope/jet.h"
 
-/* A frame whose z axis is the given axis. */
-static FsPose axis_frame(const FsAxis *axis)
-{
-    const FsVec3 x = fs_square_to(axis->direction);
-    return (FsPose){x, fs_cross(axis->direction, x), axis->direction, axis->point};
-}
-
 static void fold(const FsChain *chain, FsFoldedChain *folded)
 {
     *folded = (FsFoldedChain){.base = FS_IDENTITY};
@@ -20,7 +13,7 @@ static void fold(const FsChain *chain, FsFoldedChain *folded)
             *fixed = fs_pose_compose(*fixed, fs_chain_pose(chain, i, i + 1, (FsMotion){0, 0}));
             continue;
         }
-        const FsPose frame = axis_frame(axis);
+        const FsPose frame = fs_pose_along(axis->point, axis->direction);
         *fixed = fs_pose_compose(*fixed, frame);
         FsJoint *joint = &folded->joints[folded->count++];
         *joint = (FsJoint){axis->kind, axis->law, order, fs_pose_invert(frame)};

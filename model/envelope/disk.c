@@ -110,41 +110,6 @@ void fs_disk_profile(const FsDiskSetting *setting, const FsPoint *surface, int c
     }
 }
 
-/* The arc from the pen to a point, or the line if that is what it comes to. */
-static void draw_to(FsPen *pen, FsVec3 point)
-{
-    const FsVec3 chord = fs_sub(point, pen->at.position);
-    const double half = atan2(fs_dot(chord, pen->at.inward), fs_dot(chord, pen->at.tangent));
-    if (fabs(half) < 1e-9)
-        fs_pen_line(pen, fs_length(chord), FS_PART_EDGE);
-    else
-        fs_pen_arc(pen, fs_length(chord) / (2 * fabs(sin(half))), 2 * half, FS_PART_EDGE);
-}
-
-void fs_disk_draw_points(const FsDiskPoint *points, int count, FsEdge *edge)
-{
-    const FsVec3 start = fs_disk_vector(points[0].at);
-    const FsVec3 inward = fs_scale(fs_disk_vector(points[0].normal), -1);
-    const FsVec3 across = fs_cross(FS_Y_AXIS, inward);
-    const double sense = copysign(1, fs_dot(across, fs_sub(fs_disk_vector(points[1].at), start)));
-    FsPen pen = {edge,
-                 {start, fs_scale(across, sense), inward},
-                 0,
-                 fs_distance(start, fs_disk_vector(points[count - 1].at)) / count};
-    edge->count = 0;
-    for (int i = 1; i < count; i++) {
-        /* The two arcs of equal chords meet off the middle of the span, by a quarter of the turn.
-         */
-        const FsVec3 end = fs_disk_vector(points[i].at);
-        const FsVec3 half = fs_scale(fs_sub(end, pen.at.position), 0.5);
-        const FsVec3 last = fs_scale(fs_disk_vector(points[i].normal), -1);
-        const double turn = atan2(fs_cross(pen.at.inward, last).y, fs_dot(pen.at.inward, last));
-        draw_to(&pen, fs_add_scaled(fs_add(pen.at.position, half), fs_cross(FS_Y_AXIS, half),
-                                    -tan(turn / 4)));
-        draw_to(&pen, end);
-    }
-}
-
 void fs_disk_mount(const FsDiskSetting *setting, const FsDiskFeed *feed, FsCut *cut)
 {
     FsChain *chain = &cut->chain;

@@ -57,10 +57,6 @@ static inline FsVec3 fs_disk_vector(FsVec2 place)
 
 #define FS_DISK_MAX_DRAWN (FS_EDGE_MAX_SEGMENTS / 2 + 1)
 
-/* An edge through 2 to FS_DISK_MAX_DRAWN points that has their normals: two arcs from each to the
- * next. All of it is FS_PART_EDGE. */
-void fs_disk_draw_points(const FsDiskPoint *points, int count, FsEdge *edge);
-
 /* How the disk is fed along z: by `stroke` for a unit of roll φ. Meanwhile its swivel grows by
  * swivel·φ², and it sinks toward the part by plunge·φ². */
 typedef struct {

@@ -20,9 +20,9 @@ static int tip_segment(const FsCut *cut)
     return fs_edge_foot(&cut->edge) - 1;
 }
 
-/* Whether two limited travels both pass at full depth with a flat tip, and leave the root level.
- * That is so in most sections, and spares them the search. */
-static bool is_level(const FsSpace *space, const FsSample feet[FS_SIDES])
+/* Whether two limited travels both pass at full depth with a flat tip. That is so in most sections.
+ */
+static bool are_level(const FsSpace *space, const FsSample feet[FS_SIDES])
 {
     bool level = fabs(feet[0].height - feet[1].height) < FS_LENGTH_TOLERANCE;
     for (int side = 0; side < FS_SIDES && level; side++) {
@@ -30,25 +30,30 @@ static bool is_level(const FsSpace *space, const FsSample feet[FS_SIDES])
         level =
             cut->travel.limited && tip_segment(cut) == 0 && fs_reach_is_level(cut, &feet[side].jet);
     }
-    if (!level)
-        return false;
-    /* The travel may end before the middle of the tip has come to the section. */
-    const FsTrace *trace = &space->profiles[0].trace;
-    const FsJet *foot = &feet[0].jet;
-    const FsCut *cut = trace->solver.cut;
-    const FsConditions conditions = {{fs_at_face(trace->face), fs_at_sweep(foot->at.sweep),
-                                      fs_at_angle(fs_range_at(foot_angles(space, feet), 0.5))}};
-    FsJet middle;
-    return fs_solve(&trace->solver, 0, &conditions, foot->at, &middle) &&
-           fs_overtravel(&cut->travel, middle.at) <= 0 &&
-           middle.at.u > cut->edge.segments[0].u.min - FS_LENGTH_TOLERANCE &&
-           fabs(fs_blank_meridian(trace->solver.blank, middle.position).height - feet[0].height) <
-               FS_LENGTH_TOLERANCE;
+    return level;
 }
 
-static bool is_sought(const FsSpace *space, const FsSample feet[FS_SIDES])
+/* Moves `jet` from a level foot along the tip to an angle, with no search. False if the travel or
+ * the tip ends first. */
+static bool follow_level(const FsTrace *trace, double angle, FsJet *jet)
 {
-    return space->solvers[0].blank->root_kind != FS_ROOT_BRIDGED && !is_level(space, feet);
+    const FsSolver *solver = &trace->solver;
+    const FsConditions conditions = {
+        {fs_at_face(trace->face), fs_at_sweep(jet->at.sweep), fs_at_angle(angle)}};
+    FsJet next;
+    if (!fs_solve(solver, 0, &conditions, jet->at, &next) ||
+        fs_overtravel(&solver->cut->travel, next.at) > 0 ||
+        fs_beyond(solver->cut->edge.segments[0].u, next.at.u) > FS_LENGTH_TOLERANCE ||
+        fabs(fs_blank_meridian(solver->blank, next.position).height -
+             fs_blank_meridian(solver->blank, jet->position).height) > FS_LENGTH_TOLERANCE)
+        return false;
+    *jet = next;
+    return true;
+}
+
+static bool is_sought(const FsSpace *space)
+{
+    return space->solvers[0].blank->root_kind != FS_ROOT_BRIDGED;
 }
 
 /* Moves `jet` along the envelope of the blade's tip, to where it meets the condition. That may be
@@ -69,11 +74,12 @@ static bool follow_root(const FsTrace *trace, FsCondition condition, FsJet *jet)
 }
 
 /* Moves `jet` from the side's foot to the point that its tool leaves at an angle. */
-static bool find_root(const FsTrace *trace, double angle, FsJet *jet)
+static bool find_root(const FsTrace *trace, double angle, bool level, FsJet *jet)
 {
-    return trace->solver.cut->travel.limited
-               ? fs_reach_root(&trace->solver, trace->face, angle, jet->at, &trace->feet, jet)
-               : follow_root(trace, fs_at_angle(angle), jet);
+    if (!trace->solver.cut->travel.limited)
+        return follow_root(trace, fs_at_angle(angle), jet);
+    return (level && follow_level(trace, angle, jet)) ||
+           fs_reach_root(&trace->solver, trace->face, angle, jet->at, &trace->feet, jet);
 }
 
 static double root_angle(FsRange feet, int index)
@@ -82,13 +88,13 @@ static double root_angle(FsRange feet, int index)
 }
 
 /* The points that a limited travel leaves at the root's angles, where it does. */
-static void reach_root_points(const FsTrace *trace, const FsJet *foot, FsRange angles,
+static void reach_root_points(const FsTrace *trace, const FsJet *foot, FsRange angles, bool level,
                               FsQuery queries[FS_ROOT_POINTS], FsPoint points[FS_ROOT_POINTS])
 {
     for (int i = 0; i < FS_ROOT_POINTS; i++) {
         FsJet jet = *foot;
         queries[i].segment = -1;
-        queries[i].solved = find_root(trace, root_angle(angles, i), &jet);
+        queries[i].solved = find_root(trace, root_angle(angles, i), level, &jet);
         points[i] = fs_jet_point(trace->solver.cut, &jet);
         points[i].part = FS_PART_TIP;
     }
@@ -136,8 +142,7 @@ static bool is_fairly_straight(const FsSpace *space, const FsSample ends[FS_SIDE
 {
     if (space->solvers[0].blank->root_kind == FS_ROOT_BRIDGED)
         return fabs(ends[0].height - ends[1].height) <= UNEVEN_FEET * space->size;
-    return is_level(space, ends) ||
-           fs_distance(ends[0].jet.position, ends[1].jet.position) <= FS_LEAST_DEPTH * space->size;
+    return fs_distance(ends[0].jet.position, ends[1].jet.position) <= FS_LEAST_DEPTH * space->size;
 }
 
 /* Each blade's tip cuts as far as the other's foot, and the deeper of the two is left. Where
@@ -153,12 +158,13 @@ void fs_space_cut_root(FsSpace *space, const FsSample ends[FS_SIDES], bool open)
         queries[i].condition = fs_at_angle(root_angle(angles, i));
         depths[i] = HUGE_VAL;
     }
-    const bool sought = open && is_sought(space, ends);
+    const bool sought = open && is_sought(space);
     for (int side = 0; side < FS_SIDES && sought; side++) {
         FsTrace *trace = &space->profiles[side].trace;
         FsPoint points[FS_ROOT_POINTS];
         if (trace->solver.cut->travel.limited)
-            reach_root_points(trace, &ends[side].jet, angles, queries, points);
+            reach_root_points(trace, &ends[side].jet, angles, are_level(space, ends), queries,
+                              points);
         else
             cut_tip_points(trace, side, ends[side].jet, queries, points);
         for (int i = 0; i < FS_ROOT_POINTS; i++) {
@@ -255,9 +261,9 @@ double fs_space_root_height(const FsSpace *space, const FsSample feet[FS_SIDES],
         fmax(feet[0].height, feet[1].height) < floor + FS_LENGTH_TOLERANCE)
         return floor;
     double depth = HUGE_VAL;
-    for (int side = 0; side < FS_SIDES && is_sought(space, feet); side++) {
+    for (int side = 0; side < FS_SIDES && is_sought(space); side++) {
         FsJet jet = feet[side].jet;
-        if (find_root(&space->profiles[side].trace, angle, &jet))
+        if (find_root(&space->profiles[side].trace, angle, are_level(space, feet), &jet))
             depth = fmin(depth, fs_blank_meridian(blank, jet.position).height);
     }
     return depth < HUGE_VAL ? depth

@@ -47,7 +47,7 @@ static FsVec3 tangent_at(const FsVec3 *points, int count, int index)
 
 /* Two arcs with equal chords. If the tangents at the ends make angles α and β with the whole
  * chord, the one between the arcs makes −(α + β)/2. */
-static void draw_biarc(FsPen *pen, FsVec3 end, FsVec3 tangent, FsBladePart part)
+void fs_pen_biarc(FsPen *pen, FsVec3 end, FsVec3 tangent, FsBladePart part)
 {
     const FsVec3 chord = fs_sub(end, pen->at.position);
     const double first = -bearing(pen, chord);
@@ -66,7 +66,7 @@ void fs_pen_through(FsPen *pen, const FsVec3 *points, int count, bool smooth, Fs
             turn_to(pen, smooth ? tangent_at(points, count, 0) : fs_sub(points[i], points[i - 1]),
                     part);
         if (smooth)
-            draw_biarc(pen, points[i], tangent_at(points, count, i), part);
+            fs_pen_biarc(pen, points[i], tangent_at(points, count, i), part);
         else
             fs_pen_line(pen, fs_distance(points[i], points[i - 1]), part);
     }

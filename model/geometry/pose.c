@@ -29,3 +29,9 @@ FsPose fs_pose_invert(FsPose pose)
     inverse.origin = fs_scale(fs_pose_vector(&inverse, pose.origin), -1);
     return inverse;
 }
+
+FsPose fs_pose_along(FsVec3 origin, FsVec3 z)
+{
+    const FsVec3 x = fs_square_to(z);
+    return (FsPose){x, fs_cross(z, x), z, origin};
+}

@@ -32,6 +32,9 @@ static inline FsPose fs_pose_turn_z(double angle)
 
 FsPose fs_pose_shift(FsVec3 shift);
 
+/* A frame with this unit vector for its z axis. */
+FsPose fs_pose_along(FsVec3 origin, FsVec3 z);
+
 /* `inner` first, then `outer`. */
 static inline FsPose fs_pose_compose(FsPose outer, FsPose inner)
 {

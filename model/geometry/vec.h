@@ -66,6 +66,11 @@ static inline double fs_range_at(FsRange range, double share)
     return fs_mix(range.min, range.max, share);
 }
 
+static inline bool fs_same_range(FsRange a, FsRange b)
+{
+    return a.min == b.min && a.max == b.max;
+}
+
 /* How far along the range a value lies; 0 if the range has no length. */
 static inline double fs_range_share(FsRange range, double value)
 {

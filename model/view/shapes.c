@@ -131,8 +131,7 @@ void fs_shape_box(FsMesh *mesh, FsRange x, FsRange y, FsRange z)
 
 void fs_shape_arrowhead(FsMesh *mesh, FsVec3 tip, FsVec3 direction, double length)
 {
-    const FsVec3 across = fs_square_to(direction);
-    const FsPose frame = {across, fs_cross(direction, across), direction, tip};
+    const FsPose frame = fs_pose_along(tip, direction);
     const FsVec2 outline[] = {{0, -length}, {ARROW_WIDTH * length, -length}, {0, 0}};
     lathe(mesh, &frame, outline, G_N_ELEMENTS(outline), ARROW_STEPS);
 }

@@ -431,6 +431,15 @@ static void test_overhanging_edge(void)
     g_assert_true(has_warning(result, "recut"));
 }
 
+/* A result shares the teeth of the one before only if they are called the same too. */
+static void test_renamed_flanks(void)
+{
+    g_autoptr(FsResult) before = example_result("worm-wheel", NULL);
+    g_autoptr(FsDesign) design = example_design("worm-wheel", "blank.first_flank=right");
+    g_autoptr(FsResult) after = fs_result_new(design, FS_DEFAULT_GRID, before, NULL);
+    g_assert_cmpstr(after->members[0]->process.side_names[0], ==, "right");
+}
+
 static void test_refusals(void)
 {
     assert_refused("worm-wheel", "edge.material=right", "edge.material");
@@ -481,6 +490,7 @@ int main(int argc, char **argv)
     g_test_add_func("/custom/worm-wheel", test_worm_wheel);
     g_test_add_func("/custom/edge-that-runs-on", test_edge_that_runs_on);
     g_test_add_func("/custom/overhanging-edge", test_overhanging_edge);
+    g_test_add_func("/custom/renamed-flanks", test_renamed_flanks);
     g_test_add_func("/custom/refusals", test_refusals);
     return g_test_run();
 }

@@ -3,6 +3,7 @@
  * modules. */
 #include "model/families/novikov/novikov.h"
 #include "model/geometry/root.h"
+#include "tests/support/disk-edge.h"
 #include "tests/support/examples.h"
 #include "tests/support/least.h"
 #include "tests/support/reference.h"
@@ -109,7 +110,7 @@ static double recut_error(const FsDiskTool *tool)
         drawn[count++] = outline.points[i];
     g_autofree FsCut *cut = g_new0(FsCut, 1);
     const FsDiskFeed feed = {.stroke = 10};
-    fs_disk_draw_points(drawn, count, &cut->edge);
+    draw_disk_edge(drawn, count, &cut->edge);
     fs_disk_mount(&tool->setting, &feed, cut);
     double worst = 0;
     for (int i = outline.border; i < outline.count; i++) {

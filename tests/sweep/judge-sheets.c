@@ -2,6 +2,7 @@
 #include "model/families/custom/custom.h"
 #include "model/families/disk/disk.h"
 #include "model/families/tool/bodies.h"
+#include "tests/support/disk-edge.h"
 #include "tests/support/examples.h"
 #include "tests/support/solid-checks.h"
 #include "tests/sweep/clearance.h"
@@ -142,7 +143,7 @@ static bool judge_disk(const FsDiskTool *tool, GRand *random, Verdict *verdict)
     const int count = tool->last - tool->first + 1;
     const double depth = blank->tip.base - blank->root.base;
     g_autofree FsCut *cut = g_new0(FsCut, 1);
-    fs_disk_draw_points(&outline->points[tool->first], count, &cut->edge);
+    draw_disk_edge(&outline->points[tool->first], count, &cut->edge);
     fs_disk_mount(&tool->setting, &(FsDiskFeed){.stroke = 1}, cut);
     const FsPose pose = fs_pose_invert(fs_disk_pose(&tool->setting));
     const int index = tool->first + 1 + (int)pick(random, (guint)count - 2);

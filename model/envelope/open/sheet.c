@@ -90,16 +90,20 @@ static gboolean lay_out(FsSheet *sheet, const char *section, GError **error)
     return TRUE;
 }
 
+double fs_sheet_facet_area(const FsSheet *sheet, const FsFacet *facet)
+{
+    const FsVec3 corner = fs_sheet_node(sheet, facet->corner[0])->point.position;
+    const FsVec3 first = fs_sub(fs_sheet_node(sheet, facet->corner[1])->point.position, corner);
+    const FsVec3 second = fs_sub(fs_sheet_node(sheet, facet->corner[2])->point.position, corner);
+    return fs_length(fs_cross(first, second)) / 2;
+}
+
 static gboolean measure(FsSheet *sheet, const char *section, GError **error)
 {
     double whole = 0;
     for (guint i = 0; i < sheet->facets->len; i++) {
         const FsFacet *facet = fs_sheet_facet(sheet, i);
-        const FsVec3 corner = fs_sheet_node(sheet, facet->corner[0])->point.position;
-        const FsVec3 first = fs_sub(fs_sheet_node(sheet, facet->corner[1])->point.position, corner);
-        const FsVec3 second =
-            fs_sub(fs_sheet_node(sheet, facet->corner[2])->point.position, corner);
-        const double area = fs_length(fs_cross(first, second)) / 2;
+        const double area = fs_sheet_facet_area(sheet, facet);
         sheet->areas[facet->kind] += area;
         whole += area;
     }

@@ -116,6 +116,8 @@ static inline const FsFacet *fs_sheet_facet(const FsSheet *sheet, guint index)
     return &g_array_index(sheet->facets, FsFacet, index);
 }
 
+double fs_sheet_facet_area(const FsSheet *sheet, const FsFacet *facet);
+
 static inline const FsSheetMark *fs_sheet_mark(const GArray *curve, guint index)
 {
     return &g_array_index(curve, FsSheetMark, index);

@@ -174,7 +174,7 @@ static FsFitStatus fit_end(const Fit *fit, int index, int end)
     const Line line = {index, FS_ALONG, end ? faces.max : faces.min};
     g_autoptr(GArray) sites = fs_sites_new((FsRange){0, 1});
     const FsSeam *start = end == 1 ? patch->ends[0] : NULL;
-    if (start && !patch->shrunk[end] && faces.min == whole.min && faces.max == whole.max)
+    if (start && !patch->shrunk[end] && fs_same_range(faces, whole))
         fs_sites_merge(sites, fs_basis_sites(start->basis));
     FsFitStatus status = FS_FIT_HOLDS;
     for (guint count = 0; count < sites->len && status == FS_FIT_HOLDS;) {

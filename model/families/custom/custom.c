@@ -26,11 +26,6 @@ static void clear_findings(FsFindings *findings)
     fs_sheet_free(((Findings *)findings)->sheet);
 }
 
-static bool is_same_range(FsRange a, FsRange b)
-{
-    return a.min == b.min && a.max == b.max;
-}
-
 static gboolean find_sheet(FsResult *result, const FsResult *previous, GError **error)
 {
     g_autofree FsCut *cut = g_new0(FsCut, 1);
@@ -42,8 +37,8 @@ static gboolean find_sheet(FsResult *result, const FsResult *previous, GError **
     const FsSheet *known = previous ? fs_custom_sheet(previous) : NULL;
     if (known && known->trim == trim && fs_cut_equal(cut, &known->cut) &&
         cut->chain.machine_frame == known->cut.chain.machine_frame &&
-        is_same_range(sweep, known->ranges[FS_PARAM_SWEEP]) &&
-        is_same_range(roll, known->ranges[FS_PARAM_ROLL])) {
+        fs_same_range(sweep, known->ranges[FS_PARAM_SWEEP]) &&
+        fs_same_range(roll, known->ranges[FS_PARAM_ROLL])) {
         result->findings = fs_findings_ref(previous->findings);
     } else {
         FsSheet *sheet = fs_sheet_new(cut, sweep, roll, trim, "setup", error);

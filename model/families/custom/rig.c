@@ -103,8 +103,7 @@ static Layout lay_out(FsExhibit *exhibit, const FsCustomRig *rig)
 static FsPose seat_of(const Layout *layout, int index, bool outer)
 {
     const FsAxis *axis = &layout->chain->axes[index];
-    const FsVec3 x = fs_square_to(axis->direction);
-    FsPose seat = {x, fs_cross(axis->direction, x), axis->direction, layout->hubs[index]};
+    FsPose seat = fs_pose_along(layout->hubs[index], axis->direction);
     if (outer)
         seat = fs_pose_compose(fs_chain_pose(layout->chain, index, index + 1, home_of(layout->rig)),
                                seat);
@@ -119,14 +118,12 @@ static void add_solid(const Layout *layout, FsRole role, FsMesh *mesh, FsPose po
 
 static void add_arm(const Layout *layout, FsVec3 from, FsVec3 to)
 {
-    const FsVec3 z = fs_unit(fs_sub(to, from));
-    const FsVec3 x = fs_square_to(z);
     if (fs_distance(from, to) < 0.1 * layout->grain)
         return;
     FsMesh *mesh = fs_mesh_new();
     fs_shape_tube(mesh, FS_IDENTITY, (FsRange){0, 0.25 * layout->grain},
                   (FsRange){0, fs_distance(from, to)});
-    add_solid(layout, FS_ROLE_TOOL_BODY, mesh, (FsPose){x, fs_cross(z, x), z, from});
+    add_solid(layout, FS_ROLE_TOOL_BODY, mesh, fs_pose_along(from, fs_unit(fs_sub(to, from))));
 }
 
 /* The half that is nearer the floor is the housing, or the rail. */

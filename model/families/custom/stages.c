@@ -47,11 +47,7 @@ static FsPoint mean_point(const FsSheet *sheet)
         const FsFacet *facet = fs_sheet_facet(sheet, i);
         const FsPoint *point = &fs_sheet_node(sheet, facet->corner[0])->point;
         const bool counts = facet->kind == FS_SHEET_REAL && fs_blade_part_is_flank(point->part);
-        const double weight =
-            (counts ? 1 : 1e-6) *
-            fs_length(fs_cross(
-                fs_sub(fs_sheet_node(sheet, facet->corner[1])->point.position, point->position),
-                fs_sub(fs_sheet_node(sheet, facet->corner[2])->point.position, point->position)));
+        const double weight = (counts ? 1 : 1e-6) * fs_sheet_facet_area(sheet, facet);
         mean.position = fs_add_scaled(mean.position, point->position, weight);
         mean.normal = fs_add_scaled(mean.normal, point->normal, weight);
         total += weight;

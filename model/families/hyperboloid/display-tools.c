@@ -30,9 +30,7 @@ bool fs_milling_moment(const FsMilling *milling, double time, FsMillingMoment *m
 
 static FsPose tool_frame(const FsExhibit *exhibit, const FsToolPose *pose)
 {
-    const FsVec3 x = fs_square_to(pose->axis);
-    return fs_pose_compose(exhibit->work,
-                           (FsPose){x, fs_cross(pose->axis, x), pose->axis, pose->tip});
+    return fs_pose_compose(exhibit->work, fs_pose_along(pose->tip, pose->axis));
 }
 
 /* The outline is as for fs_shape_lathe. */

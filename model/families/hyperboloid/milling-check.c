@@ -10,16 +10,13 @@ enum {
 static bool ring_is_clear(FsMilling *milling, const FsTooth *tooth, const FsToolPose *pose,
                           FsVec2 ring, const char *part)
 {
-    const FsVec3 first = fs_square_to(pose->axis);
-    const FsVec3 second = fs_cross(pose->axis, first);
-    const FsVec3 centre = fs_add_scaled(pose->tip, pose->axis, ring.y);
+    const FsPose frame = fs_pose_along(fs_add_scaled(pose->tip, pose->axis, ring.y), pose->axis);
     const FsContour *tip = &tooth->process.blank.tip;
-    if (fs_contour_distance(tip, centre) > 2 * ring.x)
+    if (fs_contour_distance(tip, frame.origin) > 2 * ring.x)
         return true;
     for (int i = 0; i < RING_POINTS; i++) {
-        const double angle = 2 * G_PI * i / RING_POINTS;
-        const FsVec3 point = fs_add_scaled(fs_add_scaled(centre, first, ring.x * cos(angle)),
-                                           second, ring.x * sin(angle));
+        const FsVec3 point =
+            fs_pose_point(&frame, fs_turn_z(fs_vec3(ring.x, 0, 0), 2 * G_PI * i / RING_POINTS));
         const double depth = -fs_swept_gear_distance(tooth, point);
         if (depth <= milling->mill.tolerance)
             continue;
