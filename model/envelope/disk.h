@@ -55,8 +55,6 @@ static inline FsVec3 fs_disk_vector(FsVec2 place)
     return (FsVec3){-place.x, 0, place.y};
 }
 
-#define FS_DISK_MAX_DRAWN (FS_EDGE_MAX_SEGMENTS / 2 + 1)
-
 /* How the disk is fed along z: by `stroke` for a unit of roll φ. Meanwhile its swivel grows by
  * swivel·φ², and it sinks toward the part by plunge·φ². */
 typedef struct {

@@ -54,7 +54,8 @@ FsEdgeGap fs_stretch_gap(const FsStretch *stretch, FsVec3 point)
         const FsSegment *segment = &edge->segments[i];
         const FsRange span = {i > 0 ? segment->u.min : -HUGE_VAL,
                               i < edge->count - 1 ? segment->u.max : HUGE_VAL};
-        const double least = fabs(nearest.distance) + (nearest.beside ? 0 : overlap);
+        /* Of two that are as near, as where an edge doubles back on itself, the earlier counts. */
+        const double least = fabs(nearest.distance) + overlap;
         const FsEdgeGap gap = gap_to(segment, point, least);
         if (fabs(gap.distance) < least &&
             MAX(fs_beyond(span, gap.u), fs_beyond(stretch->u, gap.u)) <= overlap)

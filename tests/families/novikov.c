@@ -104,7 +104,7 @@ static double recut_error(const FsDiskTool *tool)
 {
     g_auto(FsDiskOutline) outline = {0};
     g_assert_true(fs_disk_outline_init(&outline, tool, 97, NULL));
-    FsDiskPoint drawn[FS_DISK_MAX_DRAWN] = {0};
+    FsDiskPoint drawn[MOST_DISK_POINTS] = {0};
     int count = 0;
     for (int i = outline.border; i < outline.count; i += 2)
         drawn[count++] = outline.points[i];

@@ -3,6 +3,8 @@
 #include "model/envelope/disk.h"
 #include "model/geometry/edge-points.h"
 
+#define MOST_DISK_POINTS (FS_EDGE_MAX_SEGMENTS / 2 + 1)
+
 /* The exact disk's edge, through points of its profile with their tangents. */
 static inline void draw_disk_edge(const FsDiskPoint *points, int count, FsEdge *edge)
 {

@@ -15,6 +15,8 @@ enum {
 #define FIRST_MOVE 0.01
 #define LONGEST_MOVE 0.2
 #define GONE 1.5
+/* And a gap that is only rounding. */
+#define TOUCH 1e-9
 
 #define NO_CLEARANCE ((Clearance){.distance = HUGE_VAL})
 
@@ -275,7 +277,7 @@ static Clearance walk(const Simulation *simulation, FsVec3 point, Passage here, 
                 break;
             continue;
         }
-        const double low = here.gap.distance;
+        const double low = fabs(here.gap.distance) < TOUCH * size ? 0 : here.gap.distance;
         const bool crosses = low >= 0 && !here.gap.off_rim &&
                              low - next.gap.distance < 1.001 * move &&
                              (simulation->solid || next.gap.distance >= 0 ||
