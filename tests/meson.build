@@ -68,7 +68,10 @@ test_env = environment({
 # A sanitizer's exit status must differ from those that tests expect of the program. Nothing is kept
 # in the user's own folders.
 home = meson.current_build_dir() / 'home'
-keep_loaded = shared_module('keep-loaded', 'keep-loaded.c', override_options: ['b_sanitize=none'])
+keep_loaded = shared_module('keep-loaded', 'keep-loaded.c',
+  dependencies: glib_dep.partial_dependency(compile_args: true),
+  override_options: ['b_sanitize=none'],
+)
 preload = get_option('b_sanitize').contains('address') ? {'LD_PRELOAD': keep_loaded.full_path()} : {}
 add_test_setup('default', is_default: true, env: preload + {
   'XDG_CACHE_HOME': home,
