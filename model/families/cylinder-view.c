@@ -54,7 +54,7 @@ static void draft_helix(FsDrafter *drafter, const FsBlank *blank, double angle, 
 
 void fs_cylinder_draft(FsDrafter *drafter, const char *key, double twist)
 {
-    const FsExhibit *exhibit = drafter->exhibit;
+    FsExhibit *exhibit = drafter->exhibit;
     const FsProcess *process = &fs_exhibit_tooth(exhibit)->process;
     const FsBlank *blank = &process->blank;
     const double toe = blank->face.min;

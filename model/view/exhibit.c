@@ -14,6 +14,25 @@ static void add_own_layers(FsExhibit *exhibit)
     }
 }
 
+void fs_exhibit_furnish(FsExhibit *exhibit)
+{
+    const FsFamily *family = fs_design_get_family(exhibit->result->design);
+    if (family->furnish)
+        family->furnish(exhibit->result, &exhibit->view, exhibit);
+}
+
+static void show_stage(FsExhibit *exhibit)
+{
+    const FsStage stage = exhibit->view.stage;
+    const FsOwnStage *own = fs_own_stage(exhibit->result, stage);
+    if (!own && stage == FS_STAGE_MACHINE) {
+        fs_stage_machine(exhibit);
+        return;
+    }
+    (own ? own->show : stage == FS_STAGE_PAIR ? fs_stage_pair : fs_stage_tooth)(exhibit);
+    fs_exhibit_furnish(exhibit);
+}
+
 FsExhibit *fs_exhibit_new(FsResult *result, const FsView *view, const FsExhibit *previous)
 {
     FsExhibit *exhibit = g_atomic_rc_box_new0(FsExhibit);
@@ -28,21 +47,7 @@ FsExhibit *fs_exhibit_new(FsResult *result, const FsView *view, const FsExhibit 
         ((int)shown->stage * FS_MAX_MEMBERS + shown->member) * 2 + (shown->close_up ? 1 : 0);
     exhibit->work = FS_IDENTITY;
     exhibit->framing.toward = fs_unit(fs_vec3(0.5, -1, 0.6));
-    const FsOwnStage *own = fs_own_stage(result, shown->stage);
-    if (own)
-        own->show(exhibit);
-    else if (shown->stage == FS_STAGE_MACHINE)
-        fs_stage_machine(exhibit);
-    else if (shown->stage == FS_STAGE_PAIR)
-        fs_stage_pair(exhibit);
-    else
-        fs_stage_tooth(exhibit);
-
-    const FsFamily *family = fs_design_get_family(result->design);
-    if (family->furnish)
-        family->furnish(result, shown, exhibit);
-    if (!own && shown->stage == FS_STAGE_MACHINE)
-        fs_exhibit_add_axes(exhibit);
+    show_stage(exhibit);
     if (fs_stage_is_toothed(shown->stage, result) && shown->stage != FS_STAGE_PAIR)
         fs_exhibit_add_layers(exhibit);
     add_own_layers(exhibit);

@@ -6,17 +6,32 @@
 
 #define LEAST_LINES 9
 
+FsShape fs_sector_parts(const FsTooth *tooth, FsMesh *sector)
+{
+    return (FsShape){.mesh = sector, .curves = fs_mesh_creases(sector, tooth->process.teeth)};
+}
+
 FsShape *fs_exhibit_keep_sector(FsExhibit *exhibit, const FsShapeKey *key, FsMesh *sector)
 {
-    FsCurves *creases = fs_mesh_creases(sector, fs_exhibit_tooth(exhibit)->process.teeth);
-    return fs_exhibit_keep(exhibit, key, (FsShape){.mesh = sector, .curves = creases});
+    return fs_exhibit_keep(exhibit, key, fs_sector_parts(fs_exhibit_tooth(exhibit), sector));
+}
+
+static FsShape *sector_of(FsExhibit *exhibit, const char *name, FsMesh *(*make)(const FsTooth *))
+{
+    const FsTooth *tooth = fs_exhibit_tooth(exhibit);
+    const FsShapeKey key = {name, tooth, 0, 0};
+    FsShape *shape = fs_exhibit_recall(exhibit, &key);
+    return shape ? shape : fs_exhibit_keep_sector(exhibit, &key, make(tooth));
 }
 
 FsShape *fs_exhibit_sector(FsExhibit *exhibit)
 {
-    const FsShapeKey key = {"sector", fs_exhibit_tooth(exhibit), 0, 0};
-    FsShape *shape = fs_exhibit_recall(exhibit, &key);
-    return shape ? shape : fs_exhibit_keep_sector(exhibit, &key, fs_solid_sector(key.source));
+    return sector_of(exhibit, "sector", fs_solid_sector);
+}
+
+FsShape *fs_exhibit_uncut_sector(FsExhibit *exhibit)
+{
+    return sector_of(exhibit, "uncut sector", fs_solid_uncut_sector);
 }
 
 static int thinned(int lines, double share)
@@ -24,20 +39,20 @@ static int thinned(int lines, double share)
     return MIN(lines, MAX((int)(lines * share), LEAST_LINES));
 }
 
-FsShape *fs_exhibit_distant_sector(FsExhibit *exhibit)
+static FsMesh *make_thinned(const FsTooth *tooth)
 {
-    const FsTooth *tooth = fs_exhibit_tooth(exhibit);
-    if (tooth->process.teeth <= FS_FINE_TEETH)
-        return fs_exhibit_sector(exhibit);
-    const FsShapeKey key = {"distant sector", tooth, 0, 0};
-    FsShape *shape = fs_exhibit_recall(exhibit, &key);
-    if (shape)
-        return shape;
     const double share = sqrt((double)FS_FINE_TEETH / tooth->process.teeth);
     const FsGridSize size = {thinned(tooth->size.rows, share),
                              thinned(tooth->size.cols, 0.75 * share)};
     g_autoptr(FsTooth) coarse = fs_tooth_new(&tooth->process, size, NULL);
-    return fs_exhibit_keep_sector(exhibit, &key, fs_solid_sector(coarse ? coarse : tooth));
+    return fs_solid_sector(coarse ? coarse : tooth);
+}
+
+FsShape *fs_exhibit_distant_sector(FsExhibit *exhibit)
+{
+    return fs_exhibit_tooth(exhibit)->process.teeth <= FS_FINE_TEETH
+               ? fs_exhibit_sector(exhibit)
+               : sector_of(exhibit, "distant sector", make_thinned);
 }
 
 /* From afar the fillets, whose curvature is off the scale, would drown the flanks. The root stays
@@ -85,13 +100,10 @@ void fs_exhibit_add_sectors(FsExhibit *exhibit, FsShape *sector, int first, int 
     prop->member = exhibit->view.member;
 }
 
-FsBody fs_exhibit_work_body(const FsExhibit *exhibit)
+FsBody fs_exhibit_work_body(FsExhibit *exhibit)
 {
-    const FsProp *prop = fs_exhibit_prop(exhibit, 0);
-    while (!prop->pickable || prop->member != exhibit->view.member)
-        prop++;
     FsBody body = {FS_EMPTY_RANGE, FS_EMPTY_RANGE, HUGE_VAL};
-    const FsMesh *mesh = prop->shape->mesh;
+    const FsMesh *mesh = fs_exhibit_uncut_sector(exhibit)->mesh;
     for (guint i = 0; i < mesh->vertices->len; i++) {
         const FsVec3 point = fs_mesh_vertex(mesh, i)->position;
         body.radius = fs_range_with(body.radius, fs_radius(point));

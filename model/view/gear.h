@@ -5,7 +5,8 @@
 
 #define FS_FINE_TEETH 15
 
-/* Takes over a sector of the gear, and finds its creases. */
+/* Each takes over a sector of the gear, and finds its creases. */
+FsShape fs_sector_parts(const FsTooth *tooth, FsMesh *sector);
 FsShape *fs_exhibit_keep_sector(FsExhibit *exhibit, const FsShapeKey *key, FsMesh *sector);
 
 /* The finished sector of the view's member, in plain steel. */
@@ -15,7 +16,10 @@ FsShape *fs_exhibit_sector(FsExhibit *exhibit);
  * sectors. */
 FsShape *fs_exhibit_distant_sector(FsExhibit *exhibit);
 
-/* The same geometry with the exhibit's colour scale on it. */
+/* The sector before the cut. */
+FsShape *fs_exhibit_uncut_sector(FsExhibit *exhibit);
+
+/* A sector with the exhibit's colour scale on it. */
 FsShape *fs_exhibit_paint(FsExhibit *exhibit, FsShape *plain);
 
 /* Adds `count` sectors of the view's member, from the tooth space of number `first` on. */
@@ -27,5 +31,5 @@ typedef struct {
     double bore_front; /* the z at which the bore begins */
 } FsBody;
 
-/* Of the view's member, whose sectors must have been added. */
-FsBody fs_exhibit_work_body(const FsExhibit *exhibit);
+/* Of the view's member. */
+FsBody fs_exhibit_work_body(FsExhibit *exhibit);

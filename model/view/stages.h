@@ -7,5 +7,5 @@ void fs_stage_tooth(FsExhibit *exhibit);
 void fs_stage_machine(FsExhibit *exhibit);
 void fs_stage_pair(FsExhibit *exhibit);
 
-/* A centre line for each rotary axis that moves, across all that is framed. */
-void fs_exhibit_add_axes(FsExhibit *exhibit);
+/* Has the family add its props. The Machine stage does so itself, while its space is being cut. */
+void fs_exhibit_furnish(FsExhibit *exhibit);
