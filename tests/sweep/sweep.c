@@ -28,12 +28,14 @@ static void test_hard_teeth(void)
         /* The travel ends inside the ring, and the root is wider than a tooth is deep. */
         {"face-involute", "tool.radius=30"},
         {"face-coupling", "gear.teeth=10;gear.depth=2;tool.radius=4"},
+        /* A cutter that is sunk almost to its axis. */
+        {"face-coupling", "tool.radius=3.1"},
         /* The mate of a gear that is all but a worm, and one whose fillets leap over a dip. */
         {"hyperboloid-pair", "gear.teeth=35;pinion.teeth=7;gear.pressure_angle=29.83"},
         {"hyperboloid-pair", "gear.face_width=58.398;pair.center_distance=57.009"},
     };
     g_autoptr(GRand) random = g_rand_new_with_seed(0);
-    for (gsize i = 0; i < (SANITIZED ? 4 : G_N_ELEMENTS(designs)); i++) {
+    for (gsize i = 0; i < (SANITIZED ? 5 : G_N_ELEMENTS(designs)); i++) {
         g_autoptr(FsResult) result =
             cut_example(designs[i][0], (FsGridSize){7, 5}, "%s", designs[i][1]);
         Verdict verdict = {SOUND};

@@ -14,7 +14,8 @@ enum {
     FRAME_WORK = 4,
 };
 
-/* The cutter is followed round its axis this much farther than it is in the ring. */
+/* The cutter is followed round its axis this much farther than it is in the ring. But not to a
+ * right angle, past which its edge, run on through the axis, would be in the ring again. */
 #define SPARE_SWEEP 1.1
 
 double fs_face_trace(const FsFace *face)
@@ -195,7 +196,8 @@ static gboolean make_process(const FsFace *face, FsProcess *process, GError **er
                                      1.5 * face->depth}};
     const FsBlade blade = {.angle = face->flank_angle, .edge_radius = face->edge_radius};
     const FsRange feed = fs_face_stroke(face).feed;
-    const double sweep = SPARE_SWEEP * acos(1 - face->depth / face->cutter_radius);
+    const double sunk = acos(1 - face->depth / face->cutter_radius);
+    const double sweep = fmin(SPARE_SWEEP * sunk, (sunk + G_PI_2) / 2);
     const double middle = fs_range_at(fs_face_line_feeds(face), 0.5);
     for (int side = 0; side < FS_SIDES; side++) {
         FsCut *cut = &process->cuts[side];
