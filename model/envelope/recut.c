@@ -96,18 +96,6 @@ static void watch_grid(Watch *watch, FsGridSize lines)
     }
 }
 
-/* Whether the edge turns by more than a right angle from its tip. */
-static bool overhangs(const FsEdge *edge)
-{
-    double heading = 0;
-    FsRange headings = {0, 0};
-    for (const FsSegment *piece = edge->segments; piece < edge->segments + edge->count; piece++) {
-        heading += piece->turn * fs_range_length(piece->u);
-        headings = fs_range_with(headings, heading);
-    }
-    return fs_range_length(headings) > G_PI_2;
-}
-
 /* Most cuts are plain, and this must cost them little. */
 FsRecut fs_tooth_recut(const FsTooth *tooth, int side)
 {
@@ -116,7 +104,7 @@ FsRecut fs_tooth_recut(const FsTooth *tooth, int side)
         return (FsRecut){0};
     Watch watch = {tooth, side, swath_of(tooth, side), .plain = true};
     watch_grid(&watch, FIRST_WATCH);
-    if (overhangs(&cut->edge))
+    if (watch.swath.edge.turning > G_PI_2)
         watch_grid(&watch, CLOSEST_WATCH);
     else if (!watch.plain || watch.recut.depth > 0)
         watch_grid(&watch, CLOSE_WATCH);

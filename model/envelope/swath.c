@@ -24,6 +24,8 @@ enum {
 #define ALLOWANCE 1.1
 /* The cosine of the most that the curve may turn in a step. */
 #define SHARP_TURN 0.8
+/* An edge that turns farther may cross itself, and so hide one part behind another. */
+#define TANGLED (1.01 * G_PI)
 /* Of the size: a surface has gone through a point that lies this far on its other hand. */
 #define THROUGH 1e-6
 
@@ -261,6 +263,10 @@ static bool is_in_doubt(const Pass *pass, const Stop *from, const Stop *to, doub
     const double size = pass->swath->solver.size;
     const FsEdgeGap *before = &from->gap;
     const FsEdgeGap *after = &to->gap;
+    /* On its way from one rim to the other, it may have passed behind a blade. */
+    if (pass->solid && !before->beside && !after->beside && before->u != after->u &&
+        before->distance < GONE * size)
+        return move > FINE_MOVE * size;
     if (fabs(before->distance) + fabs(after->distance) > ALLOWANCE * move)
         return false;
     const bool turns =
@@ -268,7 +274,8 @@ static bool is_in_doubt(const Pass *pass, const Stop *from, const Stop *to, doub
         (after->beside && pass->side * before->distance >= 0 && pass->side * after->distance < 0);
     if (turns && !pass->solid)
         return move > FINEST_MOVE * size;
-    return fabs(after->u - before->u) > move + LONGEST_MOVE * size && move > FINE_MOVE * size;
+    const bool leaps = fabs(after->u - before->u) > move + LONGEST_MOVE * size;
+    return (leaps || pass->swath->edge.turning > TANGLED) && move > FINE_MOVE * size;
 }
 
 /* A point that the surface only touches is on the work's side. */

@@ -5,12 +5,24 @@
 /* Shares of the stretch. Neighbouring segments overlap by this, so that no point falls between. */
 #define OVERLAP 1e-9
 
+static double turning_of(const FsEdge *edge)
+{
+    double heading = 0;
+    FsRange headings = {0, 0};
+    for (const FsSegment *piece = edge->segments; piece < edge->segments + edge->count; piece++) {
+        heading += piece->turn * fs_range_length(piece->u);
+        headings = fs_range_with(headings, heading);
+    }
+    return fs_range_length(headings);
+}
+
 FsStretch fs_stretch_of(const FsEdge *edge, FsRange u)
 {
     return (FsStretch){edge,
                        u,
                        {fs_edge_point(edge, u.min).position, fs_edge_point(edge, u.max).position},
-                       fs_cross(edge->segments->tangent, edge->segments->inward)};
+                       fs_cross(edge->segments->tangent, edge->segments->inward),
+                       turning_of(edge)};
 }
 
 /* From the whole line, circle or involute. The normals of an involute touch its base circle, which

@@ -8,6 +8,7 @@ typedef struct {
     FsRange u;          /* the first and the last segment run on as far as it does */
     FsVec3 rims[2];     /* its two ends */
     FsVec3 normal;      /* of its plane */
+    double turning;     /* the widest angle between two tangents of the edge as drawn */
 } FsStretch;
 
 FsStretch fs_stretch_of(const FsEdge *edge, FsRange u);

@@ -146,7 +146,9 @@ static Gap gap_to_edge(const Simulation *simulation, FsVec3 point)
         const bool ends[] = {i == 0, i == simulation->count - 1};
         const FsRange span = {(ends[0] ? simulation->u.min : segment->u.min) - slack,
                               (ends[1] ? simulation->u.max : segment->u.max) + slack};
-        const double u = foot_on(segment, point);
+        /* Inside its base circle an involute has no foot, and is nearest at an end. */
+        const double found = foot_on(segment, point);
+        const double u = isnan(found) ? copysign(HUGE_VAL, -segment->growth) : found;
         const bool beside = u >= span.min && u <= span.max;
         if (!beside && !ends[u > span.max])
             continue;
