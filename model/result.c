@@ -3,39 +3,48 @@
 #include "model/error.h"
 #include "model/parallel.h"
 
-static FsTooth *find_cut_before(const FsResult *previous, const FsProcess *process, FsGridSize size)
-{
-    for (int i = 0; previous && i < previous->member_count; i++) {
-        FsTooth *tooth = previous->members[i];
-        if (tooth->size.rows == size.rows && tooth->size.cols == size.cols &&
-            fs_process_equal(&previous->plan.members[i], process))
-            return fs_tooth_ref(tooth);
-    }
-    return NULL;
-}
-
+/* One member to be cut. */
 typedef struct {
     const FsProcess *process;
     FsGridSize size;
+    FsRecut *recuts; /* of both sides, or NULL if it need not be watched */
     FsTooth *tooth;
     GError *error;
 } Order;
 
+static void take_from(const FsResult *previous, Order *order)
+{
+    for (int i = 0; previous && i < previous->member_count && !order->tooth; i++) {
+        FsTooth *tooth = previous->members[i];
+        if (tooth->size.rows != order->size.rows || tooth->size.cols != order->size.cols ||
+            !fs_process_equal(&previous->plan.members[i], order->process))
+            continue;
+        order->tooth = fs_tooth_ref(tooth);
+        for (int side = 0; order->recuts && side < FS_SIDES; side++)
+            order->recuts[side] = previous->recuts[i][side];
+    }
+}
+
 static void fill_order(gpointer data, gpointer unused G_GNUC_UNUSED)
 {
     Order *order = data;
-    if (order->process && !order->tooth)
-        order->tooth = fs_tooth_new(order->process, order->size, &order->error);
+    if (!order->process || order->tooth)
+        return;
+    order->tooth = fs_tooth_new(order->process, order->size, &order->error);
+    for (int side = 0; order->tooth && order->recuts && side < FS_SIDES; side++)
+        order->recuts[side] = fs_tooth_recut(order->tooth, side);
 }
 
 /* Fills `teeth` with all of the plan's members, or with none. */
 static gboolean cut_members(const FsPlan *plan, FsGridSize size, const FsResult *previous,
-                            FsTooth *teeth[FS_MAX_MEMBERS], GError **error)
+                            FsTooth *teeth[FS_MAX_MEMBERS], FsRecut (*recuts)[FS_SIDES],
+                            GError **error)
 {
     Order orders[FS_MAX_MEMBERS] = {0};
-    for (int i = 0; i < plan->count; i++)
-        orders[i] = (Order){&plan->members[i], size,
-                            find_cut_before(previous, &plan->members[i], size), NULL};
+    for (int i = 0; i < plan->count; i++) {
+        orders[i] = (Order){&plan->members[i], size, .recuts = recuts ? recuts[i] : NULL};
+        take_from(previous, &orders[i]);
+    }
     if (plan->count == FS_MAX_MEMBERS && !orders[0].tooth && !orders[1].tooth) {
         fs_run_both(fill_order, &orders[0], &orders[1]);
     } else {
@@ -60,7 +69,7 @@ static gboolean cut_members(const FsPlan *plan, FsGridSize size, const FsResult 
 static gboolean analyse_contact(FsResult *result, GError **error)
 {
     FsTooth *teeth[FS_PAIR];
-    if (!cut_members(&result->plan, FS_DEFAULT_GRID, result, teeth, error))
+    if (!cut_members(&result->plan, FS_DEFAULT_GRID, result, teeth, NULL, error))
         return FALSE;
     result->contact = fs_contact_new(teeth, &result->plan.assembly, &result->contact_error);
     fs_tooth_unref(teeth[FS_PINION]);
@@ -110,11 +119,11 @@ FsResult *fs_result_new(FsDesign *design, FsGridSize size, const FsResult *previ
     result->size = size;
     result->warnings = fs_warnings_new();
     if (!fs_design_get_family(design)->plan(design, &result->plan, error) ||
-        !cut_members(&result->plan, size, previous, result->members, error))
+        !cut_members(&result->plan, size, previous, result->members, result->recuts, error))
         return NULL;
     result->member_count = result->plan.count;
     for (int i = 0; i < result->member_count; i++)
-        fs_warn_of_tooth(result->warnings, result->members[i]);
+        fs_warn_of_tooth(result->warnings, result->members[i], result->recuts[i]);
     if (result->plan.paired && !analyse_contact(result, error))
         return NULL;
     return add_findings(result, previous, error) ? g_steal_pointer(&result) : NULL;

@@ -21,11 +21,12 @@ struct FsResult {
     FsGridSize size;
     FsPlan plan;
     FsTooth *members[FS_MAX_MEMBERS]; /* the pinion first */
-    int member_count;                 /* may be 0 */
-    FsContact *contact;               /* NULL if the plan is no pair, or the pair cannot mesh */
-    GError *contact_error;            /* why it cannot */
-    GArray *warnings;                 /* FsWarning */
-    FsFindings *findings;             /* the family's own, or NULL */
+    FsRecut recuts[FS_MAX_MEMBERS][FS_SIDES];
+    int member_count;      /* may be 0 */
+    FsContact *contact;    /* NULL if the plan is no pair, or the pair cannot mesh */
+    GError *contact_error; /* why it cannot */
+    GArray *warnings;      /* FsWarning */
+    FsFindings *findings;  /* the family's own, or NULL */
 };
 
 /* Takes over from `previous`, which may be NULL, every member whose process has not changed, so

@@ -1,6 +1,5 @@
 #include "model/warnings.h"
 
-#include "model/envelope/recut.h"
 #include "model/translate.h"
 
 /* A root that is higher than the nominal one by this share of the depth has lost about the whole
@@ -72,10 +71,8 @@ static void warn_of_undercut(GArray *warnings, const FsTooth *tooth, int side)
             bare_stretch ? _("; no working flank is left ") : "", bare_stretch ? bare_stretch : "");
 }
 
-static void warn_of_recut(GArray *warnings, const FsTooth *tooth, int side)
+static void warn_of_recut(GArray *warnings, const FsProcess *process, int side, FsRecut recut)
 {
-    const FsProcess *process = &tooth->process;
-    const FsRecut recut = fs_tooth_recut(tooth, side);
     if (recut.root)
         fs_warn(
             warnings, "recut", process->sections[side],
@@ -89,12 +86,12 @@ static void warn_of_recut(GArray *warnings, const FsTooth *tooth, int side)
                 fs_degrees(recut.at.roll), process->name, process->side_names[side], recut.depth);
 }
 
-void fs_warn_of_tooth(GArray *warnings, const FsTooth *tooth)
+void fs_warn_of_tooth(GArray *warnings, const FsTooth *tooth, const FsRecut recuts[FS_SIDES])
 {
     const FsProcess *process = &tooth->process;
     for (int side = 0; side < FS_SIDES; side++) {
         warn_of_undercut(warnings, tooth, side);
-        warn_of_recut(warnings, tooth, side);
+        warn_of_recut(warnings, process, side, recuts[side]);
     }
 
     FsRange pointed = FS_EMPTY_RANGE;

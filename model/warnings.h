@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/contact/contact.h"
+#include "model/envelope/recut.h"
 
 typedef struct {
     const char *code; /* static, such as "undercut" */
@@ -16,7 +17,7 @@ void fs_warn(GArray *warnings, const char *code, const char *section, const char
     G_GNUC_PRINTF(4, 5);
 
 /* Undercut, a tool that comes back, pointed teeth and stock left. */
-void fs_warn_of_tooth(GArray *warnings, const FsTooth *tooth);
+void fs_warn_of_tooth(GArray *warnings, const FsTooth *tooth, const FsRecut recuts[FS_SIDES]);
 
 /* Edge contact, a tip in a fillet or a root, teeth that bind, and too short a contact. */
 void fs_warn_of_contact(GArray *warnings, const FsContact *contact);

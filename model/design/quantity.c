@@ -6,7 +6,6 @@
 #include "model/error.h"
 #include "model/translate.h"
 
-#define INCH 25.4
 #define DEGREE (G_PI / 180)
 #define DIGITS "0123456789"
 #define NUMBER_STARTS DIGITS "+-.,"
@@ -23,8 +22,8 @@ static const UnitName unit_names[] = {
     {" cm см ", 10, FS_UNIT_LENGTH, 0},
     {" m ", 1000, FS_UNIT_LENGTH, 0},
     {" µm um micron microns мкм ", 1e-3, FS_UNIT_LENGTH, 0},
-    {" in inch inches \" '' ", INCH, FS_UNIT_LENGTH, 0},
-    {" thou ", INCH / 1000, FS_UNIT_LENGTH, 0},
+    {" in inch inches \" '' ", FS_INCH, FS_UNIT_LENGTH, 0},
+    {" thou ", FS_INCH / 1000, FS_UNIT_LENGTH, 0},
     {" rad radian radians рад ", 1, FS_UNIT_ANGLE, 0},
     {" mrad ", 1e-3, FS_UNIT_ANGLE, 0},
     {" µrad urad ", 1e-6, FS_UNIT_ANGLE, 0},
@@ -37,7 +36,7 @@ double fs_unit_scale(FsUnit unit, FsNotation notation)
 {
     if (unit == FS_UNIT_ANGLE)
         return DEGREE;
-    return unit == FS_UNIT_LENGTH && notation.inch ? INCH : 1;
+    return unit == FS_UNIT_LENGTH && notation.inch ? FS_INCH : 1;
 }
 
 const char *fs_unit_symbol(FsUnit unit, FsNotation notation)

@@ -163,19 +163,23 @@ static void add_piece(FsProfile *profile, FsPiece piece, const FsSample *end, do
     fs_trace_keep(&profile->trace, end);
 }
 
-/* Where the section grazes the cutter's path, the curve turns down onto the far side of the cutter.
- * The piece then ends at the last node that is sure to lie before its summit. */
-static void end_before_summit(const FsTrace *trace, FsPiece *piece)
+/* Where the section grazes the cutter's path, the flank's curve turns down below the tip, onto the
+ * far side of the cutter. It then ends at the last node that is sure to lie before its summit. */
+static void drop_far_side(FsTrace *trace)
 {
-    const FsNode *nodes = trace->nodes;
-    int summit = (int)piece->places.max;
-    for (int i = summit; i > piece->places.min + 1; i--) {
-        if (nodes[i].height > nodes[summit].height + FS_LENGTH_TOLERANCE)
-            summit = i;
-    }
-    if (summit < (int)piece->places.max && nodes[summit].height < trace->tip) {
-        piece->places.max = summit - 1;
-        piece->heights.max = nodes[summit - 1].height;
+    FsNode *nodes = trace->nodes;
+    for (FsPiece run = {0}; next_run(trace, (int)run.places.max, &run);) {
+        const int end = (int)run.places.max;
+        int summit = end;
+        for (int i = end - 1; i > run.places.min; i--) {
+            if (nodes[i].height > nodes[summit].height + FS_LENGTH_TOLERANCE)
+                summit = i;
+        }
+        if (summit == end || nodes[summit].height >= trace->tip ||
+            !fs_blade_part_is_flank(fs_trace_part(trace, summit)))
+            continue;
+        for (int i = summit - 1; nodes[i].span != FS_SPAN_GAP; i++)
+            nodes[i].span = FS_SPAN_GAP;
     }
 }
 
@@ -184,6 +188,7 @@ FsCutStatus fs_profile_trim(FsProfile *profile)
     FsTrace *trace = &profile->trace;
     if (trace->nodes[0].height > trace->tip - FS_LEAST_DEPTH * trace->solver.size)
         return FS_CUT_SHALLOW;
+    drop_far_side(trace);
     FsPiece current;
     if (!next_run(trace, 0, &current) || current.places.min > 0)
         return FS_CUT_INCOMPLETE;
@@ -203,7 +208,6 @@ FsCutStatus fs_profile_trim(FsProfile *profile)
         current.heights.min = takeover.height;
     }
     FsSample end;
-    end_before_summit(trace, &current);
     profile->is_short = current.heights.max < trace->tip - FS_LENGTH_TOLERANCE;
     if (profile->is_short ? current.heights.max <= current.heights.min ||
                                 !fs_trace_sample(trace, current.places.max, &end)

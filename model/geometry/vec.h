@@ -22,6 +22,7 @@ typedef struct {
 #define FS_Z_AXIS ((FsVec3){0, 0, 1})
 #define FS_ORIGIN ((FsVec3){0, 0, 0})
 #define FS_EMPTY_RANGE ((FsRange){HUGE_VAL, -HUGE_VAL})
+#define FS_INCH 25.4
 
 static inline double fs_radians(double degrees)
 {

@@ -107,8 +107,7 @@ static FsVec3 turned(FsVec3 centre, FsVec3 axis, FsVec3 start, double angle)
 
 void fs_draft_count(FsDrafter *drafter, FsVec3 centre, FsVec3 axis, FsVec3 first, int count)
 {
-    const FsVec3 across = fs_square_to(axis);
-    const FsPose frame = {across, fs_cross(axis, across), axis, centre};
+    const FsPose frame = fs_pose_along(centre, axis);
     const FsPose inverse = fs_pose_invert(frame);
     FsProp *dots = fs_exhibit_add_marker(drafter->exhibit, FS_ROLE_DIMENSION,
                                          fs_pose_point(&inverse, first), frame, DOT_WIDTH);

@@ -51,7 +51,7 @@ void fs_plot_unref(FsPlot *plot)
 
 void fs_plot_set_flank_axes(FsPlot *plot)
 {
-    plot->x = (FsPlotAxis){"Along the face", "mm", FS_EMPTY_RANGE, "Toe", "Heel"};
+    plot->x = FS_FACE_AXIS;
     plot->y = (FsPlotAxis){"Height", "mm", FS_EMPTY_RANGE, NULL, NULL};
 }
 

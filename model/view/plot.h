@@ -12,6 +12,8 @@ typedef struct {
     const char *low_end, *high_end; /* names of the two ends, or NULL */
 } FsPlotAxis;
 
+#define FS_FACE_AXIS ((FsPlotAxis){"Along the face", "mm", FS_EMPTY_RANGE, "Toe", "Heel"})
+
 typedef enum {
     FS_STROKE_LINE,
     FS_STROKE_BOLD,

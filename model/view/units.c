@@ -4,9 +4,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "model/geometry/vec.h"
 #include "model/view/figure.h"
-
-#define INCH 25.4
 
 /* A message that was put together in the user's locale may have a decimal comma. */
 #define FIGURE "[−-]?[0-9]+(?:[.,]([0-9]+))?(e[−+-]?[0-9]+)?"
@@ -28,9 +27,9 @@ FsShownUnit fs_units_show(FsUnits units, const char *symbol)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(pairs); i++) {
         if (units == FS_UNITS_INCH && g_str_equal(symbol, pairs[i].metric))
-            return (FsShownUnit){pairs[i].imperial, pow(INCH, -pairs[i].power)};
+            return (FsShownUnit){pairs[i].imperial, pow(FS_INCH, -pairs[i].power)};
         if (units == FS_UNITS_MM && g_str_equal(symbol, pairs[i].imperial))
-            return (FsShownUnit){pairs[i].metric, pow(INCH, pairs[i].power)};
+            return (FsShownUnit){pairs[i].metric, pow(FS_INCH, pairs[i].power)};
     }
     return (FsShownUnit){symbol, 1};
 }

@@ -105,6 +105,11 @@ static void test_doubts(void)
         g_autoptr(FsResult) result = example_result(designs[i][0], designs[i][1]);
         g_assert_true(has_warning(result, designs[i][2]));
     }
+    /* A result that shares the member has its warning too. */
+    g_autoptr(FsResult) first = example_result(designs[0][0], designs[0][1]);
+    g_autoptr(FsResult) second = fs_result_new(first->design, first->size, first, NULL);
+    g_assert_true(second->members[FS_GEAR] == first->members[FS_GEAR]);
+    g_assert_true(has_warning(second, "recut"));
     /* Here a sloping root leads down into the fillet, and the simulated cut finds nothing amiss. */
     g_autoptr(FsResult) dipping =
         cut_example("hobbed-pair", (FsGridSize){7, 2}, "pinion.cut.sliding_base=-5.0668");

@@ -23,6 +23,8 @@ static void test_hard_teeth(void)
     static const char *const designs[][2] = {
         /* The section grazes the cutter's path, above where the tooth has come to a point. */
         {"hypoid-pair", "gear.outer_cone_distance=121.6"},
+        {"hobbed-14", "pinion.face_width=78.037;pinion.cut.blade_sequence_angle=-17.61;"
+                      "pinion.concave.point_radius=75.745"},
         /* The sides lie just over a pitch apart at the toe, and just under at the heel. */
         {"hypoid-pair", "gear.concave.blade_groups=3"},
         /* The travel ends inside the ring, and the root is wider than a tooth is deep. */
@@ -35,7 +37,7 @@ static void test_hard_teeth(void)
         {"hyperboloid-pair", "gear.face_width=58.398;pair.center_distance=57.009"},
     };
     g_autoptr(GRand) random = g_rand_new_with_seed(0);
-    for (gsize i = 0; i < (SANITIZED ? 5 : G_N_ELEMENTS(designs)); i++) {
+    for (gsize i = 0; i < (SANITIZED ? 6 : G_N_ELEMENTS(designs)); i++) {
         g_autoptr(FsResult) result =
             cut_example(designs[i][0], (FsGridSize){7, 5}, "%s", designs[i][1]);
         Verdict verdict = {SOUND};

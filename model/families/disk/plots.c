@@ -106,7 +106,7 @@ void fs_disk_plot_deviation(FsPlot *plot, const FsPlots *subject)
     plot->notice = g_strdup(fs_disk_map(tool, &map));
     if (plot->notice)
         return;
-    plot->x = (FsPlotAxis){"Along the face", "mm", FS_EMPTY_RANGE, "Toe", "Heel"};
+    plot->x = FS_FACE_AXIS;
     plot->y = (FsPlotAxis){"Radius", "mm", FS_EMPTY_RANGE, NULL, NULL};
     plot->subtitle = g_strdup_printf(_("%s flank, %s to %s µm"), tool->nominal.side_names[side],
                                      fs_figure_fixed(1000 * map.range.min, 2).text,

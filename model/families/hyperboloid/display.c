@@ -187,7 +187,7 @@ static FsPoint pitch_point(const FsTooth *tooth, int side, int col)
 static void plot_thickness(FsPlot *plot, const FsPlots *subject)
 {
     const FsTooth *tooth = subject->result->members[subject->view.member];
-    plot->x = (FsPlotAxis){"Along the face", "mm", FS_EMPTY_RANGE, "Toe", "Heel"};
+    plot->x = FS_FACE_AXIS;
     plot->y = (FsPlotAxis){"Thickness", "mm", {0, 0}, NULL, NULL};
     FsCurves *arc = fs_plot_add_series(plot, "Pitch arc", FS_ROLE_PROFILE, FS_STROKE_BOLD);
     FsCurves *normal = fs_plot_add_series(plot, "Normal", FS_ROLE_TIP_PATH, FS_STROKE_BOLD);
@@ -213,7 +213,7 @@ static void plot_curvature(FsPlot *plot, const FsPlots *subject)
     const FsTooth *tooth = subject->result->members[subject->view.member];
     plot->subtitle = g_strdup_printf(_("%s flank, on the pitch surface"),
                                      tooth->process.side_names[subject->view.side]);
-    plot->x = (FsPlotAxis){"Along the face", "mm", FS_EMPTY_RANGE, "Toe", "Heel"};
+    plot->x = FS_FACE_AXIS;
     plot->y = (FsPlotAxis){"Curvature", "1/mm", {0, 0}, NULL, NULL};
     FsCurves *first = fs_plot_add_series(plot, "k₁", FS_ROLE_DIRECTION_1, FS_STROKE_BOLD);
     FsCurves *second = fs_plot_add_series(plot, "k₂", FS_ROLE_DIRECTION_2, FS_STROKE_BOLD);
