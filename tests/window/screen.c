@@ -23,13 +23,14 @@ static void end_with_parent(gpointer data G_GNUC_UNUSED)
     prctl(PR_SET_PDEATHSIG, SIGTERM);
 }
 
-/* Returns the name of the display. The server prints its number once it is ready. */
+/* Returns the name of the display. The server prints its number once it is ready. With Composite it
+ * would copy windows to the screen only when it is idle, and a grab could come too early. */
 static char *start_server(const FsScreen *screen)
 {
     g_autofree char *size = g_strdup_printf("%dx%dx24", screen->width, screen->height);
-    const char *words[] = {"Xvfb",   "-displayfd",   "1",         "-screen",  "0",         size,
-                           "-fbdir", screen->folder, "-nocursor", "-noreset", "-nolisten", "tcp",
-                           "-dpi",   "96",           NULL};
+    const char *words[] = {"Xvfb",   "-displayfd",   "1",          "-screen",   "0",         size,
+                           "-fbdir", screen->folder, "-nocursor",  "-noreset",  "-nolisten", "tcp",
+                           "-dpi",   "96",           "-extension", "Composite", NULL};
     g_autoptr(GError) error = NULL;
     int output = -1;
     g_spawn_async_with_pipes(NULL, (char **)words, NULL,
