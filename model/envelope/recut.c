@@ -96,6 +96,18 @@ static void watch_grid(Watch *watch, FsGridSize lines)
     }
 }
 
+/* Where no working flank is left, it was not followed, and may yet cut the top of a single section.
+ */
+static void watch_bare_tops(Watch *watch)
+{
+    const FsTooth *tooth = watch->tooth;
+    for (int col = 0; col < tooth->size.cols; col++) {
+        const FsPoint *top = fs_tooth_point(tooth, watch->side, tooth->size.rows - 1, col);
+        if (tooth->flanks[watch->side].columns[col].no_flank)
+            watch->plain &= watch_point(watch, top->position, top->at, false);
+    }
+}
+
 /* Most cuts are plain, and this must cost them little. */
 FsRecut fs_tooth_recut(const FsTooth *tooth, int side)
 {
@@ -104,6 +116,7 @@ FsRecut fs_tooth_recut(const FsTooth *tooth, int side)
         return (FsRecut){0};
     Watch watch = {tooth, side, swath_of(tooth, side), .plain = true};
     watch_grid(&watch, FIRST_WATCH);
+    watch_bare_tops(&watch);
     if (watch.swath.edge.turning > G_PI_2)
         watch_grid(&watch, CLOSEST_WATCH);
     else if (!watch.plain || watch.recut.depth > 0)
