@@ -62,13 +62,11 @@ static bool join_on_edge(FsSurvey *survey, FsCondition held, FsParams guess)
     return found;
 }
 
-/* At the roll of a foot, the tool crosses every height above it. Where the sweep runs along the
- * section, as a worm's does, that point is hard to find, and the one at the foot's sweep is not. */
+/* At the roll of a foot, the tool crosses every height above it. */
 static void search_above(FsSurvey *survey, FsParams foot)
 {
-    if (!fs_survey_has_passed(survey, foot.roll) &&
-        !join_on_edge(survey, fs_at_roll(foot.roll), foot))
-        join_on_edge(survey, fs_at_sweep(foot.sweep), foot);
+    if (!fs_survey_has_passed(survey, foot.roll))
+        join_on_edge(survey, fs_at_roll(foot.roll), foot);
 }
 
 FsSheets fs_reach_search(const FsSolver *solver, FsMeridian place, double turn,
@@ -80,6 +78,9 @@ FsSheets fs_reach_search(const FsSolver *solver, FsMeridian place, double turn,
     FsParams first;
     if (first_crossing(&survey, &first))
         search_above(&survey, first);
+    /* Where the sweep runs along the section, as a worm's does, those points are hard to find. */
+    for (int i = 0; i < feet->count && survey.sheets.count == 0; i++)
+        join_on_edge(&survey, fs_at_sweep(feet->each[i].at.sweep), feet->each[i].at);
     return conclude(&survey, jet);
 }
 
