@@ -165,7 +165,7 @@ static void prefer_deeper(const FsChart *chart, FsMeridian place, int step, FsJe
         *jet = rival;
 }
 
-static bool solve_place(const FsChart *chart, FsMeridian place, bool fillet, FsJet *jet)
+static FsQuery query_for(const FsChart *chart, FsMeridian place, bool fillet)
 {
     const FsEdge *edge = &chart->solver.cut->edge;
     const Between at = between_columns(chart, place.face);
@@ -175,20 +175,18 @@ static bool solve_place(const FsChart *chart, FsMeridian place, bool fillet, FsJ
     const double share = CLAMP(fs_range_share(heights, place.height), 0, 1);
     const FsParams guess = fs_params_mix(column_guess(chart, at.col, fillet, share),
                                          column_guess(chart, at.col + 1, fillet, share), at.share);
-    if (chart->solver.cut->travel.limited)
-        return fs_reach_settle(&chart->solver, place, guess, REACH_ROOM * chart->solver.size,
-                               jet) ||
-               fs_reach_search(
-                   &chart->solver, place, chart->tooth->flanks[chart->side].turn,
-                   &(FsSheets){{{chart->tooth->stations[at.col].feet[chart->side], true}}, 1}, jet)
-                       .count > 0;
     const int first_flank = fs_edge_first_flank(edge);
     int segment = fs_edge_segment_at(edge, guess.u);
     segment = fillet ? MIN(segment, MAX(first_flank - 1, 0)) : MAX(segment, first_flank);
     if (edge->segments[segment].speed == 0 && edge->segments[segment].turn < 0)
         segment--;
-    if (!solve_on(chart, segment, place, guess, jet))
-        return false;
+    return (FsQuery){place.face, fs_at_height(place.height), guess, segment, false};
+}
+
+/* Moves a solution onto the segment that really forms the place. */
+static void choose_segment(const FsChart *chart, FsMeridian place, bool fillet, FsJet *jet)
+{
+    const FsEdge *edge = &chart->solver.cut->edge;
     for (int i = 0; i < edge->count; i++) {
         const int next = next_segment(edge, jet->segment, jet->at.u);
         FsJet moved;
@@ -201,7 +199,30 @@ static bool solve_place(const FsChart *chart, FsMeridian place, bool fillet, FsJ
         prefer_deeper(chart, place, 1, jet);
         prefer_deeper(chart, place, -1, jet);
     }
+}
+
+static bool solve_place(const FsChart *chart, FsMeridian place, bool fillet, FsJet *jet)
+{
+    const FsQuery query = query_for(chart, place, fillet);
+    if (chart->solver.cut->travel.limited) {
+        const FsStation *station = &chart->tooth->stations[between_columns(chart, place.face).col];
+        return fs_reach_settle(&chart->solver, place, query.guess, REACH_ROOM * chart->solver.size,
+                               jet) ||
+               fs_reach_search(&chart->solver, place, chart->tooth->flanks[chart->side].turn,
+                               &(FsSheets){{{station->feet[chart->side], true}}, 1}, jet)
+                       .count > 0;
+    }
+    if (!solve_on(chart, query.segment, place, query.guess, jet))
+        return false;
+    choose_segment(chart, place, fillet, jet);
     return true;
+}
+
+static bool find_jet(const FsChart *chart, FsMeridian place, bool fillet, FsJet *jet)
+{
+    /* A border that runs along the cusp edge may be a hair below it between two columns. */
+    const FsMeridian raised = {place.face, place.height + FS_LEAST_DEPTH * chart->solver.size};
+    return solve_place(chart, place, fillet, jet) || solve_place(chart, raised, fillet, jet);
 }
 
 bool fs_chart_point(const FsChart *chart, FsMeridian place, FsPoint *point)
@@ -209,10 +230,26 @@ bool fs_chart_point(const FsChart *chart, FsMeridian place, FsPoint *point)
     const bool fillet =
         place.height < fs_chart_border(chart, place.face).height - FS_LENGTH_TOLERANCE;
     FsJet jet;
-    /* A border that runs along the cusp edge may be a hair below it between two columns. */
-    const FsMeridian raised = {place.face, place.height + FS_LEAST_DEPTH * chart->solver.size};
-    if (!solve_place(chart, place, fillet, &jet) && !solve_place(chart, raised, fillet, &jet))
+    if (!find_jet(chart, place, fillet, &jet))
         return false;
     *point = fs_jet_point(chart->solver.cut, &jet);
     return true;
+}
+
+void fs_chart_look_up(const FsChart *chart, FsChartBatch *batch)
+{
+    const FsCut *cut = chart->solver.cut;
+    FsQuery queries[FS_CHART_BATCH];
+    for (int i = 0; i < batch->count && !cut->travel.limited; i++)
+        queries[i] = query_for(chart, batch->places[i], false);
+    if (!cut->travel.limited)
+        fs_solve_jets(&chart->solver, queries, batch->count, batch->jets);
+    for (int i = 0; i < batch->count; i++) {
+        FsJet *jet = &batch->jets[i];
+        const bool solved =
+            !cut->travel.limited && queries[i].solved && fs_jet_regularity(cut, jet) >= 0;
+        if (solved)
+            choose_segment(chart, batch->places[i], false, jet);
+        batch->found[i] = solved || find_jet(chart, batch->places[i], false, jet);
+    }
 }

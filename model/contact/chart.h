@@ -39,3 +39,15 @@ FsVec2 fs_chart_shares(const FsChart *chart, FsMeridian place);
 
 /* For a place between foot and top. False if the solver fails, as it may at the very foot. */
 bool fs_chart_point(const FsChart *chart, FsMeridian place, FsPoint *point);
+
+#define FS_CHART_BATCH 12
+
+typedef struct {
+    int count;
+    FsMeridian places[FS_CHART_BATCH]; /* of the working flank */
+    FsJet jets[FS_CHART_BATCH];
+    bool found[FS_CHART_BATCH];
+} FsChartBatch;
+
+/* The same for several places, and with no curvature, in a fraction of the time. */
+void fs_chart_look_up(const FsChart *chart, FsChartBatch *batch);

@@ -182,13 +182,15 @@ double fs_engagement_bias_sense(const FsEngagement *engagement)
 
 bool fs_chart_face(const FsChart *chart, FsVec3 point, bool fillet, FsFacing *facing)
 {
-    const FsBlank *blank = &chart->tooth->process.blank;
-    facing->place = fs_blank_meridian(blank, point);
-    FsPoint *flank = &facing->flank;
-    if (!fs_chart_point(chart, fillet ? facing->place : fs_chart_clamp(chart, facing->place),
-                        flank))
-        return false;
+    facing->place = fs_blank_meridian(&chart->tooth->process.blank, point);
+    return fs_chart_point(chart, fillet ? facing->place : fs_chart_clamp(chart, facing->place),
+                          &facing->flank) &&
+           fs_facing_turn_to(facing, chart, point);
+}
 
+bool fs_facing_turn_to(FsFacing *facing, const FsChart *chart, FsVec3 point)
+{
+    FsPoint *flank = &facing->flank;
     const FsVec3 from = flank->position;
     const double scale = 1 / (fs_radius(from) * fs_radius(point));
     const double cosine = (from.x * point.x + from.y * point.y) * scale;

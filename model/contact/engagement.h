@@ -81,6 +81,9 @@ typedef struct {
 /* `point` is in the chart's frame. The fillet takes part only if `fillet` is set. */
 bool fs_chart_face(const FsChart *chart, FsVec3 point, bool fillet, FsFacing *facing);
 
+/* Its last step, for a facing that has its flank's point as the chart gives it. */
+bool fs_facing_turn_to(FsFacing *facing, const FsChart *chart, FsVec3 point);
+
 /* The same millimetres per radian, for any point and normal. */
 static inline double fs_lever(FsVec3 position, FsVec3 normal)
 {

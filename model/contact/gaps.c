@@ -9,36 +9,67 @@
  * taken. */
 #define MIDDLE_BONUS 1e-9
 
-static bool look_across(const FsEngagement *engagement, FsMate member, const FsPoint *point,
-                        FsGap *gap)
+/* Finds the moment of the gap, and where the point then is in the mate's frame. `lead` is about
+ * what the point will need. It matters only for the gear's points, which move with the lead, and so
+ * meet the meshing condition at another angle. */
+static bool time_gap(const FsEngagement *engagement, FsMate member, const FsPoint *point,
+                     double lead, FsGap *gap, FsVec3 *carried)
 {
-    const FsChart *mate = &engagement->charts[fs_mate(member)];
-    const FsPose carry = fs_engagement_carry(engagement, member, (FsTiming){gap->angle, gap->lead});
-    FsFacing facing;
-    if (!fs_chart_face(mate, fs_pose_point(&carry, point->position), false, &facing))
+    *gap = (FsGap){.place =
+                       fs_blank_meridian(engagement->charts[member].solver.blank, point->position),
+                   .lead = lead,
+                   .mark = FAR_MARK};
+    if (!fs_engagement_conjugate_angle(engagement, member, point->position, point->normal,
+                                       &gap->angle))
         return false;
-    gap->facing = facing.place;
-    gap->outside = fs_chart_outside(mate, facing.place);
-    gap->lever = member == FS_GEAR ? fs_lever(point->position, point->normal) : facing.lever;
-    gap->lead += facing.turn * facing.lever / gap->lever;
+    if (member == FS_GEAR)
+        gap->angle -= lead / engagement->ratio;
+    const FsPose carry = fs_engagement_carry(engagement, member, (FsTiming){gap->angle, lead});
+    *carried = fs_pose_point(&carry, point->position);
     return true;
 }
 
-/* `lead` is about what the point will need. It matters only for the gear's points, which move with
- * the lead, and so meet the meshing condition at another angle. */
+/* Of at most FS_CHART_BATCH points. */
+static void measure_all(const FsEngagement *engagement, FsMate member, const FsPoint *points,
+                        int count, double lead, FsGap *gaps)
+{
+    const FsChart *mate = &engagement->charts[fs_mate(member)];
+    FsChartBatch batch;
+    FsVec3 carried[FS_CHART_BATCH];
+    FsMeridian faced[FS_CHART_BATCH];
+    int indices[FS_CHART_BATCH];
+    int timed = 0;
+    for (int i = 0; i < count; i++) {
+        if (!time_gap(engagement, member, &points[i], lead, &gaps[i], &carried[timed]))
+            continue;
+        faced[timed] = fs_blank_meridian(mate->solver.blank, carried[timed]);
+        batch.places[timed] = fs_chart_clamp(mate, faced[timed]);
+        indices[timed++] = i;
+    }
+    batch.count = timed;
+    fs_chart_look_up(mate, &batch);
+    for (int k = 0; k < timed; k++) {
+        const FsPoint *point = &points[indices[k]];
+        FsGap *gap = &gaps[indices[k]];
+        if (!batch.found[k])
+            continue;
+        FsFacing facing = {faced[k], .flank = {.position = batch.jets[k].position,
+                                               .normal = batch.jets[k].normal}};
+        gap->meshes = fs_facing_turn_to(&facing, mate, carried[k]);
+        if (!gap->meshes)
+            continue;
+        gap->facing = facing.place;
+        gap->outside = fs_chart_outside(mate, facing.place);
+        gap->lever = member == FS_GEAR ? fs_lever(point->position, point->normal) : facing.lever;
+        gap->lead += facing.turn * facing.lever / gap->lever;
+    }
+}
+
 static FsGap measure(const FsEngagement *engagement, FsMate member, const FsPoint *point,
                      double lead)
 {
-    FsGap gap = {.place =
-                     fs_blank_meridian(engagement->charts[member].solver.blank, point->position),
-                 .lead = lead,
-                 .mark = FAR_MARK};
-    if (!fs_engagement_conjugate_angle(engagement, member, point->position, point->normal,
-                                       &gap.angle))
-        return gap;
-    if (member == FS_GEAR)
-        gap.angle -= lead / engagement->ratio;
-    gap.meshes = look_across(engagement, member, point, &gap);
+    FsGap gap;
+    measure_all(engagement, member, point, 1, lead, &gap);
     return gap;
 }
 
@@ -49,13 +80,12 @@ static void fill_map(FsMeshing *meshing, FsMate member, double lead)
     const int border = tooth->flanks[chart->side].border_row;
     FsGapMap *map = &meshing->maps[member];
     map->size = (FsGridSize){tooth->size.rows - border, tooth->size.cols};
-    map->gaps = g_new0(FsGap, (gsize)map->size.rows * (gsize)map->size.cols);
-    for (int row = 0; row < map->size.rows; row++) {
-        for (int col = 0; col < map->size.cols; col++)
-            map->gaps[row * map->size.cols + col] =
-                measure(&meshing->engagement, member,
-                        fs_tooth_point(tooth, chart->side, border + row, col), lead);
-    }
+    const int count = map->size.rows * map->size.cols;
+    const FsPoint *points = fs_tooth_point(tooth, chart->side, border, 0);
+    map->gaps = g_new(FsGap, (gsize)count);
+    for (int i = 0; i < count; i += FS_CHART_BATCH)
+        measure_all(&meshing->engagement, member, &points[i], MIN(FS_CHART_BATCH, count - i), lead,
+                    &map->gaps[i]);
 }
 
 static bool is_active(const FsGap *gap)

@@ -171,8 +171,7 @@ FS_HOT bool fs_solve(const FsSolver *solver, int segment, const FsConditions *co
 
 /* Solves as many of the first queries as go together, and returns how many those are. Spare lanes
  * repeat the last. */
-static inline int solve_queries(const FsSolver *solver, double face, FsQuery *queries, int count,
-                                FsJets *jets)
+static inline int solve_queries(const FsSolver *solver, FsQuery *queries, int count, FsJets *jets)
 {
     int taken = 1;
     while (taken < MIN(count, FS_LANES) && queries[taken].segment == queries->segment &&
@@ -180,12 +179,13 @@ static inline int solve_queries(const FsSolver *solver, double face, FsQuery *qu
         taken++;
     LaneCondition conditions[3];
     conditions[0].kind = FS_CONDITION_MESHING;
-    conditions[1] = (LaneCondition){fs_lanes_vec(FS_ORIGIN), fs_lanes(face), FS_CONDITION_FACE};
+    FsLanes face = fs_lanes(queries->face);
     LaneCondition own = spread_condition(&queries->condition);
     FsLaneVec at = fs_lanes_params(queries->guess);
 #pragma GCC unroll 4
     for (int lane = 1; lane < FS_LANES; lane++) {
         const FsQuery *query = &queries[MIN(lane, taken - 1)];
+        face[lane] = query->face;
         own.value[lane] = query->condition.value;
         own.vector.x[lane] = query->condition.normal.x;
         own.vector.y[lane] = query->condition.normal.y;
@@ -194,6 +194,7 @@ static inline int solve_queries(const FsSolver *solver, double face, FsQuery *qu
         at.y[lane] = query->guess.sweep;
         at.z[lane] = query->guess.roll;
     }
+    conditions[1] = (LaneCondition){fs_lanes_vec(FS_ORIGIN), face, FS_CONDITION_FACE};
     conditions[2] = own;
     jets->at = at;
     jets->segment = queries->segment;
@@ -204,23 +205,21 @@ static inline int solve_queries(const FsSolver *solver, double face, FsQuery *qu
     return taken;
 }
 
-FS_HOT void fs_solve_jets(const FsSolver *solver, double face, FsQuery *queries, int count,
-                          FsJet *jets)
+FS_HOT void fs_solve_jets(const FsSolver *solver, FsQuery *queries, int count, FsJet *jets)
 {
     for (int first = 0, taken = 0; first < count; first += taken) {
         FsJets lanes;
-        taken = solve_queries(solver, face, queries + first, count - first, &lanes);
+        taken = solve_queries(solver, queries + first, count - first, &lanes);
         for (int lane = 0; lane < taken; lane++)
             fs_jets_get(&lanes, lane, &jets[first + lane]);
     }
 }
 
-FS_HOT void fs_solve_points(const FsSolver *solver, double face, FsQuery *queries, int count,
-                            FsPoint *points)
+FS_HOT void fs_solve_points(const FsSolver *solver, FsQuery *queries, int count, FsPoint *points)
 {
     for (int first = 0, taken = 0; first < count; first += taken) {
         FsJets lanes;
-        taken = solve_queries(solver, face, queries + first, count - first, &lanes);
+        taken = solve_queries(solver, queries + first, count - first, &lanes);
         fs_jets_points(solver->cut, &lanes, taken, points + first);
     }
 }

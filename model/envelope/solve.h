@@ -86,6 +86,7 @@ bool fs_solve(const FsSolver *solver, int segment, const FsConditions *condition
 
 /* A point of the envelope that is sought in a section, where it meets one more condition. */
 typedef struct {
+    double face;
     FsCondition condition;
     FsParams guess;
     int segment;
@@ -94,9 +95,8 @@ typedef struct {
 
 /* These do as fs_solve, for many points. Neighbours with the same segment and kind of condition are
  * solved together, in about the time of one. */
-void fs_solve_jets(const FsSolver *solver, double face, FsQuery *queries, int count, FsJet *jets);
-void fs_solve_points(const FsSolver *solver, double face, FsQuery *queries, int count,
-                     FsPoint *points);
+void fs_solve_jets(const FsSolver *solver, FsQuery *queries, int count, FsJet *jets);
+void fs_solve_points(const FsSolver *solver, FsQuery *queries, int count, FsPoint *points);
 
 /* The point nearest to the guess on the curve of the envelope that meets one condition. */
 bool fs_solve_nearest(const FsSolver *solver, int segment, FsCondition condition, FsParams guess,

@@ -114,6 +114,7 @@ static void cut_tip_points(FsTrace *trace, int side, FsJet foot, FsQuery queries
     const int section = trace->trails.section;
     FsTrail *trails = trace->trails.root;
     for (int i = 0; i < FS_ROOT_POINTS; i++) {
+        queries[i].face = trace->face;
         queries[i].segment = tip_segment(solver->cut);
         queries[i].guess =
             fs_trail_foretells(&trails[i], section) ? fs_trail_forecast(&trails[i]) : foot.at;
@@ -121,7 +122,7 @@ static void cut_tip_points(FsTrace *trace, int side, FsJet foot, FsQuery queries
     }
     if (queries->segment < 0)
         return;
-    fs_solve_points(solver, trace->face, queries, FS_ROOT_POINTS, points);
+    fs_solve_points(solver, queries, FS_ROOT_POINTS, points);
     for (int k = 0; k < FS_ROOT_POINTS; k++) {
         const int i = from_foot(side, k);
         if (!queries[i].solved ||

@@ -159,11 +159,12 @@ void fs_trace_points_near(const FsTrace *trace, FsRange places, FsQuery *queries
     const FsCut *cut = trace->solver.cut;
     for (int i = 0; i < count; i++) {
         queries[i].segment = fs_edge_segment_at(&cut->edge, queries[i].guess.u);
+        queries[i].face = trace->face;
         queries[i].solved = false;
     }
     if (cut->travel.limited)
         return;
-    fs_solve_points(&trace->solver, trace->face, queries, count, points);
+    fs_solve_points(&trace->solver, queries, count, points);
     for (int i = 0; i < count; i++) {
         double place = 0;
         queries[i].solved = queries[i].solved &&

@@ -15,9 +15,9 @@ int fs_trace_forecast(const FsTrace *trace, const FsJet *foot, FsJet jets[FS_TRA
             break;
         const FsParams guess =
             fs_params_step(fs_trail_forecast(&stake->trail), shift, known == 1 ? 1 : 0);
-        queries[count] = (FsQuery){fs_at_u(guess.u), guess, stake->segment, false};
+        queries[count] = (FsQuery){trace->face, fs_at_u(guess.u), guess, stake->segment, false};
     }
-    fs_solve_jets(&trace->solver, trace->face, queries, count, jets);
+    fs_solve_jets(&trace->solver, queries, count, jets);
     int found = 0;
     for (; found < count && queries[found].solved; found++)
         jets[found].at.u = queries[found].guess.u;

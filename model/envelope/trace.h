@@ -106,7 +106,7 @@ FsParams fs_trace_guess_height(const FsTrace *trace, FsRange places, double heig
 bool fs_trace_sample_near(const FsTrace *trace, FsRange places, FsCondition condition,
                           FsParams guess, FsSample *sample);
 
-/* Likewise for many points. It sets the queries' segments. */
+/* Likewise for many points. It sets the queries' faces and segments. */
 void fs_trace_points_near(const FsTrace *trace, FsRange places, FsQuery *queries, int count,
                           FsPoint *points);
 

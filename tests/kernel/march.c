@@ -17,11 +17,11 @@ static void test_lanes(void)
     for (int i = 0; i < COUNT; i++) {
         const FsParams at = fs_tooth_point(tooth, 0, 9 + i, 1)->at;
         const FsParams guess = {at.u, i == 2 ? NAN : at.sweep, at.roll + 0.002 * i * i};
-        queries[i] =
-            (FsQuery){fs_at_u(at.u), guess, fs_edge_segment_at(&solver.cut->edge, at.u), false};
+        queries[i] = (FsQuery){face, fs_at_u(at.u), guess,
+                               fs_edge_segment_at(&solver.cut->edge, at.u), false};
     }
     FsJet together[COUNT];
-    fs_solve_jets(&solver, face, queries, COUNT, together);
+    fs_solve_jets(&solver, queries, COUNT, together);
     for (int i = 0; i < COUNT; i++) {
         const FsConditions conditions = {{FS_MESHING, fs_at_face(face), queries[i].condition}};
         FsJet alone;
