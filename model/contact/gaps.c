@@ -82,7 +82,7 @@ static void fill_map(FsMeshing *meshing, FsMate member, double lead)
     map->size = (FsGridSize){tooth->size.rows - border, tooth->size.cols};
     const int count = map->size.rows * map->size.cols;
     const FsPoint *points = fs_tooth_point(tooth, chart->side, border, 0);
-    map->gaps = g_new(FsGap, (gsize)count);
+    map->gaps = g_new0(FsGap, (gsize)count);
     for (int i = 0; i < count; i += FS_CHART_BATCH)
         measure_all(&meshing->engagement, member, &points[i], MIN(FS_CHART_BATCH, count - i), lead,
                     &map->gaps[i]);
