@@ -239,15 +239,18 @@ bool fs_chart_point(const FsChart *chart, FsMeridian place, FsPoint *point)
 void fs_chart_look_up(const FsChart *chart, FsChartBatch *batch)
 {
     const FsCut *cut = chart->solver.cut;
+    if (cut->travel.limited) {
+        for (int i = 0; i < batch->count; i++)
+            batch->found[i] = find_jet(chart, batch->places[i], false, &batch->jets[i]);
+        return;
+    }
     FsQuery queries[FS_CHART_BATCH];
-    for (int i = 0; i < batch->count && !cut->travel.limited; i++)
+    for (int i = 0; i < batch->count; i++)
         queries[i] = query_for(chart, batch->places[i], false);
-    if (!cut->travel.limited)
-        fs_solve_jets(&chart->solver, queries, batch->count, batch->jets);
+    fs_solve_jets(&chart->solver, queries, batch->count, batch->jets);
     for (int i = 0; i < batch->count; i++) {
         FsJet *jet = &batch->jets[i];
-        const bool solved =
-            !cut->travel.limited && queries[i].solved && fs_jet_regularity(cut, jet) >= 0;
+        const bool solved = queries[i].solved && fs_jet_regularity(cut, jet) >= 0;
         if (solved)
             choose_segment(chart, batch->places[i], false, jet);
         batch->found[i] = solved || find_jet(chart, batch->places[i], false, jet);

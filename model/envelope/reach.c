@@ -50,7 +50,7 @@ FsSheets fs_reach_feet(const FsSolver *solver, double face, FsParams guess, FsJe
     return conclude(&survey, foot);
 }
 
-static bool join_on_edge(FsSurvey *survey, FsCondition held, FsParams guess)
+static void join_on_edge(FsSurvey *survey, FsCondition held, FsParams guess)
 {
     const FsEdge *edge = &survey->solver->cut->edge;
     bool found = false;
@@ -59,7 +59,6 @@ static bool join_on_edge(FsSurvey *survey, FsCondition held, FsParams guess)
         guess.u = MIN(fs_range_at(u, 0.5), u.min + survey->size / 2);
         found = fs_survey_join(survey, segment, held, guess);
     }
-    return found;
 }
 
 /* At the roll of a foot, the tool crosses every height above it. */

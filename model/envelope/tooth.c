@@ -7,6 +7,9 @@ enum {
     RUN_OUT_HALVINGS = 20
 };
 
+/* In pitches. A space that exceeds half a pitch by less is just too wide, not misplaced. */
+#define SLIGHT_EXCESS 0.8
+
 static bool is_uncut(FsCutStatus status)
 {
     return status == FS_CUT_SHALLOW || status == FS_CUT_CLOSED;
@@ -144,12 +147,12 @@ static FsCutFault cut_gathered(FsTooth *tooth, FsSpace *space, FsSeed middle)
     const double excess = widths.middle - 0.5;
     const FsCut *cuts = tooth->process.cuts;
     const bool one_tool = fs_chain_equal(&cuts[0].chain, &cuts[1].chain);
-    if (one_tool && fabs(excess) < 0.8)
+    if (one_tool && fabs(excess) < SLIGHT_EXCESS)
         return cut_face(tooth, space, middle);
     if (widths.bottom <= 1 && widths.top >= 0) {
         const FsRange face = tooth->face;
         const FsCutFault fault = cut_face(tooth, space, middle);
-        if (fault.status != FS_CUT_NO_TOOTH || one_tool || excess < 0.8)
+        if (fault.status != FS_CUT_NO_TOOTH || one_tool || excess < SLIGHT_EXCESS)
             return fault;
         tooth->face = face;
     }

@@ -115,7 +115,7 @@ GArray *fs_sheet_contour(const FsSheet *sheet, FsCondition level, int steps)
     /* Nodes that lie on the level, but for rounding, all count as above it. */
     const double noise = 1e-11 * (fabs(level.value) + sheet->solver.size);
     for (guint i = 0; i < sheet->nodes->len; i++) {
-        const FsPoint *point = &fs_sheet_node(sheet, fs_sheet_node(sheet, i)->twin)->point;
+        const FsPoint *point = &fs_sheet_twin(sheet, i)->point;
         below[i] = miss(&level, point->position, point->at) < -noise;
     }
     Tracer tracer = {sheet, level, known, marks, links};

@@ -154,7 +154,7 @@ bool fs_sheet_overruns(const FsSheet *sheet, FsVec3 point, FsParams own)
 
 static bool is_overrun(const FsSheet *sheet, guint index)
 {
-    return fs_sheet_node(sheet, fs_sheet_node(sheet, index)->twin)->overrun;
+    return fs_sheet_twin(sheet, index)->overrun;
 }
 
 /* The search through the nodes. */

@@ -13,6 +13,11 @@ static inline FsSheetNode *fs_sheet_edit(FsSheet *sheet, guint index)
     return &g_array_index(sheet->nodes, FsSheetNode, index);
 }
 
+static inline const FsSheetNode *fs_sheet_twin(const FsSheet *sheet, guint index)
+{
+    return fs_sheet_node(sheet, fs_sheet_node(sheet, index)->twin);
+}
+
 /* In the space of the parameters, with each range 1 long. */
 static inline double fs_sheet_apart(const FsSheet *sheet, FsParams a, FsParams b)
 {

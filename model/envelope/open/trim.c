@@ -70,20 +70,15 @@ static guint add_cusp(FsSheet *sheet, guint within, guint without, bool *marked)
     return index;
 }
 
-static const FsSheetNode *twin_of(const FsSheet *sheet, guint index)
-{
-    return fs_sheet_node(sheet, fs_sheet_node(sheet, index)->twin);
-}
-
 static bool is_lost(const FsSheet *sheet, guint index)
 {
-    return twin_of(sheet, index)->lost;
+    return fs_sheet_twin(sheet, index)->lost;
 }
 
 /* Of the two sheets that cross, the one farther up the edge carries the undercut boundary. */
 static guint add_crossing(FsSheet *sheet, guint within, guint without, bool *marked)
 {
-    FsParams rival = twin_of(sheet, within)->rival;
+    FsParams rival = fs_sheet_twin(sheet, within)->rival;
     const FsJet jet = fs_sheet_cross(sheet, within, without, (FsSheetLevel){overlap_level, &rival});
     const guint index = fs_sheet_add_node(sheet, &jet);
     FsSheetNode *node = fs_sheet_edit(sheet, index);
