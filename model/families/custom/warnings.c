@@ -22,7 +22,7 @@ void fs_custom_warn(FsResult *result)
                 "trim = all takes that off.",
                 found);
     else if (sheet->overrun && !sheet->trimmed)
-        fs_warn(result->warnings, "recut", "setup.trim",
+        fs_warn(result->warnings, "recut", "setup",
                 "At other rolls the motion passes through some of the %s's surface as shown, and "
                 "it comes by too often for trim = all: narrow the range of the sweep or the roll.",
                 found);
